@@ -1,0 +1,37 @@
+# Each folder lists its own files in a local.mk.
+
+WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 \
+	-Wno-format-nonliteral -Wwrite-strings -Wvla -Wundef -Wpointer-arith
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/compiler -I$(srcdir)/tui $(UTF8PROC_CFLAGS) $(TUI_CFLAGS)
+AM_CFLAGS = -std=c17 -ffp-contract=off $(WARNINGS)
+EMBED = $(MKDIR_P) generated && $(srcdir)/scripts/embed
+
+bin_PROGRAMS = ceiba
+noinst_LIBRARIES = libceiba.a libtui.a
+check_PROGRAMS =
+EXTRA_DIST = scripts/embed
+CLEANFILES = $(nodist_libceiba_a_SOURCES) $(nodist_libtui_a_SOURCES)
+
+libceiba_a_SOURCES = compiler/ceiba.h
+nodist_libceiba_a_SOURCES =
+libtui_a_SOURCES =
+nodist_libtui_a_SOURCES =
+
+ceiba_SOURCES = tui/main.c
+LDADD = libtui.a libceiba.a $(TUI_LIBS) $(UTF8PROC_LIBS) -lm
+UNIT_LIBS = $(LDADD) $(CMOCKA_LIBS)
+
+include compiler/local.mk
+include compiler/base/local.mk
+include compiler/syntax/local.mk
+include compiler/sema/local.mk
+include compiler/lang/oakland/local.mk
+include compiler/ir/local.mk
+include compiler/lower/local.mk
+include compiler/opt/local.mk
+include compiler/runtime/local.mk
+include compiler/riscv/local.mk
+include compiler/report/local.mk
+include tui/local.mk
+include tui/cli/local.mk
+include po/local.mk

@@ -1,0 +1,18 @@
+// The run-time errors that a program reports and survives.
+#ifndef CEIBA_BASE_FAULT_H
+#define CEIBA_BASE_FAULT_H
+
+typedef enum {
+    FAULT_NONE,
+    FAULT_ZERO_DIVISOR,
+    FAULT_INDEX, // its details are the index and the length
+    FAULT_SIZE,  // its detail is the size
+    FAULT_CONVERSION,
+    FAULT_NULL,
+    FAULT_COUNT,
+} Fault;
+
+// The function of the runtime that prints a fault's line. It takes no arguments and allocates nothing.
+const char *fault_reporter(Fault fault);
+
+#endif

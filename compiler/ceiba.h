@@ -1,0 +1,191 @@
+// libceiba: the compiler, as its hosts see it. It has no global state, and never prints or exits.
+// Whatever a function returns belongs to the object it came from, unless its comment says that the caller frees it.
+#ifndef CEIBA_H
+#define CEIBA_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum {
+    CEIBA_MAX_SOURCE_BYTES = 16 << 20,
+    CEIBA_MAX_NESTING = 256,
+    CEIBA_MAX_LISTED_ERRORS = 1000,
+};
+
+// A file that the build put in the binary. A zero byte follows its text.
+typedef struct {
+    const char *name;
+    const char *text;
+    size_t size;
+} CeibaEmbeddedFile;
+
+// Takes output piece by piece. Returning false stops the writer.
+typedef struct {
+    bool (*write)(void *context, const char *bytes, size_t size);
+    void *context;
+} CeibaSink;
+
+// ---- Messages
+
+typedef enum { CEIBA_ENGLISH, CEIBA_SPANISH } CeibaLocale;
+
+// Marks English text for the catalogues in po/.
+#define N_(english) english
+
+const char *ceiba_translate(CeibaLocale locale, const char *english) __attribute__((format_arg(2)));
+
+// ---- Encodings
+
+typedef enum {
+    CEIBA_UTF8,
+    CEIBA_UTF8_BOM,
+    CEIBA_UTF16_LE,
+    CEIBA_UTF16_BE,
+    CEIBA_WINDOWS_1252,
+} CeibaEncoding;
+
+// Any bytes decode: UTF-16 when they have its mark and are well formed, else UTF-8 when valid, else Windows-1252.
+// Encoding the result again gives the same bytes.
+CeibaEncoding ceiba_detect_encoding(const char *bytes, size_t size);
+const char *ceiba_encoding_name(CeibaEncoding encoding);
+
+// Both return zero-terminated memory that the caller frees, and leave line endings alone. On failure they return null
+// and set errno: ENOMEM, or EILSEQ for a character that the encoding lacks.
+char *ceiba_decode(CeibaEncoding encoding, const char *bytes, size_t size, size_t *utf8_size);
+char *ceiba_encode(CeibaEncoding encoding, const char *utf8, size_t size, size_t *byte_count);
+
+// ---- Languages
+
+typedef struct CeibaLanguage CeibaLanguage;
+
+// Each gives null when there is no such language.
+const CeibaLanguage *ceiba_language_at(size_t index);
+const CeibaLanguage *ceiba_language_named(const char *name);
+const CeibaLanguage *ceiba_language_for_path(const char *path);
+
+const char *ceiba_language_name(const CeibaLanguage *language);      // "oakland"
+const char *ceiba_language_title(const CeibaLanguage *language);     // "OakLand"
+const char *ceiba_language_extension(const CeibaLanguage *language); // ".oak"
+
+// ---- Syntax colours
+
+typedef enum {
+    CEIBA_STYLE_PLAIN,
+    CEIBA_STYLE_KEYWORD,
+    CEIBA_STYLE_TYPE,
+    CEIBA_STYLE_CONSTANT,
+    CEIBA_STYLE_NUMBER,
+    CEIBA_STYLE_STRING,
+    CEIBA_STYLE_COMMENT,
+    CEIBA_STYLE_OPERATOR,
+    CEIBA_STYLE_FUNCTION,
+    CEIBA_STYLE_INVALID,
+    CEIBA_STYLE_COUNT,
+} CeibaStyle;
+
+// What a line leaves open for the next one, such as a block comment. A file starts at 0.
+typedef uint8_t CeibaLineState;
+
+// Sets one CeibaStyle for each byte of a UTF-8 line without its ending. `styles` may be null, to get the state alone.
+CeibaLineState ceiba_highlight_line(const CeibaLanguage *language, CeibaLineState state, const char *line, size_t size,
+                                    uint8_t *styles);
+
+// ---- Compiling
+
+typedef enum { CEIBA_RV32IM, CEIBA_RV32I, CEIBA_RV32IMFD } CeibaMarch;
+typedef enum { CEIBA_O1, CEIBA_O0 } CeibaOptimization;
+typedef enum { CEIBA_EMIT_ASSEMBLY, CEIBA_EMIT_NOTHING, CEIBA_EMIT_IR } CeibaEmit;
+
+// Zero is the default of every field but `language`.
+typedef struct {
+    const CeibaLanguage *language;
+    const char *file_name; // for the heading of the output
+    CeibaLocale locale;
+    CeibaEmit emit;
+    CeibaMarch march;
+    CeibaOptimization optimization;
+    bool strict; // emit nothing when there is an error
+    bool verify; // check the IR after every pass; a flaw is reported as an internal error
+} CeibaOptions;
+
+typedef enum { CEIBA_LEXICAL, CEIBA_SYNTAX, CEIBA_SEMANTIC, CEIBA_RUNTIME } CeibaErrorKind;
+typedef enum { CEIBA_ERROR, CEIBA_WARNING } CeibaSeverity;
+
+// Lines and columns count from 1, columns in characters.
+typedef struct {
+    CeibaErrorKind kind;
+    CeibaSeverity severity;
+    const char *message;
+    const char *scope; // the enclosing function, or "Global"
+    uint32_t line, column;
+    uint32_t length; // characters at fault, at least 1
+} CeibaDiagnostic;
+
+typedef enum {
+    CEIBA_SYMBOL_VARIABLE,
+    CEIBA_SYMBOL_CONSTANT,
+    CEIBA_SYMBOL_PARAMETER,
+    CEIBA_SYMBOL_FUNCTION,
+    CEIBA_SYMBOL_STRUCT,
+    CEIBA_SYMBOL_FIELD,
+} CeibaSymbolKind;
+
+typedef struct {
+    const char *name;
+    CeibaSymbolKind kind;
+    const char *type;
+    const char *scope;
+    uint32_t line, column;
+} CeibaSymbol;
+
+typedef struct CeibaCompilation CeibaCompilation;
+
+// Compiles the bytes of a file, in any encoding, and keeps its own copy. Returns null only when memory runs out.
+CeibaCompilation *ceiba_compile(const CeibaOptions *options, const char *bytes, size_t size);
+void ceiba_compilation_free(CeibaCompilation *compilation);
+
+// The emitted text, zero-terminated. Null when none was asked for, under `strict` with errors, or past a limit.
+const char *ceiba_output(const CeibaCompilation *compilation, size_t *size);
+
+// Whether a file that starts with these bytes is one that Ceiba emitted, and so may be overwritten.
+bool ceiba_is_own_output(const char *bytes, size_t size);
+
+// The listed diagnostics and the symbols, each in source order.
+const CeibaDiagnostic *ceiba_diagnostics(const CeibaCompilation *compilation, size_t *count);
+const CeibaSymbol *ceiba_symbols(const CeibaCompilation *compilation, size_t *count);
+
+// Counts all diagnostics of a severity, also those past CEIBA_MAX_LISTED_ERRORS.
+size_t ceiba_diagnostic_total(const CeibaCompilation *compilation, CeibaSeverity severity);
+
+// One line of the source as UTF-8, without its ending. Empty past the last line.
+const char *ceiba_source_line(const CeibaCompilation *compilation, uint32_t line, size_t *size);
+
+// ---- Reports
+
+typedef enum { CEIBA_REPORT_ERRORS, CEIBA_REPORT_SYMBOLS } CeibaReport;
+typedef enum { CEIBA_FORMAT_TEXT, CEIBA_FORMAT_CSV, CEIBA_FORMAT_JSON, CEIBA_FORMAT_HTML } CeibaFormat;
+
+typedef struct {
+    const char *key;     // in JSON, the same in every locale
+    const char *heading; // translated
+    bool is_number;
+    bool on_screen; // false for the columns that only exports carry
+} CeibaColumn;
+
+// A report as rows of translated text. It is a copy, and outlives its compilation.
+typedef struct CeibaTable CeibaTable;
+
+// Returns null when memory runs out.
+CeibaTable *ceiba_table_new(const CeibaCompilation *compilation, CeibaReport report, CeibaLocale locale);
+void ceiba_table_free(CeibaTable *table);
+
+const CeibaColumn *ceiba_table_columns(const CeibaTable *table, size_t *count);
+size_t ceiba_table_row_count(const CeibaTable *table);
+const char *ceiba_table_cell(const CeibaTable *table, size_t row, size_t column);
+void ceiba_table_place(const CeibaTable *table, size_t row, uint32_t *line, uint32_t *column);
+
+// Returns false when the sink did.
+bool ceiba_table_write(const CeibaTable *table, CeibaFormat format, CeibaSink sink);
+
+#endif

@@ -1,0 +1,24 @@
+// Runs the passes, in order. They change the module in place.
+#ifndef CEIBA_OPT_PIPELINE_H
+#define CEIBA_OPT_PIPELINE_H
+
+#include "ir/ir.h"
+
+// Set all but the last two fields, which start as zero.
+typedef struct {
+    IrModule *module;
+    Arena *scratch; // reset after each pass
+    bool optimize;  // false for -O0, which leaves the user's functions as they were written
+    bool verify;
+    // The back end's pass that turns what its machine lacks into calls to the runtime. It may link more functions.
+    void (*legalize)(IrFunction *function, const void *target);
+    const void *target;
+
+    uint32_t finished_count; // functions of the module that have been through the passes
+    const char *flaw;        // with `verify`: the first broken rule, with its pass and function
+} Pipeline;
+
+// Takes every function that has not been through the passes, also those linked on the way.
+void pipeline_run(Pipeline *pipeline);
+
+#endif

@@ -1,0 +1,111 @@
+// The syntax tree that all languages share. Nodes live in the compilation's arena.
+//
+// A node's children are listed beside its kind; `x?` is a NODE_EMPTY where it was left out. The tree is at most
+// CEIBA_MAX_NESTING levels deep, times a small factor, except down the left side of a chain of NODE_BINARY:
+// walk that with a loop.
+#ifndef CEIBA_SYNTAX_NODE_H
+#define CEIBA_SYNTAX_NODE_H
+
+#include <stdbool.h>
+
+#include "base/names.h"
+#include "base/source.h"
+
+typedef enum {
+    OPERATOR_NONE,
+    OPERATOR_ADD,
+    OPERATOR_SUBTRACT,
+    OPERATOR_MULTIPLY,
+    OPERATOR_DIVIDE,
+    OPERATOR_REMAINDER,
+    OPERATOR_EQUAL,
+    OPERATOR_NOT_EQUAL,
+    OPERATOR_LESS,
+    OPERATOR_LESS_EQUAL,
+    OPERATOR_GREATER,
+    OPERATOR_GREATER_EQUAL,
+    OPERATOR_AND,
+    OPERATOR_OR,
+    OPERATOR_NOT,
+    OPERATOR_NEGATE,
+    // Only the runtime can write these.
+    OPERATOR_BIT_AND,
+    OPERATOR_BIT_OR,
+    OPERATOR_BIT_XOR,
+    OPERATOR_SHIFT_LEFT,
+    OPERATOR_SHIFT_RIGHT,
+    OPERATOR_SHIFT_RIGHT_UNSIGNED,
+    OPERATOR_COUNT,
+} Operator;
+
+typedef enum {
+    NODE_EMPTY,
+    NODE_ERROR, // a statement or an initialiser that could not be read; its message has been given
+
+    // Types
+    NODE_TYPE_NAME,  // name, also for the primitive types and void
+    NODE_TYPE_ARRAY, // element type
+
+    // Expressions
+    NODE_INTEGER,        // integer; a minus sign just before it is part of it
+    NODE_REAL,           // name is the literal's text, so that the checker rounds it once, to its type
+    NODE_STRING,         // name is the text, with escapes resolved
+    NODE_CHARACTER,      // integer is the code point
+    NODE_BOOLEAN,        // integer is 0 or 1
+    NODE_NULL,           //
+    NODE_NAME,           // name
+    NODE_UNARY,          // operation; operand
+    NODE_BINARY,         // operation; left, right
+    NODE_TERNARY,        // condition, then, else
+    NODE_TYPEOF,         // operand
+    NODE_INDEX,          // array, index
+    NODE_MEMBER,         // name; object
+    NODE_CALL,           // name, with its dots for a built-in such as System.out.println; arguments...
+    NODE_METHOD_CALL,    // name; receiver, arguments...
+    NODE_ARRAY_LITERAL,  // elements...
+    NODE_NEW_ARRAY,      // element type, one size for each dimension...
+    NODE_STRUCT_LITERAL, // name, null when left out; NODE_LABELLED...
+    NODE_LABELLED,       // name; value
+
+    // Statements
+    NODE_PROGRAM,    // statements...
+    NODE_BLOCK,      // statements...
+    NODE_VARIABLE,   // name, is_constant; type?, initialiser?
+    NODE_FUNCTION,   // name; result type, NODE_PARAMETERS, NODE_BLOCK
+    NODE_PARAMETERS, // NODE_VARIABLE...
+    NODE_STRUCT,     // name; NODE_VARIABLE...
+    NODE_ASSIGN,     // operation, OPERATOR_NONE for a plain `=`; target, value
+    NODE_INCREMENT,  // operation, add or subtract; target
+    NODE_EXPRESSION, // expression
+    NODE_IF,         // condition, statement, then one more such pair for each `else if`, and last the `else`, if any
+    NODE_SWITCH,     // value, NODE_CASE...
+    NODE_CASE,       // value?, left out for `default`; statements...
+    NODE_WHILE,      // condition, statement
+    NODE_FOR,        // first statement?, condition?, update statement?, statement
+    NODE_FOR_EACH,   // NODE_VARIABLE, collection, statement
+    NODE_BREAK,      //
+    NODE_CONTINUE,   //
+    NODE_RETURN,     // value?
+    NODE_KIND_COUNT,
+} NodeKind;
+
+typedef struct Node Node;
+
+struct Node {
+    NodeKind kind : 8;
+    Operator operation : 8;
+    bool is_constant;
+    // A declaration that had a syntax error after its name. It still declares the name, and its uses raise no message.
+    // Its children have their usual kinds, or are NODE_ERROR.
+    bool is_broken;
+    uint32_t child_count;
+    Span span;  // all of its text
+    Span focus; // what a message about it points at: its name, operator or keyword; else its first token
+    union {
+        const Name *name;
+        int32_t integer;
+    };
+    Node **children;
+};
+
+#endif

@@ -1,0 +1,18 @@
+AC_PREREQ([2.69])
+AC_INIT([Ceiba], [0.1.0], [], [ceiba])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_SRCDIR([compiler/ceiba.h])
+AM_INIT_AUTOMAKE([foreign subdir-objects -Wall])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+AC_PROG_RANLIB
+PKG_PROG_PKG_CONFIG
+
+PKG_CHECK_MODULES([UTF8PROC], [libutf8proc])
+PKG_CHECK_MODULES([TUI], [ncursesw termkey inih])
+PKG_CHECK_MODULES([CMOCKA], [cmocka])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

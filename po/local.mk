@@ -1,0 +1,12 @@
+# One catalogue for each part of the program; they are merged, compiled and built into the binary.
+SPANISH = po/es/cli.po po/es/ide.po po/es/report.po po/es/sema.po po/es/syntax.po
+EXTRA_DIST += $(SPANISH)
+CLEANFILES += generated/es.mo generated/es.po
+nodist_libceiba_a_SOURCES += generated/catalogues.c
+
+generated/es.mo: $(SPANISH)
+	$(AM_V_GEN)$(MKDIR_P) generated && (cd $(srcdir) && msgcat --use-first $(SPANISH)) >generated/es.po && \
+		msgfmt --check-format --no-hash -o $@ generated/es.po
+
+generated/catalogues.c: generated/es.mo
+	$(AM_V_GEN)$(EMBED) catalogue_files generated/es.mo >$@.tmp && mv $@.tmp $@
