@@ -5,14 +5,24 @@
 #include "base/source.h"
 #include "ceiba.h"
 
+#define GLOBAL_SCOPE_NAME "Global"
+
+typedef struct {
+    CeibaDiagnostic diagnostic;
+    uint32_t offset;
+    size_t order;
+} ListedDiagnostic;
+
 // Set the first three fields and leave the rest zero.
 typedef struct {
     Arena *arena;
     const Source *source; // when null, as for the runtime, every place is 1:1
     CeibaLocale locale;
     const char *scope; // the function being parsed or checked; null at top level
-    VECTOR(CeibaDiagnostic) listed;
-    size_t totals[2]; // by CeibaSeverity
+    VECTOR(ListedDiagnostic) found;
+    uint32_t full_from;             // once the list is full: past the offset of its last entry
+    VECTOR(CeibaDiagnostic) listed; // after diagnostics_finish
+    size_t totals[2];               // by CeibaSeverity
 } Diagnostics;
 
 // `format` is English, marked with N_(); it is translated here.

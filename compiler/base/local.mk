@@ -1,10 +1,11 @@
 libceiba_a_SOURCES += \
 	compiler/base/arena.c compiler/base/arena.h \
 	compiler/base/builder.c compiler/base/builder.h \
-	compiler/base/diagnostics.h \
+	compiler/base/diagnostics.c compiler/base/diagnostics.h \
+	compiler/base/encoding.c compiler/base/encoding.h \
 	compiler/base/fault.c compiler/base/fault.h \
 	compiler/base/map.c compiler/base/map.h \
 	compiler/base/names.c compiler/base/names.h \
-	compiler/base/source.h \
+	compiler/base/source.c compiler/base/source.h \
 	compiler/base/translate.c \
 	compiler/base/vector.h

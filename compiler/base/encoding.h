@@ -1,0 +1,28 @@
+// Converts between UTF-8 and the encodings that users' files come in, into the caller's memory.
+// Not iconv: a static binary has no converters.
+#ifndef CEIBA_BASE_ENCODING_H
+#define CEIBA_BASE_ENCODING_H
+
+#include "ceiba.h"
+
+// The most that `size` bytes can become. Pages that stay untouched cost nothing.
+static inline size_t encoding_room(size_t size) {
+    return size * 3 + 4;
+}
+
+// Adds a zero byte. Fails when the input is malformed, or has a character that `to` lacks.
+bool encoding_convert(CeibaEncoding from, CeibaEncoding to, const char *bytes, size_t size, char *converted,
+                      size_t *converted_size);
+
+static inline bool utf8_is_continuation(char byte) {
+    return (byte & 0xC0) == 0x80;
+}
+
+static inline uint32_t utf8_count_characters(const char *text, size_t size) {
+    uint32_t count = 0;
+    for (size_t i = 0; i < size; i++)
+        count += !utf8_is_continuation(text[i]);
+    return count;
+}
+
+#endif
