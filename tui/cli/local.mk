@@ -1,0 +1,1 @@
+libtui_a_SOURCES += tui/files/output.c tui/files/output.h
