@@ -1,0 +1,240 @@
+#include "ir/flow.h"
+
+// A block as the depth-first search met it. Vertices are numbered from 1 in that order, and 0 stands for none.
+typedef struct {
+    IrBlock *block;
+    uint32_t parent;
+    uint32_t successors_left;
+    // For the algorithm of Lengauer and Tarjan.
+    uint32_t semidominator, dominator;
+    uint32_t ancestor, best;
+    uint32_t bucket, next_in_bucket;
+} Vertex;
+
+typedef struct {
+    Vertex *vertices;
+    uint32_t *numbers; // by block id
+    uint32_t *path;
+} Search;
+
+// The second successor is searched first, so that the first one comes first in reverse postorder.
+static Search search_blocks(const IrFunction *function, IrFlow *flow, Arena *scratch) {
+    uint32_t limit = function->blocks.count;
+    Search search = {.vertices = arena_array(scratch, Vertex, limit + 1),
+                     .numbers = arena_array(scratch, uint32_t, function->block_count)};
+    IrBlock **finished = arena_array(scratch, IrBlock *, limit) + limit;
+    uint32_t count = 0;
+    uint32_t current = 0;
+    IrBlock *next = function->blocks.items[0];
+    do {
+        if (next && !search.numbers[next->id]) {
+            search.numbers[next->id] = ++count;
+            search.vertices[count] =
+                (Vertex){.block = next, .parent = current, .successors_left = 2, .semidominator = count, .best = count};
+            current = count;
+        }
+        Vertex *vertex = &search.vertices[current];
+        next = NULL;
+        if (vertex->successors_left) {
+            next = vertex->block->successors[--vertex->successors_left];
+        } else {
+            *--finished = vertex->block;
+            current = vertex->parent;
+        }
+    } while (current);
+
+    *flow = (IrFlow){.count = count, .order = finished};
+    flow->blocks = arena_array(scratch, IrBlockFlow, function->block_count);
+    for (uint32_t i = 0; i < count; i++)
+        flow->blocks[finished[i]->id] = (IrBlockFlow){.is_reachable = true, .order = i, .tree_size = 1};
+    return search;
+}
+
+IrFlow ir_flow_order(const IrFunction *function, Arena *scratch) {
+    IrFlow flow;
+    search_blocks(function, &flow, scratch);
+    return flow;
+}
+
+// ---- Dominators
+
+// Gives the vertex with the earliest semidominator among the linked ancestors of one, and shortens the way to them.
+static uint32_t best_ancestor(Search *search, uint32_t number) {
+    Vertex *vertices = search->vertices;
+    uint32_t length = 0;
+    for (uint32_t n = number; vertices[vertices[n].ancestor].ancestor; n = vertices[n].ancestor)
+        search->path[length++] = n;
+    while (length) {
+        Vertex *vertex = &vertices[search->path[--length]];
+        const Vertex *ancestor = &vertices[vertex->ancestor];
+        if (vertices[ancestor->best].semidominator < vertices[vertex->best].semidominator)
+            vertex->best = ancestor->best;
+        vertex->ancestor = ancestor->ancestor;
+    }
+    return vertices[number].best;
+}
+
+static void find_semidominator(Search *search, Vertex *vertex) {
+    const IrBlocks *predecessors = &vertex->block->predecessors;
+    for (uint32_t i = 0; i < predecessors->count; i++) {
+        uint32_t from = search->numbers[predecessors->items[i]->id];
+        if (!from)
+            continue;
+        uint32_t candidate = search->vertices[best_ancestor(search, from)].semidominator;
+        if (candidate < vertex->semidominator)
+            vertex->semidominator = candidate;
+    }
+}
+
+static void find_dominators(Search *search, IrFlow *flow) {
+    Vertex *vertices = search->vertices;
+    for (uint32_t number = flow->count; number > 1; number--) {
+        Vertex *vertex = &vertices[number];
+        find_semidominator(search, vertex);
+        vertex->next_in_bucket = vertices[vertex->semidominator].bucket;
+        vertices[vertex->semidominator].bucket = number;
+        vertex->ancestor = vertex->parent;
+        for (uint32_t n = vertices[vertex->parent].bucket; n; n = vertices[n].next_in_bucket) {
+            uint32_t best = best_ancestor(search, n);
+            vertices[n].dominator = vertices[best].semidominator < vertices[n].semidominator ? best : vertex->parent;
+        }
+        vertices[vertex->parent].bucket = 0;
+    }
+    for (uint32_t number = 2; number <= flow->count; number++) {
+        Vertex *vertex = &vertices[number];
+        if (vertex->dominator != vertex->semidominator)
+            vertex->dominator = vertices[vertex->dominator].dominator;
+        flow->blocks[vertex->block->id].dominator = vertices[vertex->dominator].block;
+    }
+}
+
+static void lay_out_tree(IrFlow *flow, Arena *scratch) {
+    for (uint32_t i = flow->count - 1; i > 0; i--) {
+        const IrBlockFlow *block = &flow->blocks[flow->order[i]->id];
+        flow->blocks[block->dominator->id].tree_size += block->tree_size;
+    }
+    flow->tree = arena_array(scratch, IrBlock *, flow->count);
+    flow->tree[0] = flow->order[0];
+    uint32_t *placed_below = arena_array(scratch, uint32_t, flow->count);
+    for (uint32_t i = 1; i < flow->count; i++) {
+        IrBlockFlow *block = &flow->blocks[flow->order[i]->id];
+        const IrBlockFlow *above = &flow->blocks[block->dominator->id];
+        block->depth = above->depth + 1;
+        block->tree_index = above->tree_index + 1 + placed_below[above->order];
+        placed_below[above->order] += block->tree_size;
+        flow->tree[block->tree_index] = flow->order[i];
+    }
+}
+
+IrFlow ir_flow_dominators(const IrFunction *function, Arena *scratch) {
+    IrFlow flow;
+    Search search = search_blocks(function, &flow, scratch);
+    search.path = arena_array(scratch, uint32_t, flow.count);
+    find_dominators(&search, &flow);
+    lay_out_tree(&flow, scratch);
+    return flow;
+}
+
+// ---- Loops
+
+static void push_predecessors(const IrFlow *flow, const IrBlock *header, const IrBlock *block, IrBlocks *pending,
+                              Arena *scratch) {
+    for (uint32_t i = 0; i < block->predecessors.count; i++) {
+        IrBlock *from = block->predecessors.items[i];
+        if (flow->blocks[from->id].is_reachable && ir_dominates(flow, header, from))
+            vector_push(scratch, pending, from);
+    }
+}
+
+// Walks backwards from the blocks that jump back to the header, crossing each inner loop in one step.
+static void fill_loop(IrFlow *flow, IrLoop *loop, IrBlocks *pending, Arena *scratch) {
+    flow->blocks[loop->header->id].loop = loop;
+    while (pending->count) {
+        IrBlock *block = vector_pop(pending);
+        IrLoop *inner = flow->blocks[block->id].loop;
+        while (inner && inner->parent)
+            inner = inner->parent;
+        if (inner == loop)
+            continue;
+        *(inner ? &inner->parent : &flow->blocks[block->id].loop) = loop;
+        push_predecessors(flow, loop->header, inner ? inner->header : block, pending, scratch);
+    }
+}
+
+IrFlow ir_flow_loops(const IrFunction *function, Arena *scratch) {
+    IrFlow flow = ir_flow_dominators(function, scratch);
+    IrBlocks pending = {0};
+    for (uint32_t i = flow.count; i-- > 0;) {
+        IrBlock *header = flow.order[i];
+        push_predecessors(&flow, header, header, &pending, scratch);
+        if (!pending.count)
+            continue;
+        IrLoop *loop = arena_new(scratch, IrLoop);
+        *loop = (IrLoop){.header = header, .index = flow.loops.count};
+        vector_push(scratch, &flow.loops, loop);
+        fill_loop(&flow, loop, &pending, scratch);
+    }
+    for (uint32_t i = flow.loops.count; i-- > 0;) {
+        IrLoop *loop = flow.loops.items[i];
+        loop->depth = loop->parent ? loop->parent->depth + 1 : 1;
+    }
+    return flow;
+}
+
+bool ir_loop_contains(const IrFlow *flow, const IrLoop *loop, const IrBlock *block) {
+    const IrLoop *around = flow->blocks[block->id].loop;
+    while (around && around->depth > loop->depth)
+        around = around->parent;
+    return around == loop;
+}
+
+// ---- Edits
+
+IrBlock *ir_split_edge(IrFunction *function, IrBlock *to, uint32_t predecessor) {
+    IrBlock *from = to->predecessors.items[predecessor];
+    IrBlock *middle = ir_block_new(function, NULL);
+    IrValue *jump = ir_value_new(function, IR_JUMP, IR_VOID, 0);
+    jump->position = from->last->position;
+    ir_append(middle, jump);
+    middle->is_cold = from->is_cold || to->is_cold;
+    middle->successors[0] = to;
+    to->predecessors.items[predecessor] = middle;
+    ir_connect(function, from, from->successors[0] == to ? 0 : 1, middle);
+    return middle;
+}
+
+void ir_settle_branch(IrBlock *block, int successor) {
+    block->last->op = IR_JUMP;
+    block->last->argument_count = 0;
+    block->successors[0] = block->successors[successor];
+    block->successors[1] = NULL;
+}
+
+static void drop_untaken_edges(const IrFlow *flow, IrBlock *block) {
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < block->predecessors.count; i++) {
+        IrBlock *from = block->predecessors.items[i];
+        if (!flow->blocks[from->id].is_reachable || (from->successors[0] != block && from->successors[1] != block))
+            continue;
+        block->predecessors.items[kept] = from;
+        for (IrValue *phi = block->first; kept != i && phi->op == IR_PHI; phi = phi->next)
+            phi->arguments[kept] = phi->arguments[i];
+        kept++;
+    }
+    block->predecessors.count = kept;
+    for (IrValue *phi = block->first; phi->op == IR_PHI; phi = phi->next)
+        phi->argument_count = kept;
+}
+
+void ir_remove_unreachable(IrFunction *function, Arena *scratch) {
+    IrFlow flow = ir_flow_order(function, scratch);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < function->blocks.count; i++) {
+        IrBlock *block = function->blocks.items[i];
+        if (flow.blocks[block->id].is_reachable) {
+            drop_untaken_edges(&flow, block);
+            function->blocks.items[kept++] = block;
+        }
+    }
+    function->blocks.count = kept;
+}
