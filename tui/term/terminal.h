@@ -1,0 +1,52 @@
+// The terminal on standard input and output: its modes, signals and events. A process has one at a time. It is put
+// back as it was found on closing, on suspending and on a crash.
+//
+//     for (;;) {
+//         draw everything; draw_present(terminal);
+//         for (Event event = terminal_wait(terminal, WAIT_FOREVER); event.kind != EVENT_NONE;
+//              event = terminal_wait(terminal, 0))
+//             handle(event);
+//     }
+#ifndef CEIBA_TERM_TERMINAL_H
+#define CEIBA_TERM_TERMINAL_H
+
+#include "term/key.h"
+#include "term/theme.h"
+
+typedef struct Terminal Terminal;
+
+typedef enum {
+    EVENT_NONE, // the time ran out
+    EVENT_KEY,
+    EVENT_PASTE,
+    EVENT_PASTE_REFUSED, // a paste larger than CEIBA_MAX_SOURCE_BYTES, or than memory, was dropped
+    EVENT_RESIZE,        // also after a suspension: lay out and draw again
+    EVENT_HANGUP,        // the terminal is gone, and every later wait says so again: close and exit
+    EVENT_TERMINATE,     // SIGTERM, SIGINT or SIGQUIT: close and exit
+} EventKind;
+
+typedef struct {
+    EventKind kind;
+    Key key;
+    const char *text; // of a paste: valid UTF-8 with LF endings, which lasts until the next wait
+    size_t size;
+} Event;
+
+enum { WAIT_FOREVER = -1 };
+
+// Sets the locale and takes over the screen, in the theme that CEIBA_THEME names. On failure it returns null and sets
+// `*problem` to a sentence in English, for ceiba_translate.
+Terminal *terminal_open(const char **problem);
+void terminal_close(Terminal *terminal);
+
+// What the user should be told after opening, such as that the theme does not exist: English, or null.
+const char *terminal_notice(const Terminal *terminal);
+
+// At least 1 each.
+int terminal_rows(const Terminal *terminal);
+int terminal_columns(const Terminal *terminal);
+
+// The next event. It sleeps without waking until there is one, or until the time is up. SIGTSTP is handled inside.
+Event terminal_wait(Terminal *terminal, int timeout_milliseconds);
+
+#endif

@@ -1,0 +1,56 @@
+// Colour themes: how each role on the screen looks. A theme is a plain value, read from an INI file; those in themes/
+// are built in.
+#ifndef CEIBA_TERM_THEME_H
+#define CEIBA_TERM_THEME_H
+
+#include "ceiba.h"
+
+// The first roles are the CeibaStyle values, so what ceiba_highlight_line sets can be drawn as it is.
+typedef enum {
+    ROLE_TEXT = CEIBA_STYLE_PLAIN,
+    ROLE_GUTTER = CEIBA_STYLE_COUNT,
+    ROLE_GUTTER_CURRENT,
+    ROLE_GUTTER_ERROR,
+    ROLE_GUTTER_WARNING,
+    ROLE_UNPRINTABLE,
+    ROLE_TAB_BAR, // the rows of buffer tabs and pane tabs
+    ROLE_TAB_ACTIVE,
+    ROLE_TAB_FOCUSED,
+    ROLE_BORDER,
+    ROLE_STATUS,
+    ROLE_STATUS_KEY,
+    ROLE_STATUS_ERROR,
+    ROLE_HEADING,
+    ROLE_SELECTED, // the chosen row of a table or a list
+    ROLE_SELECTED_UNFOCUSED,
+    ROLE_HINT,
+    ROLE_ERROR,
+    ROLE_WARNING,
+    ROLE_SUCCESS,
+    ROLE_DIALOG,
+    ROLE_DIALOG_KEY,
+    ROLE_INPUT,
+    ROLE_COUNT,
+} Role;
+
+typedef enum { DEPTH_256, DEPTH_16, DEPTH_8, DEPTH_NONE, DEPTH_COUNT } ColorDepth;
+
+enum { LOOK_BOLD = 1, LOOK_UNDERLINE = 2, LOOK_REVERSE = 4, LOOK_DEFAULT_COLOR = -1 };
+
+typedef struct {
+    short foreground, background; // numbers of the terminal's palette, or LOOK_DEFAULT_COLOR
+    unsigned attributes;
+} Look;
+
+typedef struct {
+    Look looks[DEPTH_COUNT][ROLE_COUNT];
+} Theme;
+
+// Returns 0, or the line of the first mistake. The other lines still apply.
+int theme_parse(Theme *theme, const char *ini);
+
+// Loads a built-in theme: "dark", "light", or the default for null or "". For any other name it loads the default and
+// returns false.
+bool theme_load(Theme *theme, const char *name);
+
+#endif
