@@ -3,10 +3,7 @@
 #ifndef CEIBA_IR_BUILD_H
 #define CEIBA_IR_BUILD_H
 
-#include "ir/ir.h"
-
-// Something that can be assigned many times. Read before any assignment, it is zero.
-typedef uint32_t IrVariable;
+#include "ir/ssa.h"
 
 typedef struct IrBuildState IrBuildState;
 
@@ -44,7 +41,10 @@ void ir_build_branch(IrBuilder *builder, IrValue *condition, IrBlock *if_true, I
 void ir_build_return(IrBuilder *builder, IrValue *const *results, uint32_t count);
 
 // Goes on in `block`, from ir_block_new, jumping there if the current block is still open. When nothing has jumped to
-// it by now it can never run, and is left out: only a loop may jump back to a block that has been entered.
+// it by now it can never run, and is left out. Nothing may jump to it afterwards.
 void ir_build_enter(IrBuilder *builder, IrBlock *block);
+
+// The same for the first block of a loop, to which the loop's own code may jump back.
+void ir_build_enter_loop(IrBuilder *builder, IrBlock *header);
 
 #endif

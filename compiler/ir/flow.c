@@ -199,7 +199,7 @@ IrBlock *ir_split_edge(IrFunction *function, IrBlock *to, uint32_t predecessor) 
     middle->is_cold = from->is_cold || to->is_cold;
     middle->successors[0] = to;
     to->predecessors.items[predecessor] = middle;
-    ir_connect(function, from, from->successors[0] == to ? 0 : 1, middle);
+    ir_connect(function, from, ir_successor_index(from, to), middle);
     return middle;
 }
 
@@ -208,6 +208,15 @@ void ir_settle_branch(IrBlock *block, int successor) {
     block->last->argument_count = 0;
     block->successors[0] = block->successors[successor];
     block->successors[1] = NULL;
+}
+
+void ir_rename_predecessors(IrFunction *function, IrBlock *const *moved_to) {
+    for (uint32_t b = 0; b < function->blocks.count; b++) {
+        IrBlocks *predecessors = &function->blocks.items[b]->predecessors;
+        for (uint32_t i = 0; i < predecessors->count; i++)
+            if (moved_to[predecessors->items[i]->id])
+                predecessors->items[i] = moved_to[predecessors->items[i]->id];
+    }
 }
 
 static void drop_untaken_edges(const IrFlow *flow, IrBlock *block) {

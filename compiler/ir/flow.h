@@ -61,6 +61,9 @@ IrBlock *ir_split_edge(IrFunction *function, IrBlock *to, uint32_t predecessor);
 // predecessor, until ir_remove_unreachable.
 void ir_settle_branch(IrBlock *block, int successor);
 
+// After terminators have moved between blocks: `moved_to`, by block id, has the new home of each one that did.
+void ir_rename_predecessors(IrFunction *function, IrBlock *const *moved_to);
+
 // Removes the blocks that cannot run, and every edge that is no longer taken, with its phi arguments.
 void ir_remove_unreachable(IrFunction *function, Arena *scratch);
 

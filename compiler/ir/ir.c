@@ -90,6 +90,27 @@ IrValue *ir_value_new(IrFunction *function, IrOp op, IrType type, uint32_t argum
     return value;
 }
 
+IrValue *ir_operation(IrFunction *function, IrOp op, IrType type, IrValue *first, IrValue *second) {
+    IrValue *value = ir_value_new(function, op, type, second ? 2 : 1);
+    value->arguments[0] = first;
+    if (second)
+        value->arguments[1] = second;
+    return value;
+}
+
+IrValue *ir_value_copy(IrFunction *function, const IrValue *value) {
+    IrValue *copy = ir_value_new(function, value->op, value->type, value->argument_count);
+    IrValue blank = *copy;
+    *copy = *value;
+    copy->id = blank.id;
+    copy->arguments = blank.arguments;
+    copy->block = NULL;
+    copy->previous = copy->next = NULL;
+    for (uint32_t i = 0; i < value->argument_count; i++)
+        copy->arguments[i] = value->arguments[i];
+    return copy;
+}
+
 IrValue *ir_integer(IrFunction *function, int32_t integer) {
     IrValue *value = ir_value_new(function, IR_CONSTANT, IR_I32, 0);
     value->integer = integer;

@@ -211,6 +211,10 @@ IrBlock *ir_block_new(IrFunction *function, const char *role);
 
 // The value is in no block yet, its arguments are null, and it has no position.
 IrValue *ir_value_new(IrFunction *function, IrOp op, IrType type, uint32_t argument_count);
+// The same, with its one or two arguments; `second` may be null.
+IrValue *ir_operation(IrFunction *function, IrOp op, IrType type, IrValue *first, IrValue *second);
+// Another value just like it, for `function`, with the same arguments and position, in no block yet.
+IrValue *ir_value_copy(IrFunction *function, const IrValue *value);
 IrValue *ir_integer(IrFunction *function, int32_t integer);
 IrValue *ir_real(IrFunction *function, IrType type, double real);
 IrValue *ir_zero(IrFunction *function, IrType type);
@@ -240,6 +244,10 @@ static inline bool ir_is_integer(const IrValue *value, int32_t integer) {
 
 static inline int ir_successor_count(const IrBlock *block) {
     return (block->successors[0] != NULL) + (block->successors[1] != NULL);
+}
+
+static inline int ir_successor_index(const IrBlock *block, const IrBlock *successor) {
+    return block->successors[0] == successor ? 0 : 1;
 }
 
 // The body may remove the value that it is given.

@@ -1,0 +1,14 @@
+// The passes, one to a file. Each changes a function in place, leaves it valid, and says whether it changed anything.
+// All keep the blocks in an order in which only a loop goes backwards, and none changes the faults that a program
+// reports, or their order. What a pass needs while it works lives in `scratch`.
+#ifndef CEIBA_OPT_PASSES_H
+#define CEIBA_OPT_PASSES_H
+
+#include "ir/ir.h"
+
+bool propagate_constants(IrFunction *function, Arena *scratch);
+bool remove_trivial_phis(IrFunction *function, Arena *scratch);
+bool remove_dead_code(IrFunction *function, Arena *scratch);
+bool merge_blocks(IrFunction *function, Arena *scratch);
+
+#endif
