@@ -1,1 +1,13 @@
-libtui_a_SOURCES += tui/files/output.c tui/files/output.h
+libtui_a_SOURCES += \
+	tui/cli/build.c \
+	tui/cli/check.c \
+	tui/cli/choices.c tui/cli/choices.h \
+	tui/cli/commands.c tui/cli/commands.h \
+	tui/cli/diagnostics.c tui/cli/diagnostics.h \
+	tui/cli/flags.c tui/cli/flags.h \
+	tui/cli/help.c \
+	tui/cli/input.c tui/cli/input.h \
+	tui/cli/messages.c tui/cli/messages.h \
+	tui/cli/report.c \
+	tui/cli/request.c tui/cli/request.h \
+	tui/files/output.c tui/files/output.h

@@ -1,0 +1,169 @@
+// Turns a compilation's diagnostics or symbols into rows of text.
+#include "report/table.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/vector.h"
+
+typedef struct {
+    const char *value;
+    const char *english;
+} Term;
+
+static const Term error_kinds[] = {
+    [CEIBA_LEXICAL] = {"lexical", N_("lexical")},
+    [CEIBA_SYNTAX] = {"syntax", N_("syntax")},
+    [CEIBA_SEMANTIC] = {"semantic", N_("semantic")},
+    [CEIBA_RUNTIME] = {"runtime", N_("run-time")},
+};
+
+static const Term severities[] = {
+    [CEIBA_ERROR] = {"error", N_("error")},
+    [CEIBA_WARNING] = {"warning", N_("warning")},
+};
+
+static const Term symbol_kinds[] = {
+    [CEIBA_SYMBOL_VARIABLE] = {"variable", N_("Variable")},    [CEIBA_SYMBOL_CONSTANT] = {"constant", N_("Constant")},
+    [CEIBA_SYMBOL_PARAMETER] = {"parameter", N_("Parameter")}, [CEIBA_SYMBOL_FUNCTION] = {"function", N_("Function")},
+    [CEIBA_SYMBOL_STRUCT] = {"struct", N_("Struct")},          [CEIBA_SYMBOL_FIELD] = {"field", N_("Field")},
+};
+
+static const CeibaColumn error_columns[] = {
+    {"number", N_("No"), .is_number = true, .on_screen = true},
+    {"message", N_("Description"), .on_screen = true},
+    {"line", N_("Line"), .is_number = true, .on_screen = true},
+    {"column", N_("Column"), .is_number = true, .on_screen = true},
+    {"kind", N_("Type"), .on_screen = true},
+    {"severity", N_("Severity"), .on_screen = false},
+    {"scope", N_("Scope"), .on_screen = false},
+};
+
+static const CeibaColumn symbol_columns[] = {
+    {"name", N_("ID"), .on_screen = true},
+    {"kind", N_("Symbol type"), .on_screen = true},
+    {"type", N_("Data type"), .on_screen = true},
+    {"scope", N_("Scope"), .on_screen = true},
+    {"line", N_("Line"), .is_number = true, .on_screen = true},
+    {"column", N_("Column"), .is_number = true, .on_screen = true},
+};
+
+static Cell text_cell(CeibaTable *table, const char *text) {
+    const char *copy = arena_copy(&table->arena, text, strlen(text));
+    return (Cell){copy, copy};
+}
+
+static Cell number_cell(CeibaTable *table, uint32_t number) {
+    const char *digits = arena_format(&table->arena, "%" PRIu32, number);
+    return (Cell){digits, digits};
+}
+
+static Cell term_cell(const CeibaTable *table, Term term) {
+    return (Cell){ceiba_translate(table->locale, term.english), term.value};
+}
+
+static void fill_errors(CeibaTable *table, const CeibaCompilation *compilation) {
+    const CeibaDiagnostic *errors = ceiba_diagnostics(compilation, &table->row_count);
+    table->rows = arena_array(&table->arena, Row, table->row_count);
+    for (uint32_t i = 0; i < table->row_count; i++) {
+        const CeibaDiagnostic *error = &errors[i];
+        table->rows[i] = (Row){
+            .cells = {number_cell(table, i + 1), text_cell(table, error->message), number_cell(table, error->line),
+                      number_cell(table, error->column), term_cell(table, error_kinds[error->kind]),
+                      term_cell(table, severities[error->severity]), text_cell(table, error->scope)},
+            .line = error->line,
+            .column = error->column,
+        };
+    }
+    size_t total =
+        ceiba_diagnostic_total(compilation, CEIBA_ERROR) + ceiba_diagnostic_total(compilation, CEIBA_WARNING);
+    if (total > table->row_count) {
+        const char *format = ceiba_translate(table->locale, N_("Only the first %zu of %zu are listed."));
+        table->note = arena_format(&table->arena, format, table->row_count, total);
+    }
+}
+
+static void fill_symbols(CeibaTable *table, const CeibaCompilation *compilation) {
+    const CeibaSymbol *symbols = ceiba_symbols(compilation, &table->row_count);
+    table->rows = arena_array(&table->arena, Row, table->row_count);
+    for (size_t i = 0; i < table->row_count; i++) {
+        const CeibaSymbol *symbol = &symbols[i];
+        table->rows[i] = (Row){
+            .cells = {text_cell(table, symbol->name), term_cell(table, symbol_kinds[symbol->kind]),
+                      text_cell(table, symbol->type), text_cell(table, symbol->scope), number_cell(table, symbol->line),
+                      number_cell(table, symbol->column)},
+            .line = symbol->line,
+            .column = symbol->column,
+        };
+    }
+}
+
+typedef struct {
+    const char *title;
+    const char *when_empty;
+    const CeibaColumn *columns;
+    size_t column_count;
+    void (*fill)(CeibaTable *table, const CeibaCompilation *compilation);
+} Layout;
+
+static const Layout layouts[] = {
+    [CEIBA_REPORT_ERRORS] = {N_("Error report"), N_("There are no errors."), error_columns, COUNT_OF(error_columns),
+                             fill_errors},
+    [CEIBA_REPORT_SYMBOLS] = {N_("Symbol table"), N_("There are no symbols."), symbol_columns, COUNT_OF(symbol_columns),
+                              fill_symbols},
+};
+
+// Returns false when memory runs out.
+static bool lay_out(CeibaTable *table, const Layout *layout, const CeibaCompilation *compilation) {
+    jmp_buf on_failure;
+    if (setjmp(on_failure))
+        return false;
+    table->arena.on_failure = &on_failure;
+    table->title = ceiba_translate(table->locale, layout->title);
+    table->column_count = layout->column_count;
+    for (size_t i = 0; i < layout->column_count; i++) {
+        table->columns[i] = layout->columns[i];
+        table->columns[i].heading = ceiba_translate(table->locale, layout->columns[i].heading);
+    }
+    layout->fill(table, compilation);
+    if (table->row_count == 0)
+        table->note = ceiba_translate(table->locale, layout->when_empty);
+    table->arena.on_failure = NULL;
+    return true;
+}
+
+CeibaTable *ceiba_table_new(const CeibaCompilation *compilation, CeibaReport report, CeibaLocale locale) {
+    CeibaTable *table = calloc(1, sizeof *table);
+    if (!table)
+        return NULL;
+    table->locale = locale;
+    if (lay_out(table, &layouts[report], compilation))
+        return table;
+    ceiba_table_free(table);
+    return NULL;
+}
+
+void ceiba_table_free(CeibaTable *table) {
+    if (table)
+        arena_free(&table->arena);
+    free(table);
+}
+
+const CeibaColumn *ceiba_table_columns(const CeibaTable *table, size_t *count) {
+    *count = table->column_count;
+    return table->columns;
+}
+
+size_t ceiba_table_row_count(const CeibaTable *table) {
+    return table->row_count;
+}
+
+const char *ceiba_table_cell(const CeibaTable *table, size_t row, size_t column) {
+    return table->rows[row].cells[column].text;
+}
+
+void ceiba_table_place(const CeibaTable *table, size_t row, uint32_t *line, uint32_t *column) {
+    *line = table->rows[row].line;
+    *column = table->rows[row].column;
+}

@@ -1,0 +1,53 @@
+#include "cli/commands.h"
+
+#include "ide/ide.h"
+
+#define CODE_FLAGS (FLAG_BIT(FLAG_MARCH) | FLAG_BIT(FLAG_OPTIMIZATION))
+
+static Status run_ide(const Request *request) {
+    IdeOptions options = {
+        .locale = request->locale,
+        .language = request_language(request),
+        .march = (CeibaMarch)request->chosen[FLAG_MARCH],
+        .optimization = (CeibaOptimization)request->chosen[FLAG_OPTIMIZATION],
+        .files = request->files,
+        .file_count = request->file_count,
+    };
+    return (Status)ide_run(&options);
+}
+
+const Command ide_command = {
+    .files = ANY_FILES,
+    .flags = COMMON_FLAGS | CODE_FLAGS,
+    .summary = N_("open the IDE"),
+    .run = run_ide,
+};
+
+static const Choices reports = {{[CEIBA_REPORT_ERRORS] = "errors", [CEIBA_REPORT_SYMBOLS] = "symbols"}};
+
+const Command commands[] = {
+    {
+        .name = "build",
+        .files = ONE_FILE,
+        .flags = COMMON_FLAGS | CODE_FLAGS | FLAG_BIT(FLAG_OUTPUT) | FLAG_BIT(FLAG_EMIT) | FLAG_BIT(FLAG_STRICT) |
+                 FLAG_BIT(FLAG_FORCE),
+        .summary = N_("write RISC-V to NAME.s, beside the source"),
+        .run = run_build,
+    },
+    {
+        .name = "check",
+        .files = SOME_FILES,
+        .flags = COMMON_FLAGS,
+        .summary = N_("show the errors, and write nothing"),
+        .run = run_check,
+    },
+    {
+        .name = "report",
+        .topics = &reports,
+        .files = ONE_FILE,
+        .flags = COMMON_FLAGS | FLAG_BIT(FLAG_FORMAT),
+        .summary = N_("print the table of errors or of symbols"),
+        .run = run_report,
+    },
+    {0},
+};

@@ -1,0 +1,27 @@
+// The table of commands, which feeds both the parser and the help.
+#ifndef CEIBA_CLI_COMMANDS_H
+#define CEIBA_CLI_COMMANDS_H
+
+#include "cli/request.h"
+
+typedef enum { ANY_FILES, ONE_FILE, SOME_FILES } FileCount;
+
+struct Command {
+    const char *name;      // null for the IDE
+    const Choices *topics; // the words of which one must follow the name, or null
+    FileCount files;
+    unsigned flags; // a FLAG_BIT for each flag that it takes
+    const char *summary;
+    Status (*run)(const Request *request);
+};
+
+extern const Command ide_command;
+extern const Command commands[]; // ends with a null name
+
+Status run_build(const Request *request);
+Status run_check(const Request *request);
+Status run_report(const Request *request);
+Status run_help(const Request *request);
+Status run_version(const Request *request);
+
+#endif

@@ -1,0 +1,42 @@
+#include "cli/flags.h"
+
+const Flag flags[FLAG_COUNT] = {
+    [FLAG_OUTPUT] = {"-o", "--output", TAKES_FILE, .summary = N_("where to write; - prints the result")},
+    [FLAG_EMIT] = {"--emit",
+                   NULL,
+                   TAKES_CHOICE,
+                   N_("assembly (default), or the intermediate code"),
+                   {{[CEIBA_EMIT_ASSEMBLY] = "asm", [CEIBA_EMIT_IR] = "ir"}}},
+    [FLAG_MARCH] = {"--march", NULL, TAKES_CHOICE, N_("the instruction set"), {{[CEIBA_RV32IM] = "rv32im"}}},
+    [FLAG_OPTIMIZATION] = {"-O",
+                           NULL,
+                           TAKES_CHOICE,
+                           N_("fast code (default), or statement by statement"),
+                           {{[CEIBA_O1] = "1", [CEIBA_O0] = "0"}}},
+    [FLAG_STRICT] = {"--strict", .summary = N_("write nothing if the program has errors")},
+    [FLAG_FORCE] = {"--force", .summary = N_("overwrite a file that Ceiba did not write")},
+    [FLAG_FORMAT] = {"--format",
+                     NULL,
+                     TAKES_CHOICE,
+                     N_("the report's format (default: text)"),
+                     {{[CEIBA_FORMAT_TEXT] = "text",
+                       [CEIBA_FORMAT_CSV] = "csv",
+                       [CEIBA_FORMAT_JSON] = "json",
+                       [CEIBA_FORMAT_HTML] = "html"}}},
+    [FLAG_LANGUAGE] = {"--language", NULL, TAKES_CHOICE, .summary = N_("the source language (default: by extension)")},
+    [FLAG_LOCALE] = {"--lang",
+                     NULL,
+                     TAKES_CHOICE,
+                     N_("the language of messages (default: by locale)"),
+                     {{[CEIBA_ENGLISH] = "en", [CEIBA_SPANISH] = "es"}}},
+    [FLAG_HELP] = {"-h", "--help", .summary = N_("show this help")},
+    [FLAG_VERSION] = {"--version", .summary = N_("show the version")},
+};
+
+Choices flag_choices(FlagId id) {
+    Choices choices = flags[id].choices;
+    if (id == FLAG_LANGUAGE)
+        for (size_t i = 0; ceiba_language_at(i); i++)
+            choices.words[i] = ceiba_language_name(ceiba_language_at(i));
+    return choices;
+}

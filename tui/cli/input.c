@@ -1,0 +1,78 @@
+#include "cli/input.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+#include "cli/messages.h"
+
+const char *input_name(const char *path) {
+    return is_standard_stream(path) ? "<stdin>" : path;
+}
+
+// Reads at most one byte past the limit, so an endless stream ends too. Returns an errno value, or 0.
+static int read_bytes(const char *path, char *bytes, size_t *size) {
+    FILE *file = is_standard_stream(path) ? stdin : fopen(path, "rb");
+    if (!file)
+        return errno;
+    *size = fread(bytes, 1, CEIBA_MAX_SOURCE_BYTES + 1, file);
+    int error_number = ferror(file) ? errno : 0;
+    if (file != stdin)
+        fclose(file);
+    return error_number;
+}
+
+static bool read_input(CeibaLocale locale, const char *path, char *bytes, size_t *size) {
+    int error_number = bytes ? read_bytes(path, bytes, size) : ENOMEM;
+    if (error_number != 0)
+        return complain(locale, N_("cannot read '%s': %s"), input_name(path), error_reason(locale, error_number));
+    if (*size > CEIBA_MAX_SOURCE_BYTES)
+        return complain(locale, N_("'%s' is too large: the limit is %d MiB"), input_name(path),
+                        CEIBA_MAX_SOURCE_BYTES >> 20);
+    return true;
+}
+
+static const CeibaLanguage *language_of(const Request *request, const char *path) {
+    if (request_language(request))
+        return request_language(request);
+    return is_standard_stream(path) ? ceiba_language_at(0) : ceiba_language_for_path(path);
+}
+
+static CeibaCompilation *compile_bytes(const Request *request, const char *path, CeibaEmit emit, const char *bytes,
+                                       size_t size) {
+    const char *verify = getenv("CEIBA_VERIFY");
+    CeibaOptions options = {
+        .language = language_of(request, path),
+        .file_name = basename(input_name(path)),
+        .locale = request->locale,
+        .emit = emit,
+        .march = (CeibaMarch)request->chosen[FLAG_MARCH],
+        .optimization = (CeibaOptimization)request->chosen[FLAG_OPTIMIZATION],
+        .strict = request->given[FLAG_STRICT] != NULL,
+        .verify = verify && strcmp(verify, "1") == 0,
+    };
+    if (!options.language) {
+        Choices languages = flag_choices(FLAG_LANGUAGE);
+        complain(request->locale, N_("the extension of '%s' names no language; add --language %s"), path,
+                 choices_list(&languages, "", "|").text);
+        return NULL;
+    }
+    CeibaCompilation *compilation = ceiba_compile(&options, bytes, size);
+    if (!compilation)
+        complain(request->locale, N_("cannot compile '%s': %s"), input_name(path),
+                 error_reason(request->locale, ENOMEM));
+    return compilation;
+}
+
+CeibaCompilation *compile_input(const Request *request, const char *path, CeibaEmit emit) {
+    // Pages that a short file leaves untouched cost nothing.
+    char *bytes = malloc(CEIBA_MAX_SOURCE_BYTES + 1);
+    size_t size = 0;
+    CeibaCompilation *compilation =
+        read_input(request->locale, path, bytes, &size) ? compile_bytes(request, path, emit, bytes, size) : NULL;
+    free(bytes);
+    return compilation;
+}
+
+Status compilation_status(const CeibaCompilation *compilation) {
+    return ceiba_diagnostic_total(compilation, CEIBA_ERROR) > 0 ? STATUS_PROGRAM_ERRORS : STATUS_FINE;
+}

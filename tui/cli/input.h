@@ -1,0 +1,15 @@
+// Reads and compiles a file that the command line names. The caller frees the compilation.
+#ifndef CEIBA_CLI_INPUT_H
+#define CEIBA_CLI_INPUT_H
+
+#include "cli/request.h"
+
+// The name that messages give a path.
+const char *input_name(const char *path);
+
+// When it cannot, it says why and returns null.
+CeibaCompilation *compile_input(const Request *request, const char *path, CeibaEmit emit);
+
+Status compilation_status(const CeibaCompilation *compilation);
+
+#endif
