@@ -9,7 +9,7 @@ EMBED = $(MKDIR_P) generated && $(srcdir)/scripts/embed
 bin_PROGRAMS = ceiba
 noinst_LIBRARIES = libceiba.a libtui.a
 check_PROGRAMS =
-EXTRA_DIST = scripts/embed
+EXTRA_DIST = .clang-format .clang-tidy LICENSE examples scripts setup.cfg tests
 CLEANFILES = $(nodist_libceiba_a_SOURCES) $(nodist_libtui_a_SOURCES)
 
 libceiba_a_SOURCES = compiler/ceiba.h
@@ -35,3 +35,13 @@ include compiler/report/local.mk
 include tui/local.mk
 include tui/cli/local.mk
 include po/local.mk
+
+.PHONY: test-programs print-c-flags
+test-programs: $(check_PROGRAMS)
+
+check-local: ceiba$(EXEEXT) test-programs
+	cd $(srcdir) && CEIBA=$(abs_builddir)/ceiba /usr/bin/python3 -m pytest -q
+
+# For the linters.
+print-c-flags:
+	@echo $(AM_CPPFLAGS) $(AM_CFLAGS) $(CMOCKA_CFLAGS) -DPACKAGE_VERSION='"$(PACKAGE_VERSION)"'

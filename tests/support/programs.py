@@ -1,0 +1,30 @@
+"""Finds the programs that have an expected output."""
+from dataclasses import dataclass
+from pathlib import Path
+
+from support.ceiba import ROOT
+
+FOLDER = ROOT / "tests" / "programs"
+
+
+@dataclass(frozen=True)
+class Program:
+    source: Path
+    expectations: Path  # the path of NAME.out and NAME.err, less the extension
+
+    @property
+    def name(self) -> str:
+        return str(self.expectations.relative_to(FOLDER))
+
+    @property
+    def output(self) -> str:
+        return self.expectations.with_suffix(".out").read_bytes().decode()
+
+    @property
+    def diagnostics(self) -> list[str]:
+        path = self.expectations.with_suffix(".err")
+        return path.read_text(encoding="utf-8").splitlines() if path.exists() else []
+
+
+EXAMPLES = [Program(path, FOLDER / "examples" / path.stem) for path in sorted(ROOT.glob("examples/*.oak"))]
+ALL = [Program(path, path.with_suffix("")) for path in sorted(FOLDER.glob("*/*.oak"))] + EXAMPLES
