@@ -1,0 +1,2 @@
+include tui/text/local.mk
+include tui/term/local.mk

@@ -3,6 +3,7 @@
 #define CEIBA_FILES_FAILURE_H
 
 #include <stdbool.h>
+#include <sys/stat.h>
 
 #include "ceiba.h"
 
@@ -28,6 +29,12 @@ typedef struct {
 } FileFailure;
 
 FileFailure file_failure_from_errno(int error_number);
+
+// Sets `*failure` from an errno value, and returns false.
+bool file_fail(FileFailure *failure, int error_number);
+
+// Returns false, and says what it is instead, when `mode` is not that of a regular file.
+bool file_check_regular(mode_t mode, FileFailure *failure);
 
 // A static, translated phrase such as "the disk is full", to follow "cannot save NAME: ".
 const char *file_failure_reason(FileFailure failure, CeibaLocale locale);

@@ -7,6 +7,7 @@
 
 // A Unicode character or one of the keys below, with modifiers added: `MOD_CTRL | 's'`, `MOD_SHIFT | KEYCODE_TAB`.
 // Letters with Ctrl are lower case, and characters never carry Shift. (The prefix KEY_ belongs to curses.)
+// Alt with a character arrives as Escape and then the character, since on a slow link the two cannot be told apart.
 typedef uint32_t Key;
 
 enum {

@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { TAB_WIDTH = 4, UTF8_MAX_BYTES = 4 };
+enum { TAB_WIDTH = 4, UTF8_MAX_BYTES = 4, UNICODE_INVALID = -1 };
 
 typedef enum {
     GRAPHEME_PRINTABLE,
@@ -41,6 +41,15 @@ size_t unicode_width(const char *text, size_t size);
 // The grapheme boundaries on each side of `byte`. They stop at the ends of the line.
 size_t unicode_next(const char *line, size_t size, size_t byte);
 size_t unicode_previous(const char *line, size_t size, size_t byte);
+
+// Reads the first character of `text`, which is not empty, and returns its size. A byte that starts no character is
+// read alone, as UNICODE_INVALID.
+size_t unicode_decode(const char *text, size_t size, int32_t *character);
+
+// The start of the character that holds `byte`.
+size_t unicode_character_start(const char *line, size_t size, size_t byte);
+
+size_t column_in(Column column, ColumnUnit unit);
 
 // Returns how many bytes it wrote.
 size_t unicode_encode(uint32_t character, char bytes[UTF8_MAX_BYTES]);

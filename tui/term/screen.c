@@ -1,0 +1,159 @@
+#include "term/screen.h"
+
+#include <langinfo.h>
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <term.h>
+#include <termios.h>
+#include <unistd.h>
+
+#define PASTE_MODE_ON "\033[?2004h"
+#define PASTE_MODE_OFF "\033[?2004l"
+
+// Curses keeps three copies of the screen, so a size that no display has is not believed.
+enum { MAX_SCREEN_SIDE = 2000, RESCUE_BYTES = 256 };
+
+// What undoes our changes to the terminal, made ready for a signal handler.
+static struct {
+    struct termios modes;
+    char bytes[RESCUE_BYTES];
+    size_t size;
+} rescue;
+
+static void send(const char *bytes, size_t size) {
+    // A terminal that is gone shows on the next read.
+    for (ssize_t sent; size > 0 && (sent = write(STDOUT_FILENO, bytes, size)) > 0; size -= (size_t)sent)
+        bytes += sent;
+}
+
+static int add_to_rescue(int byte) {
+    if (byte != '\0' && rescue.size < sizeof rescue.bytes)
+        rescue.bytes[rescue.size++] = (char)byte;
+    return byte;
+}
+
+static void prepare_rescue(void) {
+    // The first, CAN, ends a sequence that the crash may have cut short.
+    const char *steps[] = {"\030", PASTE_MODE_OFF, exit_attribute_mode, cursor_normal, keypad_local, exit_ca_mode};
+    for (size_t i = 0; i < sizeof steps / sizeof *steps; i++)
+        if (steps[i])
+            tputs(steps[i], 1, add_to_rescue);
+}
+
+void screen_rescue(void) {
+    if (rescue.size == 0)
+        return;
+    send(rescue.bytes, rescue.size);
+    tcsetattr(STDIN_FILENO, TCSANOW, &rescue.modes);
+}
+
+// ---- Colours
+
+static ColorDepth start_colors(void) {
+    const char *refused = getenv("NO_COLOR");
+    if ((refused && *refused) || !has_colors() || max_colors < 8 || max_pairs <= ROLE_COUNT || start_color() == ERR)
+        return DEPTH_NONE;
+    use_default_colors();
+    // Past 256, numbers are red, green and blue, and only the first eight are still a palette.
+    if (COLORS == 256)
+        return DEPTH_256;
+    return COLORS >= 16 && COLORS < 256 ? DEPTH_16 : DEPTH_8;
+}
+
+static void apply_theme(Screen *screen, const Theme *theme) {
+    ColorDepth depth = start_colors();
+    for (int role = 0; role < ROLE_COUNT; role++) {
+        Look look = theme->looks[depth][role];
+        // The terminal's own colours are pair 0, which costs no bytes to select.
+        bool colored = look.foreground != LOOK_DEFAULT_COLOR || look.background != LOOK_DEFAULT_COLOR;
+        short pair = (short)(colored ? role + 1 : 0);
+        if (colored)
+            init_pair(pair, look.foreground, look.background);
+        attr_t attributes = (look.attributes & LOOK_BOLD ? A_BOLD : 0) |
+                            (look.attributes & LOOK_UNDERLINE ? A_UNDERLINE : 0) |
+                            (look.attributes & LOOK_REVERSE ? A_REVERSE : 0);
+        setcchar(&screen->blanks[role], L" ", attributes, pair, NULL);
+    }
+}
+
+// ---- Opening and closing
+
+// SSH forwards LANG and TERM, which this machine may not know.
+static bool start_curses(Screen *screen) {
+    if (!setlocale(LC_CTYPE, ""))
+        (void)setlocale(LC_CTYPE, "C.UTF-8");
+    screen->is_utf8 = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+
+    // LINES and COLUMNS in the environment go stale.
+    use_env(false);
+    use_tioctl(true);
+    const char *types[] = {getenv("TERM"), "xterm-256color", "vt100"};
+    for (size_t i = 0; i < sizeof types / sizeof *types && !screen->curses; i++) {
+        // Asked first because a newterm that fails leaks.
+        int status;
+        if (!types[i] || !*types[i] || setupterm(types[i], STDOUT_FILENO, &status) == ERR)
+            continue;
+        del_curterm(cur_term);
+        screen->type = types[i];
+        screen->curses = newterm(types[i], stdout, stdin);
+    }
+    return screen->curses != NULL;
+}
+
+const char *screen_open(Screen *screen, const Theme *theme) {
+    if (!isatty(STDOUT_FILENO) || tcgetattr(STDIN_FILENO, &rescue.modes) != 0)
+        return N_("The editor needs a terminal. Over SSH, try 'ssh -t'.");
+    if (!start_curses(screen))
+        return N_("This machine has no description of the terminal. Install the package ncurses-base.");
+    if (!cursor_address) {
+        delscreen(screen->curses);
+        tcsetattr(STDIN_FILENO, TCSANOW, &rescue.modes);
+        return N_("This terminal cannot move its cursor. Set TERM to its real type, such as xterm-256color.");
+    }
+    // Many terminals that call themselves xterm cannot repeat a character.
+    repeat_char = NULL;
+    prepare_rescue();
+    raw();
+    noecho();
+    nonl();
+    typeahead(-1);
+    idlok(stdscr, true);
+    apply_theme(screen, theme);
+    screen->cursor_shown = true;
+    screen_enter();
+    keypad(stdscr, true);
+    return NULL;
+}
+
+void screen_close(Screen *screen) {
+    screen_leave();
+    rescue.size = 0;
+    delscreen(screen->curses);
+}
+
+void screen_leave(void) {
+    send(PASTE_MODE_OFF, strlen(PASTE_MODE_OFF));
+    endwin();
+}
+
+void screen_enter(void) {
+    reset_prog_mode();
+    screen_resize();
+    // After endwin, this is what makes curses switch its own modes on again.
+    if (isendwin())
+        doupdate();
+    send(PASTE_MODE_ON, strlen(PASTE_MODE_ON));
+}
+
+static int believable(int side) {
+    return side < MAX_SCREEN_SIDE ? side : MAX_SCREEN_SIDE;
+}
+
+void screen_resize(void) {
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
+        resize_term(believable(size.ws_row), believable(size.ws_col));
+    clearok(curscr, true);
+}

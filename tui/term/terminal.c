@@ -1,0 +1,145 @@
+#include "term/terminal.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "term/input.h"
+#include "term/screen.h"
+#include "term/signals.h"
+
+struct Terminal {
+    Screen screen;
+    Input input;
+    const char *notice;
+    int64_t last_input_time;
+    bool hung_up;
+};
+
+Terminal *terminal_open(const char **problem) {
+    const char *no_memory = N_("There is not enough memory to start.");
+    Terminal *terminal = calloc(1, sizeof *terminal);
+    if (!terminal) {
+        *problem = no_memory;
+        return NULL;
+    }
+    Theme theme;
+    if (!theme_load(&theme, getenv("CEIBA_THEME")))
+        terminal->notice = N_("CEIBA_THEME names no theme: use dark or light.");
+
+    // Before curses starts, or it would install handlers of its own.
+    signals_catch(screen_rescue);
+    *problem = screen_open(&terminal->screen, &theme);
+    if (*problem) {
+        signals_release();
+        free(terminal);
+        return NULL;
+    }
+    if (!input_open(&terminal->input, terminal->screen.type)) {
+        *problem = no_memory;
+        terminal_close(terminal);
+        return NULL;
+    }
+    return terminal;
+}
+
+void terminal_close(Terminal *terminal) {
+    if (!terminal)
+        return;
+    input_close(&terminal->input);
+    screen_close(&terminal->screen);
+    signals_release();
+    free(terminal);
+}
+
+Screen *terminal_screen(const Terminal *terminal) {
+    return (Screen *)&terminal->screen;
+}
+
+const char *terminal_notice(const Terminal *terminal) {
+    return terminal->notice;
+}
+
+int terminal_rows(const Terminal *terminal) {
+    (void)terminal;
+    return getmaxy(stdscr);
+}
+
+int terminal_columns(const Terminal *terminal) {
+    (void)terminal;
+    return getmaxx(stdscr);
+}
+
+// ---- Waiting
+
+static const int64_t never = INT64_MAX;
+
+static int64_t now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (int64_t)time.tv_sec * 1000 + time.tv_nsec / 1000000;
+}
+
+static int64_t time_after(int64_t start, int milliseconds) {
+    return milliseconds < 0 ? never : start + milliseconds;
+}
+
+static int milliseconds_until(int64_t time) {
+    if (time == never)
+        return WAIT_FOREVER;
+    int64_t left = time - now();
+    return left > 0 ? (int)left : 0;
+}
+
+static EventKind answer_signals(Terminal *terminal) {
+    while (!terminal->hung_up) {
+        switch (signals_take()) {
+        case SIGNAL_NONE: return EVENT_NONE;
+        case SIGNAL_TERMINATE: return EVENT_TERMINATE;
+        case SIGNAL_RESIZE: screen_resize(); return EVENT_RESIZE;
+        case SIGNAL_CONTINUE: screen_enter(); return EVENT_RESIZE;
+        case SIGNAL_HANGUP: terminal->hung_up = true; break;
+        case SIGNAL_SUSPEND:
+            screen_leave();
+            signals_stop_process();
+            break;
+        }
+    }
+    return EVENT_HANGUP;
+}
+
+// Returns false when the time came and nothing had happened.
+static bool receive(Terminal *terminal, int64_t until) {
+    struct pollfd keyboard = {.fd = STDIN_FILENO, .events = POLLIN};
+    int ready = signals_poll(&keyboard, milliseconds_until(until));
+    if (ready == 0)
+        return false;
+    size_t room;
+    char *bytes = input_room(&terminal->input, &room);
+    ssize_t size = ready > 0 ? read(STDIN_FILENO, bytes, room) : -1;
+    if (size > 0) {
+        input_received(&terminal->input, (size_t)size);
+        terminal->last_input_time = now();
+    } else if (size == 0 || (errno != EINTR && errno != EAGAIN)) {
+        terminal->hung_up = true;
+    }
+    return true;
+}
+
+Event terminal_wait(Terminal *terminal, int timeout_milliseconds) {
+    int64_t deadline = time_after(now(), timeout_milliseconds);
+    bool overdue = false;
+    for (;;) {
+        // What has been read comes first, so that the last keys before a hang-up count.
+        Event event = input_next(&terminal->input, overdue);
+        if (event.kind == EVENT_NONE)
+            event.kind = answer_signals(terminal);
+        if (event.kind != EVENT_NONE)
+            return event;
+        int64_t due = time_after(terminal->last_input_time, input_patience(&terminal->input));
+        overdue = !receive(terminal, due < deadline ? due : deadline);
+        if (overdue && deadline < due)
+            return event;
+    }
+}

@@ -1,0 +1,13 @@
+libtui_a_SOURCES += \
+	tui/files/failure.c tui/files/failure.h \
+	tui/files/load.c tui/files/load.h \
+	tui/files/save.c tui/files/save.h \
+	tui/text/buffer.c tui/text/buffer.h \
+	tui/text/grow.h \
+	tui/text/history.c tui/text/history.h \
+	tui/text/lines.c tui/text/lines.h \
+	tui/text/milestones.c tui/text/milestones.h \
+	tui/text/position.c tui/text/position.h \
+	tui/text/storage.c tui/text/storage.h \
+	tui/text/stored.c tui/text/stored.h \
+	tui/text/unicode.c tui/text/unicode.h
