@@ -1,0 +1,30 @@
+// One report of a compilation, with the place of each row in the buffer. The places follow later edits, so mending one
+// error does not lose the next. Findings own their memory, and all zeros means that nothing has been compiled.
+#ifndef CEIBA_EDIT_FINDINGS_H
+#define CEIBA_EDIT_FINDINGS_H
+
+#include "text/buffer.h"
+
+typedef struct {
+    TextPosition place;
+    CeibaSeverity severity; // of a diagnostic
+    char *message;          // of a diagnostic, else null
+} Finding;
+
+typedef struct {
+    CeibaTable *table;
+    Finding *rows; // in source order
+    size_t count;
+} Findings;
+
+// Replaces the findings with a report on the buffer's present text. They are left empty when memory runs out.
+bool findings_collect(Findings *findings, const CeibaCompilation *compilation, CeibaReport report, CeibaLocale locale,
+                      Buffer *buffer);
+void findings_clear(Findings *findings);
+
+void findings_follow(Findings *findings, const TextChange *change);
+
+// The line's first error, or else its first warning, or null.
+const Finding *findings_worst_on_line(const Findings *findings, size_t line);
+
+#endif

@@ -1,0 +1,157 @@
+#include "ide/bars.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "ide/commands.h"
+#include "panes/paint.h"
+
+enum { PHRASE_SIZE = 96, GAP = 2 };
+
+// ---- The tabs of the files
+
+// Brackets, a space and the modified mark, which always has its cell so that typing moves no tab.
+enum { TAB_EXTRAS = 4 };
+
+// The folders are shown only to tell two files apart.
+static const char *tab_label(const Ide *ide, const Tab *tab) {
+    const char *name = document_name(tab->document);
+    for (const Tab *other = ide->first_tab; other; other = other->next)
+        if (other != tab && strcmp(name, document_name(other->document)) == 0)
+            return tab->document->path;
+    return name;
+}
+
+static int tab_width(const Ide *ide, const Tab *tab) {
+    return label_width(tab_label(ide, tab)) + TAB_EXTRAS;
+}
+
+static Strip draw_file_tab(const Ide *ide, Strip strip, const Tab *tab) {
+    Terminal *terminal = ide->terminal;
+    bool is_current = tab == ide->tab;
+    Role role = ROLE_TAB_BAR;
+    if (is_current)
+        role = ide->focus == PANE_EDITOR ? ROLE_TAB_FOCUSED : ROLE_TAB_ACTIVE;
+    Strip after = strip_skip(strip, tab_width(ide, tab));
+    Strip rest = draw_label(terminal, strip, role, is_current ? "[" : " ");
+    Strip name = strip_take(rest, rest.width - (TAB_EXTRAS - 1));
+    rest = strip_skip(rest, name.width - draw_label(terminal, name, role, tab_label(ide, tab)).width);
+    if (buffer_is_modified(tab->document->buffer))
+        rest = paint_glyph(terminal, draw_label(terminal, rest, role, " "), role, GLYPH_MODIFIED);
+    draw_label(terminal, rest, role, is_current ? "]" : " ");
+    return after;
+}
+
+void bars_draw_files(const Ide *ide, Strip strip) {
+    draw_blank(ide->terminal, strip, ROLE_TAB_BAR);
+    Strip room = strip_skip(strip_take(strip, strip.width - 1), 1);
+    const Tab *tab = ide->tab;
+    for (int used = tab_width(ide, tab); tab->previous; tab = tab->previous) {
+        used += tab_width(ide, tab->previous);
+        if (used > room.width)
+            break;
+    }
+    if (tab->previous)
+        paint_glyph(ide->terminal, strip, ROLE_TAB_BAR, GLYPH_MORE_LEFT);
+    for (; tab && (tab == ide->tab || tab_width(ide, tab) <= room.width); tab = tab->next)
+        room = draw_file_tab(ide, room, tab);
+    if (tab)
+        paint_glyph(ide->terminal, strip_skip(strip, strip.width - 1), ROLE_TAB_BAR, GLYPH_MORE_RIGHT);
+}
+
+// ---- The tabs of the panel
+
+static const char *const panel_commands[PANE_COUNT] = {
+    [PANE_CONSOLE] = "console",
+    [PANE_ERRORS] = "errors",
+    [PANE_SYMBOLS] = "symbols",
+};
+
+static Strip draw_panel_tab(const Ide *ide, Strip strip, PaneId id) {
+    bool is_shown = id == ide->panel;
+    Role role = ROLE_TEXT;
+    if (is_shown)
+        role = id == ide->focus ? ROLE_TAB_FOCUSED : ROLE_TAB_ACTIVE;
+    char key[KEY_NAME_SIZE], count[24] = "", label[PHRASE_SIZE];
+    if (id == PANE_ERRORS && ide->errors.findings->count > 0)
+        (void)snprintf(count, sizeof count, " %zu", ide->errors.findings->count);
+    (void)snprintf(label, sizeof label, is_shown ? "[%s %s%s]" : " %s %s%s ", command_key_name(panel_commands[id], key),
+                   ide_translate(ide, command_named(panel_commands[id])->title), count);
+    return draw_label(ide->terminal, strip, role, label);
+}
+
+void bars_draw_panel(const Ide *ide, Strip strip) {
+    draw_rule(ide->terminal, strip, ROLE_BORDER, GLYPH_HORIZONTAL);
+    for (PaneId id = PANE_CONSOLE; id < PANE_COUNT; id++)
+        strip = draw_panel_tab(ide, strip_skip(strip, 1), id);
+}
+
+// ---- The status line
+
+// The commands whose keys are shown, as far as they fit: the first matter most.
+static const char *const editor_hints[] = {"help", "compile", "quit", "save", "open", "new", "close", "undo", NULL};
+static const char *const panel_hints[] = {"help", "back", "quit", "next-pane", "compile", NULL};
+
+// Room for the usual positions, so that moving the cursor moves nothing else.
+enum { POSITION_WIDTH = 17 };
+
+// "Ctrl-S" is shortened to "^S".
+static const char *short_key_name(const char *command, char name[KEY_NAME_SIZE]) {
+    static const char control[] = "Ctrl-";
+    command_key_name(command, name);
+    if (strncmp(name, control, strlen(control)) != 0)
+        return name;
+    char *last_of_prefix = name + strlen(control) - 1;
+    *last_of_prefix = '^';
+    return last_of_prefix;
+}
+
+static int hint_width(const Ide *ide, const char *command) {
+    char key[KEY_NAME_SIZE];
+    return label_width(short_key_name(command, key)) + 1 +
+           label_width(ide_translate(ide, command_named(command)->title)) + GAP;
+}
+
+static void draw_hints(const Ide *ide, Strip strip) {
+    const char *const *hints = ide->focus == PANE_EDITOR ? editor_hints : panel_hints;
+    int count = 0, width = -1;
+    while (hints[count] && width + hint_width(ide, hints[count]) <= strip.width)
+        width += hint_width(ide, hints[count++]);
+    strip = strip_skip(strip, strip.width - width);
+    for (int i = 0; i < count; i++) {
+        char key[KEY_NAME_SIZE];
+        strip = strip_skip(draw_label(ide->terminal, strip, ROLE_STATUS_KEY, short_key_name(hints[i], key)), 1);
+        strip = draw_label(ide->terminal, strip, ROLE_STATUS, ide_translate(ide, command_named(hints[i])->title));
+        strip = strip_skip(strip, GAP);
+    }
+}
+
+// It changes with nearly every key, so it is in the text's own colours, which cost no escape sequences.
+static Strip draw_position(const Ide *ide, Strip strip) {
+    const View *view = &ide->tab->view;
+    char position[PHRASE_SIZE];
+    (void)snprintf(position, sizeof position, ide_translate(ide, N_("Ln %zu, Col %zu")), view->cursor.line + 1,
+                   view_cursor_column(view).character + 1);
+    int width = larger(POSITION_WIDTH, label_width(position) + 2);
+    draw_blank(ide->terminal, strip_take(strip, width), ROLE_TEXT);
+    draw_label(ide->terminal, strip_skip(strip, 1), ROLE_TEXT, position);
+    return strip_skip(strip, width);
+}
+
+static Strip draw_file_kind(const Ide *ide, Strip strip) {
+    const Document *document = ide->tab->document;
+    LineEnding ending = buffer_line_ending(document->buffer);
+    char kind[PHRASE_SIZE];
+    (void)snprintf(kind, sizeof kind, " %s  %s%s%s ",
+                   document->language ? ceiba_language_title(document->language) : ide_translate(ide, N_("Text")),
+                   ceiba_encoding_name(buffer_encoding(document->buffer)), ending == LINE_ENDING_LF ? "" : "  ",
+                   ending == LINE_ENDING_LF ? "" : line_ending_name(ending));
+    if (label_width(kind) + hint_width(ide, "help") > strip.width)
+        return strip;
+    return draw_label(ide->terminal, strip, ROLE_STATUS, kind);
+}
+
+void bars_draw_status(const Ide *ide, Strip strip) {
+    draw_blank(ide->terminal, strip, ROLE_STATUS);
+    draw_hints(ide, strip_skip(draw_file_kind(ide, draw_position(ide, strip)), 1));
+}

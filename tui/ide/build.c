@@ -1,0 +1,160 @@
+#include "ide/build.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "files/output.h"
+#include "files/save.h"
+#include "ide/commands.h"
+#include "ide/files.h"
+
+void build_discard(Ide *ide) {
+    if (ide->unwritten)
+        ceiba_compilation_free(ide->unwritten);
+    ide->unwritten = NULL;
+}
+
+// ---- Showing the result
+
+static Role role_of_assembly(const char *line, size_t size) {
+    if (line[strspn(line, " \t")] == '#')
+        return (Role)CEIBA_STYLE_COMMENT;
+    return size > 0 && line[size - 1] == ':' ? (Role)CEIBA_STYLE_FUNCTION : ROLE_TEXT;
+}
+
+static bool show_assembly(Console *console, const CeibaCompilation *compilation) {
+    console_clear(console);
+    size_t size;
+    const char *text = ceiba_output(compilation, &size);
+    for (size_t start = 0; text && start < size;) {
+        const char *line = text + start, *end = memchr(line, '\n', size - start);
+        size_t line_size = end ? (size_t)(end - line) : size - start;
+        if (!console_add_line(console, role_of_assembly(line, line_size), line, line_size))
+            return false;
+        start += line_size + 1;
+    }
+    return true;
+}
+
+static bool show_result(Ide *ide, const CeibaCompilation *compilation) {
+    Document *document = ide->tab->document;
+    CeibaLocale locale = ide->options->locale;
+    bool is_whole = findings_collect(&document->errors, compilation, CEIBA_REPORT_ERRORS, locale, document->buffer) &&
+                    findings_collect(&document->symbols, compilation, CEIBA_REPORT_SYMBOLS, locale, document->buffer) &&
+                    show_assembly(&ide->console, compilation);
+    ide_show_findings(ide);
+    ide->panel = ceiba_diagnostic_total(compilation, CEIBA_ERROR) ? PANE_ERRORS : PANE_CONSOLE;
+    ide_focus(ide, PANE_EDITOR);
+    return is_whole;
+}
+
+static void announce(Ide *ide, const char *path) {
+    size_t errors = ceiba_diagnostic_total(ide->unwritten, CEIBA_ERROR);
+    size_t warnings = ceiba_diagnostic_total(ide->unwritten, CEIBA_WARNING);
+    char key[KEY_NAME_SIZE];
+    command_key_name("errors", key);
+    if (errors == 1)
+        ide_say(ide, ROLE_ERROR, N_("1 error: %s goes to it. Wrote %s from the rest."), key, path);
+    else if (errors > 1)
+        ide_say(ide, ROLE_ERROR, N_("%zu errors: %s goes to them. Wrote %s from the rest."), errors, key, path);
+    else if (warnings > 0)
+        ide_say(ide, ROLE_WARNING, N_("Wrote %s, with warnings: %s goes to them."), path, key);
+    else
+        ide_say(ide, ROLE_SUCCESS, N_("Wrote %s."), path);
+}
+
+// ---- Writing the assembly
+
+// A tab that shows the old output follows the file, unless the user has changed it.
+static void refresh_tab(Tab *tab, const char *text, size_t size) {
+    if (!tab || buffer_is_modified(tab->document->buffer))
+        return;
+    Buffer *buffer = tab->document->buffer;
+    size_t line = tab->view.cursor.line;
+    TextPosition cursor = tab->view.cursor;
+    if (buffer_replace(buffer, (TextPosition){0}, buffer_end(buffer), text, size, EDIT_ALONE, &cursor) == EDIT_DONE)
+        buffer_mark_saved(buffer);
+    view_jump_to_character(&tab->view, line, 0);
+}
+
+static char *output_path(const Ide *ide) {
+    return output_path_beside(ide->tab->document->path, ".s");
+}
+
+static void write_output(Ide *ide) {
+    size_t size;
+    const char *text = ceiba_output(ide->unwritten, &size);
+    char *path = output_path(ide);
+    FileFailure failure;
+    if (!path) {
+        ide_say_out_of_memory(ide);
+    } else if (!write_file_atomically(path, text, size, &failure)) {
+        ide_say(ide, ROLE_ERROR, N_("Cannot write %s: %s."), path, file_failure_reason(failure, ide->options->locale));
+    } else {
+        refresh_tab(ide_find_tab(ide, path), text, size);
+        announce(ide, path);
+    }
+    free(path);
+    build_discard(ide);
+}
+
+static void write_output_if_safe(Ide *ide) {
+    char *path = output_path(ide);
+    if (!path) {
+        ide_say_out_of_memory(ide);
+        return;
+    }
+    switch (output_inspect(path, ide->tab->document->path)) {
+    case OUTPUT_FREE: write_output(ide); break;
+    case OUTPUT_FOREIGN: ide_ask(ide, write_output, NULL, N_("Ceiba did not write %s. Replace it?"), path); break;
+    case OUTPUT_IS_SOURCE: ide_say(ide, ROLE_ERROR, N_("Cannot write %s: it is the source file itself."), path); break;
+    }
+    free(path);
+}
+
+// ---- Compiling
+
+static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *document) {
+    CeibaOptions options = {
+        .language = document->language,
+        .file_name = document_name(document),
+        .locale = ide_options->locale,
+        .march = ide_options->march,
+        .optimization = ide_options->optimization,
+    };
+    size_t size;
+    char *source = buffer_copy(document->buffer, (TextPosition){0}, buffer_end(document->buffer), &size);
+    CeibaCompilation *compilation = source ? ceiba_compile(&options, source, size) : NULL;
+    free(source);
+    return compilation;
+}
+
+static void compile_saved(Ide *ide) {
+    const Document *document = ide->tab->document;
+    char key[KEY_NAME_SIZE];
+    if (!document->language) {
+        ide_say(ide, ROLE_ERROR, N_("Cannot tell the language of %s. With %s, give it a name that ends in %s."),
+                document_name(document), command_key_name("save-as", key),
+                ceiba_language_extension(ceiba_language_at(0)));
+        return;
+    }
+    build_discard(ide);
+    ide->unwritten = compile(ide->options, document);
+    size_t size;
+    if (!ide->unwritten || !show_result(ide, ide->unwritten))
+        ide_say_out_of_memory(ide);
+    else if (!ceiba_output(ide->unwritten, &size))
+        ide_say(ide, ROLE_ERROR, N_("No assembly was written: %s shows why."), command_key_name("errors", key));
+    else
+        write_output_if_safe(ide);
+}
+
+// An unchanged file is left alone, so that a read-only one can be compiled.
+void build_compile(Ide *ide) {
+    const Document *document = ide->tab->document;
+    if (!document->has_file || buffer_is_modified(document->buffer) || access(document->path, F_OK) != 0)
+        files_save_then(ide, compile_saved);
+    else
+        compile_saved(ide);
+}

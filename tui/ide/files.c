@@ -1,0 +1,206 @@
+#include "ide/files.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "ide/commands.h"
+#include "ide/navigate.h"
+#include "text/storage.h"
+
+static const CeibaLanguage *language_of(const Ide *ide, const char *path) {
+    return ide->options->language ? ide->options->language : ceiba_language_for_path(path);
+}
+
+static bool exists(const char *path) {
+    return access(path, F_OK) == 0;
+}
+
+// ---- Opening
+
+void files_new(Ide *ide) {
+    const CeibaLanguage *language = ide->options->language ? ide->options->language : ceiba_language_at(0);
+    const char *stem = ide_translate(ide, N_("untitled")), *extension = ceiba_language_extension(language);
+    char name[NAME_MAX];
+    if (++ide->untitled_count == 1)
+        (void)snprintf(name, sizeof name, "%s%s", stem, extension);
+    else
+        (void)snprintf(name, sizeof name, "%s-%u%s", stem, ide->untitled_count, extension);
+    ide_add_tab(ide, document_new(buffer_new(), name, false, language));
+}
+
+// The empty tab that stands in when no file is open.
+static bool is_placeholder(const Tab *tab) {
+    return tab && !tab->previous && !tab->next && !tab->document->has_file &&
+           !buffer_is_modified(tab->document->buffer);
+}
+
+static bool open_path(Ide *ide, const char *path) {
+    Tab *open = ide_find_tab(ide, path);
+    if (open) {
+        ide_select_tab(ide, open);
+        return true;
+    }
+    FileFailure failure;
+    Buffer *buffer = buffer_load(path, &failure);
+    if (!buffer && failure.problem != FILE_MISSING) {
+        ide_say(ide, ROLE_ERROR, N_("Cannot open %s: %s."), path, file_failure_reason(failure, ide->options->locale));
+        return false;
+    }
+    // An earlier file's failure to open matters more.
+    if (!buffer && !(ide->message && ide->message_role == ROLE_ERROR))
+        ide_say(ide, ROLE_HINT, N_("%s is a new file."), path);
+    Tab *placeholder = is_placeholder(ide->tab) ? ide->tab : NULL;
+    if (!ide_add_tab(ide, document_new(buffer ? buffer : buffer_new(), path, true, language_of(ide, path))))
+        return false;
+    if (placeholder)
+        ide_remove_tab(ide, placeholder);
+    return true;
+}
+
+static void open_typed_path(Ide *ide, const char *path) {
+    open_path(ide, path);
+}
+
+void files_open(Ide *ide) {
+    ide_prompt(ide, PROMPT_PATH, N_("Open"), "", open_typed_path);
+}
+
+void files_open_argument(Ide *ide, const char *argument) {
+    Place place;
+    const char *colon = exists(argument) ? NULL : strchr(argument, ':');
+    while (colon && (colon == argument || !place_parse(colon + 1, &place)))
+        colon = strchr(colon + 1, ':');
+    char *path = colon ? strndup(argument, (size_t)(colon - argument)) : strdup(argument);
+    if (!path)
+        ide_say_out_of_memory(ide);
+    else if (open_path(ide, path) && colon)
+        view_jump_to_character(&ide->tab->view, place.line, place.character);
+    free(path);
+}
+
+// ---- Saving
+
+static void write_pending(Ide *ide);
+
+static void write_pending_as_utf8(Ide *ide) {
+    Buffer *buffer = ide->tab->document->buffer;
+    buffer_set_encoding(buffer, CEIBA_UTF8);
+    write_pending(ide);
+}
+
+static void explain_failed_save(Ide *ide, FileFailure failure) {
+    char key[KEY_NAME_SIZE];
+    if (failure.problem == FILE_UNENCODABLE)
+        ide_ask(ide, write_pending_as_utf8, NULL, N_("%s has characters that %s lacks. Save it as UTF-8?"),
+                ide->save.path, ceiba_encoding_name(buffer_encoding(ide->tab->document->buffer)));
+    else
+        ide_say(ide, ROLE_ERROR, N_("Cannot save %s: %s. The text is still here; %s saves it elsewhere."),
+                ide->save.path, file_failure_reason(failure, ide->options->locale), command_key_name("save-as", key));
+}
+
+static void write_pending(Ide *ide) {
+    Document *document = ide->tab->document;
+    FileFailure failure;
+    if (!buffer_save(document->buffer, ide->save.path, &failure)) {
+        explain_failed_save(ide, failure);
+        return;
+    }
+    PendingSave done = ide->save;
+    ide->save = (PendingSave){0};
+    document_set_file(document, done.path, language_of(ide, done.path));
+    ide_say(ide, ROLE_SUCCESS, N_("Saved %s."), document->path);
+    if (done.then)
+        done.then(ide);
+}
+
+static void save_to(Ide *ide, const char *path) {
+    free(ide->save.path);
+    ide->save.path = strdup(path);
+    if (!ide->save.path)
+        ide_say_out_of_memory(ide);
+    else if (document_is_file(ide->tab->document, path))
+        write_pending(ide);
+    else if (ide_find_tab(ide, path))
+        ide_say(ide, ROLE_ERROR, N_("%s is open in another tab. Close it first, or choose another name."), path);
+    else if (exists(path))
+        ide_ask(ide, write_pending, NULL, N_("%s already exists. Replace it?"), path);
+    else
+        write_pending(ide);
+}
+
+static void ask_for_path(Ide *ide, Step then) {
+    ide->save.then = then;
+    ide_prompt(ide, PROMPT_PATH, N_("Save as"), ide->tab->document->path, save_to);
+}
+
+void files_save_then(Ide *ide, Step then) {
+    if (!ide->tab->document->has_file) {
+        ask_for_path(ide, then);
+        return;
+    }
+    ide->save.then = then;
+    save_to(ide, ide->tab->document->path);
+}
+
+void files_save(Ide *ide) {
+    files_save_then(ide, NULL);
+}
+
+void files_save_as(Ide *ide) {
+    ask_for_path(ide, NULL);
+}
+
+// ---- Closing
+
+static void ask_to_save(Ide *ide, Step save, Step discard) {
+    ide_ask(ide, save, discard, N_("Save the changes to %s?"), ide->tab->document->path);
+}
+
+static void close_now(Ide *ide) {
+    Tab *closing = ide->tab;
+    if (!closing->previous && !closing->next) {
+        ide->untitled_count = 0;
+        files_new(ide);
+    }
+    if (closing->previous || closing->next)
+        ide_remove_tab(ide, closing);
+}
+
+static void save_and_close(Ide *ide) {
+    files_save_then(ide, close_now);
+}
+
+void files_close(Ide *ide) {
+    if (buffer_is_modified(ide->tab->document->buffer))
+        ask_to_save(ide, save_and_close, close_now);
+    else
+        close_now(ide);
+}
+
+static void quit_from(Ide *ide, Tab *tab);
+
+static void quit_from_next_tab(Ide *ide) {
+    quit_from(ide, ide->tab->next);
+}
+
+static void save_and_go_on_quitting(Ide *ide) {
+    files_save_then(ide, quit_from_next_tab);
+}
+
+// No tab is closed on the way, so cancelling at the last question still loses nothing.
+static void quit_from(Ide *ide, Tab *tab) {
+    while (tab && !buffer_is_modified(tab->document->buffer))
+        tab = tab->next;
+    if (!tab) {
+        ide->is_quitting = true;
+        return;
+    }
+    ide_select_tab(ide, tab);
+    ask_to_save(ide, save_and_go_on_quitting, quit_from_next_tab);
+}
+
+void files_quit(Ide *ide) {
+    quit_from(ide, ide->first_tab);
+}

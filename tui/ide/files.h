@@ -1,0 +1,20 @@
+// The commands that open, save and close files. None loses text, or replaces another file, without asking.
+#ifndef CEIBA_IDE_FILES_H
+#define CEIBA_IDE_FILES_H
+
+#include "ide/state.h"
+
+void files_new(Ide *ide);
+void files_open(Ide *ide);
+void files_save(Ide *ide);
+void files_save_as(Ide *ide);
+void files_close(Ide *ide);
+void files_quit(Ide *ide);
+
+// Opens FILE, FILE:LINE or FILE:LINE:COLUMN.
+void files_open_argument(Ide *ide, const char *argument);
+
+// Saves the current tab, asking what it must, and takes the step only if that succeeds.
+void files_save_then(Ide *ide, Step then);
+
+#endif

@@ -1,0 +1,56 @@
+#include "ide/help.h"
+
+#include "ide/commands.h"
+#include "panes/paint.h"
+
+enum { HELP_WIDTH = 68, KEYS_WIDTH = 28 };
+
+// A row for each group and for each command.
+static size_t row_count(void) {
+    size_t count = 0;
+    for (const CommandGroup *group = command_groups; group->title; group++, count++)
+        for (const Command *command = group->commands; command->name; command++)
+            count++;
+    return count;
+}
+
+static void draw_command(const Canvas *canvas, Strip strip, const Command *command) {
+    strip = strip_skip(strip, 2);
+    int keys_width = smaller(KEYS_WIDTH, strip.width / 2);
+    Strip keys = strip_take(strip, keys_width - 1);
+    for (int i = 0; i < KEYS_PER_COMMAND && command->keys[i]; i++) {
+        char name[KEY_NAME_SIZE];
+        key_format(command->keys[i], name);
+        keys = strip_skip(draw_label(canvas->terminal, keys, i == 0 ? ROLE_DIALOG_KEY : ROLE_DIALOG, name), 2);
+    }
+    draw_label(canvas->terminal, strip_skip(strip, keys_width), ROLE_DIALOG,
+               ceiba_translate(canvas->locale, command->title));
+}
+
+static void draw_heading(const Canvas *canvas, Strip strip, const CommandGroup *group) {
+    strip = draw_label(canvas->terminal, strip, ROLE_DIALOG, ceiba_translate(canvas->locale, group->title));
+    draw_rule(canvas->terminal, strip_skip(strip, 1), ROLE_DIALOG, GLYPH_HORIZONTAL);
+}
+
+static void draw(Pane *pane, const Canvas *canvas) {
+    Help *help = (Help *)pane;
+    Area inside = paint_box(canvas, (int)row_count(), HELP_WIDTH, ceiba_translate(canvas->locale, N_("Keys")),
+                            ceiba_translate(canvas->locale, N_("Up and Down scroll, Esc closes")));
+    scroll_fit(&help->scroll, inside.height, row_count());
+    int row = -(int)help->scroll.top;
+    for (const CommandGroup *group = command_groups; group->title; group++) {
+        draw_heading(canvas, area_row(inside, row++), group);
+        for (const Command *command = group->commands; command->name; command++)
+            draw_command(canvas, area_row(inside, row++), command);
+    }
+}
+
+static Reply act(Pane *pane, Action action) {
+    scroll_pan(&((Help *)pane)->scroll, action, row_count());
+    return (Reply){.has_chosen = action == ACTION_ENTER};
+}
+
+void help_open(Help *help) {
+    static const PaneOperations operations = {.draw = draw, .act = act};
+    *help = (Help){.pane = {&operations}};
+}

@@ -1,0 +1,140 @@
+// The event loop: draw, sleep until something happens, and hand each event to a command or to a pane.
+#include "ide/ide.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "ide/build.h"
+#include "ide/commands.h"
+#include "ide/files.h"
+#include "ide/navigate.h"
+#include "ide/screen.h"
+
+enum { EXIT_INTERRUPTED = 1, EXIT_CANNOT_START = 2 };
+
+static Pane *listening_pane(Ide *ide) {
+    return ide->dialog.pane ? ide->dialog.pane : ide_pane(ide, ide->focus);
+}
+
+static void take_reply(Ide *ide, Reply reply) {
+    if (reply.problem)
+        ide_say(ide, ROLE_WARNING, "%s", ide_translate(ide, reply.problem));
+    else if (reply.has_chosen && ide->dialog.pane)
+        ide_accept_dialog(ide);
+    else if (reply.has_chosen)
+        navigate_to_finding(ide);
+}
+
+static void run_command(Ide *ide, const Command *command) {
+    if (!command->run) {
+        Pane *pane = listening_pane(ide);
+        take_reply(ide, pane->operations->act(pane, command->action));
+        return;
+    }
+    if (!command->sees_dialog)
+        ide_close_dialog(ide);
+    command->run(ide);
+}
+
+static void give_text(Ide *ide, Reply (*take)(Pane *, const char *, size_t), const char *text, size_t size) {
+    char key[KEY_NAME_SIZE];
+    if (take)
+        take_reply(ide, take(listening_pane(ide), text, size));
+    else
+        ide_say(ide, ROLE_HINT, N_("To type, go back to the editor with %s."), command_key_name("back", key));
+}
+
+static void handle_key(Ide *ide, Key key) {
+    const Command *command = command_for_key(key);
+    // Shift is often still down after a capital or a bracket.
+    if (!command)
+        command = command_for_key(key & ~(Key)MOD_SHIFT);
+    if (command) {
+        run_command(ide, command);
+    } else if (key_is_text(key)) {
+        char character[UTF8_MAX_BYTES];
+        size_t size = unicode_encode(key, character);
+        give_text(ide, listening_pane(ide)->operations->type, character, size);
+    } else {
+        char name[KEY_NAME_SIZE], help[KEY_NAME_SIZE], quit[KEY_NAME_SIZE];
+        ide_say(ide, ROLE_HINT, N_("%s does nothing. %s lists the keys, and %s quits."), key_format(key, name),
+                command_key_name("help", help), command_key_name("quit", quit));
+    }
+}
+
+// Returns false when the terminal or the system has ended the session.
+static bool handle_event(Ide *ide, const Event *event) {
+    switch (event->kind) {
+    case EVENT_KEY:
+        ide_clear_message(ide);
+        handle_key(ide, event->key);
+        break;
+    case EVENT_PASTE:
+        ide_clear_message(ide);
+        give_text(ide, listening_pane(ide)->operations->paste, event->text, event->size);
+        break;
+    case EVENT_PASTE_REFUSED: ide_say(ide, ROLE_ERROR, N_("That paste is too large.")); break;
+    case EVENT_NONE:
+    case EVENT_RESIZE: break;
+    case EVENT_HANGUP:
+    case EVENT_TERMINATE: return false;
+    }
+    return true;
+}
+
+// All the input that has arrived is handled before one frame is drawn, so a slow link never falls behind.
+static int run_loop(Ide *ide) {
+    for (;;) {
+        screen_draw(ide);
+        for (Event event = terminal_wait(ide->terminal, WAIT_FOREVER); event.kind != EVENT_NONE;
+             event = terminal_wait(ide->terminal, 0)) {
+            if (!handle_event(ide, &event))
+                return EXIT_INTERRUPTED;
+            if (ide->is_quitting)
+                return EXIT_SUCCESS;
+        }
+    }
+}
+
+static bool open_first_tabs(Ide *ide) {
+    for (int i = 0; i < ide->options->file_count; i++)
+        files_open_argument(ide, ide->options->files[i]);
+    if (!ide->first_tab)
+        files_new(ide);
+    if (!ide->first_tab)
+        return false;
+    ide_select_tab(ide, ide->first_tab);
+    return true;
+}
+
+static void release(Ide *ide) {
+    ide_close_dialog(ide);
+    ide_clear_message(ide);
+    build_discard(ide);
+    console_clear(&ide->console);
+    free(ide->save.path);
+    ide->tab = NULL;
+    while (ide->first_tab)
+        ide_remove_tab(ide, ide->first_tab);
+}
+
+int ide_run(const IdeOptions *options) {
+    Ide ide = {.options = options, .panel = PANE_CONSOLE};
+    console_init(&ide.console);
+    const char *problem = N_("There is not enough memory for that.");
+    if (open_first_tabs(&ide))
+        ide.terminal = terminal_open(&problem);
+
+    int status = EXIT_CANNOT_START;
+    if (ide.terminal) {
+        const char *notice = terminal_notice(ide.terminal);
+        if (notice && !ide.message)
+            ide_say(&ide, ROLE_WARNING, "%s", ide_translate(&ide, notice));
+        status = run_loop(&ide);
+        terminal_close(ide.terminal);
+    } else {
+        (void)fprintf(stderr, "ceiba: %s\n", ide_translate(&ide, problem));
+    }
+    release(&ide);
+    return status;
+}

@@ -1,0 +1,92 @@
+#include "ide/navigate.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+
+// Returns what follows the number, or null when there is none. A huge number saturates.
+static const char *parse_ordinal(const char *text, size_t *index) {
+    if (!isdigit((unsigned char)*text))
+        return NULL;
+    char *end;
+    size_t number = strtoul(text, &end, 10);
+    *index = number ? number - 1 : 0;
+    return end;
+}
+
+bool place_parse(const char *text, Place *place) {
+    *place = (Place){0};
+    text = parse_ordinal(text, &place->line);
+    if (text && *text == ':')
+        text = parse_ordinal(text + 1, &place->character);
+    return text && *text == '\0';
+}
+
+void navigate_previous_tab(Ide *ide) {
+    Tab *last = ide->tab;
+    while (last->next)
+        last = last->next;
+    ide_select_tab(ide, ide->tab->previous ? ide->tab->previous : last);
+}
+
+void navigate_next_tab(Ide *ide) {
+    ide_select_tab(ide, ide->tab->next ? ide->tab->next : ide->first_tab);
+}
+
+void navigate_console(Ide *ide) {
+    ide_focus(ide, PANE_CONSOLE);
+}
+
+void navigate_errors(Ide *ide) {
+    ide_focus(ide, PANE_ERRORS);
+}
+
+void navigate_symbols(Ide *ide) {
+    ide_focus(ide, PANE_SYMBOLS);
+}
+
+void navigate_next_pane(Ide *ide) {
+    ide_focus(ide, (ide->focus + 1) % PANE_COUNT);
+}
+
+void navigate_back(Ide *ide) {
+    if (ide->dialog.pane)
+        ide_close_dialog(ide);
+    else
+        ide_focus(ide, PANE_EDITOR);
+}
+
+void navigate_help(Ide *ide) {
+    Help *help = &ide->dialog.help;
+    bool was_open = ide->dialog.pane == &help->pane;
+    ide_close_dialog(ide);
+    if (was_open)
+        return;
+    help_open(help);
+    ide->dialog.pane = &help->pane;
+}
+
+void navigate_redraw(Ide *ide) {
+    draw_invalidate(ide->terminal);
+}
+
+static void go_to_typed_line(Ide *ide, const char *text) {
+    Place place;
+    if (!place_parse(text, &place)) {
+        ide_say(ide, ROLE_ERROR, N_("'%s' is not a line number. Type one such as 12, or 12:5 for a column too."), text);
+        navigate_go_to_line(ide);
+        return;
+    }
+    view_jump_to_character(&ide->tab->view, place.line, place.character);
+    ide_focus(ide, PANE_EDITOR);
+}
+
+void navigate_go_to_line(Ide *ide) {
+    ide_prompt(ide, PROMPT_TEXT, N_("Go to line"), "", go_to_typed_line);
+}
+
+void navigate_to_finding(Ide *ide) {
+    const Table *table = ide->focus == PANE_ERRORS ? &ide->errors : &ide->symbols;
+    const Finding *finding = table_selected(table);
+    view_jump(&ide->tab->view, finding->place);
+    ide_focus(ide, PANE_EDITOR);
+}

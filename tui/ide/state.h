@@ -1,0 +1,98 @@
+// Everything that the IDE holds, and the ways in which commands change it. The Ide owns all of it.
+#ifndef CEIBA_IDE_STATE_H
+#define CEIBA_IDE_STATE_H
+
+#include "ide/help.h"
+#include "ide/ide.h"
+#include "panes/console.h"
+#include "panes/editor.h"
+#include "panes/prompt.h"
+#include "panes/question.h"
+#include "panes/table.h"
+
+typedef struct Ide Ide;
+
+// What to do next. A command that needs an answer opens a dialog and returns, leaving the rest of its work as a step.
+typedef void (*Step)(Ide *ide);
+typedef void (*TextStep)(Ide *ide, const char *text);
+
+// An open document, in a list in the order of the tab bar.
+typedef struct Tab {
+    Document *document;
+    View view;
+    struct Tab *previous, *next;
+} Tab;
+
+// All but the editor share the panel below it.
+typedef enum { PANE_EDITOR, PANE_CONSOLE, PANE_ERRORS, PANE_SYMBOLS, PANE_COUNT } PaneId;
+
+// At most one dialog is open, and it takes the input.
+typedef struct {
+    Pane *pane; // one of the three below, or null
+    Prompt prompt;
+    Question question;
+    Help help;
+    char *question_text;
+    Step on_yes, on_no;
+    TextStep on_text;
+} Dialog;
+
+// A save that may be waiting for an answer.
+typedef struct {
+    char *path;
+    Step then; // once it has succeeded, or null
+} PendingSave;
+
+struct Ide {
+    const IdeOptions *options;
+    Terminal *terminal;
+    Tab *first_tab, *tab; // never null while the IDE runs
+    unsigned untitled_count;
+
+    Editor editor;
+    Console console;
+    Table errors, symbols; // those of the current tab
+    PaneId focus, panel;
+
+    Dialog dialog;
+    char *message; // shown until the next key
+    Role message_role;
+
+    PendingSave save;
+    CeibaCompilation *unwritten; // a compilation whose output may be waiting for an answer
+    bool is_quitting;
+};
+
+const char *ide_translate(const Ide *ide, const char *english) __attribute__((format_arg(2)));
+
+// Shows a message, whose format is in English.
+void ide_say(Ide *ide, Role role, const char *format, ...) __attribute__((format(printf, 3, 4)));
+void ide_say_out_of_memory(Ide *ide);
+void ide_clear_message(Ide *ide);
+
+Pane *ide_pane(Ide *ide, PaneId id);
+void ide_focus(Ide *ide, PaneId id);
+
+// Takes the document, and makes its tab the current one. Returns false when it is null or memory runs out.
+bool ide_add_tab(Ide *ide, Document *document);
+void ide_select_tab(Ide *ide, Tab *tab);
+void ide_remove_tab(Ide *ide, Tab *tab);
+
+// The tab of a file, or null.
+Tab *ide_find_tab(const Ide *ide, const char *path);
+
+// Points the tables at the current tab's findings.
+void ide_show_findings(Ide *ide);
+
+// Opens a question, whose format is in English. Either step may be null. With no step for "no", saying yes is taken to
+// be the risky answer, and Enter does not give it.
+void ide_ask(Ide *ide, Step on_yes, Step on_no, const char *format, ...) __attribute__((format(printf, 4, 5)));
+
+// Opens a prompt. A path reaches the step with its "~" expanded.
+void ide_prompt(Ide *ide, PromptKind kind, const char *title, const char *suggestion, TextStep on_text);
+
+// Closes the dialog and takes the step that its answer calls for.
+void ide_accept_dialog(Ide *ide);
+void ide_close_dialog(Ide *ide);
+
+#endif

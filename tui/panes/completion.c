@@ -1,0 +1,97 @@
+#include "panes/completion.h"
+
+#include <dirent.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "text/unicode.h"
+
+char *path_expand_home(const char *typed) {
+    const char *home = getenv("HOME");
+    if (!home || typed[0] != '~' || (typed[1] != '/' && typed[1] != '\0'))
+        return strdup(typed);
+    char *path;
+    return asprintf(&path, "%s%s", home, typed + 1) < 0 ? NULL : path;
+}
+
+bool path_is_folder(const char *typed) {
+    char *path = path_expand_home(typed);
+    struct stat status;
+    bool is_folder = path && stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    free(path);
+    return is_folder;
+}
+
+void completion_clear(Completion *completion) {
+    for (size_t i = 0; i < completion->count; i++)
+        free(completion->names[i]);
+    free((void *)completion->names);
+    *completion = (Completion){0};
+}
+
+static DIR *open_folder(const char *typed, size_t size) {
+    char *folder = size ? strndup(typed, size) : strdup(".");
+    char *path = folder ? path_expand_home(folder) : NULL;
+    DIR *stream = path ? opendir(path) : NULL;
+    free(path);
+    free(folder);
+    return stream;
+}
+
+static bool is_folder_entry(DIR *folder, const struct dirent *entry) {
+    if (entry->d_type != DT_LNK && entry->d_type != DT_UNKNOWN)
+        return entry->d_type == DT_DIR;
+    struct stat status;
+    return fstatat(dirfd(folder), entry->d_name, &status, 0) == 0 && S_ISDIR(status.st_mode);
+}
+
+static bool could_finish(const char *name, const char *start) {
+    if (strcmp(name, ".") == 0 || (name[0] == '.' && start[0] != '.'))
+        return false;
+    return strncmp(name, start, strlen(start)) == 0;
+}
+
+// When memory runs out the list is merely shorter.
+static void add_name(Completion *completion, const char *name, bool is_folder) {
+    if (completion->count == completion->capacity) {
+        size_t capacity = 2 * (completion->capacity + 8);
+        char **names = (char **)realloc((void *)completion->names, capacity * sizeof *names);
+        if (!names)
+            return;
+        completion->names = names;
+        completion->capacity = capacity;
+    }
+    if (asprintf(&completion->names[completion->count], "%s%s", name, is_folder ? "/" : "") >= 0)
+        completion->count++;
+}
+
+static int compare_names(const void *a, const void *b) {
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+void completion_find(Completion *completion, const char *typed) {
+    completion_clear(completion);
+    const char *slash = strrchr(typed, '/');
+    const char *start = slash ? slash + 1 : typed;
+    completion->folder_size = (size_t)(start - typed);
+    DIR *folder = open_folder(typed, completion->folder_size);
+    if (!folder)
+        return;
+    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder))
+        if (could_finish(entry->d_name, start))
+            add_name(completion, entry->d_name, is_folder_entry(folder, entry));
+    closedir(folder);
+    if (completion->count > 0)
+        qsort((void *)completion->names, completion->count, sizeof *completion->names, compare_names);
+}
+
+// The names are sorted, so the first and the last differ soonest.
+size_t completion_shared_size(const Completion *completion) {
+    const char *first = completion->names[0], *last = completion->names[completion->count - 1];
+    size_t size = 0;
+    while (first[size] && first[size] == last[size])
+        size++;
+    return unicode_seek(first, strlen(first), (Column){0}, BY_BYTE, size).byte;
+}

@@ -1,0 +1,28 @@
+// A dialog that asks for one line of text, or for a path, which it helps to complete. It owns its memory until it is
+// closed.
+#ifndef CEIBA_PANES_PROMPT_H
+#define CEIBA_PANES_PROMPT_H
+
+#include <limits.h>
+
+#include "panes/completion.h"
+#include "panes/scroll.h"
+
+typedef enum { PROMPT_TEXT, PROMPT_PATH } PromptKind;
+
+typedef struct {
+    Pane pane;
+    PromptKind kind;
+    const char *title; // in English
+    char text[PATH_MAX];
+    size_t cursor;
+    bool is_suggestion; // typing replaces the text
+    Completion completion;
+    size_t picked; // the name in the list that the arrows are on, from 1, or 0 for none
+    Scroll scroll;
+} Prompt;
+
+void prompt_open(Prompt *prompt, PromptKind kind, const char *title, const char *suggestion);
+void prompt_close(Prompt *prompt);
+
+#endif
