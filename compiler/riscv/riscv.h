@@ -17,7 +17,7 @@ typedef struct {
 // For Pipeline.legalize; `target` is a RiscvTarget. Links every function of the runtime that the code will need.
 void riscv_legalize(IrFunction *function, const void *target);
 
-// Writes the functions and data that the program reaches.
+// Writes the user's functions, and the runtime and data that they reach. It resets `scratch` as it goes.
 void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Builder *text);
 
 #endif

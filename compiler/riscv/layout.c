@@ -1,0 +1,108 @@
+// Adds a routine to the program: its blocks in the order of the source, the cold ones last, without those that
+// turned out empty, and with a jump only where a block cannot fall into the next.
+#include "riscv/rewrite.h"
+
+typedef struct Piece Piece;
+
+// The instructions of one block.
+struct Piece {
+    const Block *block;
+    uint32_t start, end; // in Layout.code
+    Instruction branch;
+    Piece *destination; // itself, or where it leads if it only jumps
+    LabelId label;
+};
+
+typedef struct {
+    const Routine *routine;
+    Code code;
+    Piece *pieces; // in the order of the routine's blocks
+    VECTOR(Piece *) order;
+} Layout;
+
+static Piece *piece_of(const Layout *layout, const IrBlock *block) {
+    return &layout->pieces[layout->routine->block_of[block->id] - layout->routine->blocks];
+}
+
+static Piece *target_of(const Layout *layout, const Piece *piece, int successor_index) {
+    return piece_of(layout, piece->block->source->successors[successor_index])->destination;
+}
+
+static void rewrite_blocks(Layout *layout, Rewriter *rewriter) {
+    Piece *piece = layout->pieces;
+    FOR_EACH_BLOCK (block, layout->routine) {
+        *piece = (Piece){block, layout->code.count, .destination = piece};
+        piece->branch = rewrite_block(rewriter, block);
+        piece->end = layout->code.count;
+        piece++;
+    }
+}
+
+// Backwards, so that a successor is settled already. A header stays, since a loop may be empty all the way round.
+static void skip_empty_blocks(Layout *layout) {
+    for (Piece *piece = layout->pieces + layout->routine->block_count - 1; piece > layout->pieces; piece--)
+        if (piece->start == piece->end && ir_successor_count(piece->block->source) == 1 && !is_header(piece->block))
+            piece->destination = target_of(layout, piece, 0);
+}
+
+static void list_pieces(Layout *layout, Emitter *out, bool cold) {
+    const IrBlocks *blocks = &layout->routine->function->blocks;
+    for (uint32_t i = 0; i < blocks->count; i++) {
+        const IrBlock *block = blocks->items[i];
+        Piece *piece = piece_of(layout, block);
+        if (piece->destination == piece && (block->is_cold && i > 0) == cold) {
+            piece->label = new_block_label(out, block->role ? block->role : "next");
+            vector_push(layout->routine->arena, &layout->order, piece);
+        }
+    }
+}
+
+static void emit_ending(const Layout *layout, Emitter *out, const Piece *piece, const Piece *next) {
+    int successor_count = ir_successor_count(piece->block->source);
+    if (successor_count == 0)
+        return;
+    out->position = vector_last(&piece->block->steps).position;
+    const Piece *taken = target_of(layout, piece, 0);
+    const Piece *otherwise = target_of(layout, piece, successor_count - 1);
+    if (taken != otherwise) {
+        Instruction branch = piece->branch;
+        // When neither is next, the likelier one gets the branch and the other pays for a jump too.
+        if (taken == next || (otherwise != next && otherwise->block->frequency > taken->block->frequency)) {
+            branch = opposite_branch(branch);
+            taken = otherwise;
+            otherwise = target_of(layout, piece, 0);
+        }
+        branch.label = taken->label;
+        emit(out, plainest_branch(branch));
+    }
+    if (otherwise != next)
+        emit(out, (Instruction){OP_J, .label = otherwise->label});
+}
+
+void lay_out_routine(Routine *routine) {
+    Program *program = routine->program;
+    Layout layout = {routine, .pieces = arena_array(routine->arena, Piece, routine->block_count)};
+    Emitter out = {program, program->module->arena, &program->code, function_label(routine->function), IR_NO_POSITION};
+    Rewriter rewriter = {
+        .routine = routine,
+        .out = {program, routine->arena, &layout.code, out.routine, IR_NO_POSITION},
+        .overflow = routine->is_recursive ? new_block_label(&out, "too_deep") : 0,
+        .places = arena_array(routine->arena, MovePlace, REGISTER_COUNT + routine->frame.slot_count),
+    };
+    rewrite_blocks(&layout, &rewriter);
+    skip_empty_blocks(&layout);
+    list_pieces(&layout, &out, false);
+    list_pieces(&layout, &out, true);
+
+    for (uint32_t i = 0; i < layout.order.count; i++) {
+        const Piece *piece = layout.order.items[i];
+        emit_label(&out, piece->label);
+        for (uint32_t k = piece->start; k < piece->end; k++)
+            vector_push(out.arena, out.code, layout.code.items[k]);
+        emit_ending(&layout, &out, piece, i + 1 < layout.order.count ? layout.order.items[i + 1] : NULL);
+    }
+    if (routine->is_recursive) {
+        out.position = routine->function->position;
+        emit_overflow_handler(&out, rewriter.overflow);
+    }
+}

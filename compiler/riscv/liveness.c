@@ -1,0 +1,160 @@
+// Finds the moments at which each variable holds a value that is still needed, by walking back from its reads to its
+// writes. The walk is cut short for a variable that lives through many blocks, and it gets one range that covers them
+// all: so the work grows with the size of the routine, and not with its variables times its blocks.
+#include <stdlib.h>
+
+#include "riscv/routine.h"
+
+enum { MOST_EDGES_WALKED = 200 };
+
+typedef struct Mention Mention;
+
+// A read or a write of a variable.
+struct Mention {
+    Moment moment;
+    Block *block;
+    Mention *next; // the next in time
+};
+
+// What is known of one block, for the variable that `owner` names.
+typedef struct {
+    const Variable *owner;
+    bool is_written, is_live_in, is_live_out;
+} BlockFacts;
+
+typedef struct {
+    Routine *routine;
+    Variable *variable;
+    BlockFacts *facts; // in the order of the blocks
+    VECTOR(Block *) touched, pending;
+} Walk;
+
+static bool is_write(const Mention *mention) {
+    return mention->moment % 2 == 1;
+}
+
+static void number_moments(Routine *routine) {
+    FOR_EACH_BLOCK (block, routine) {
+        block->moments = (Range){routine->moment_count, routine->moment_count + 2 * block->steps.count - 1};
+        routine->moment_count = block->moments.last + 1;
+    }
+}
+
+// Goes backwards, so that each list ends up in order.
+static Mention **collect_mentions(Routine *routine) {
+    Mention **mentions = arena_array(routine->arena, Mention *, routine->variables.count);
+    for (uint32_t b = routine->block_count; b-- > 0;) {
+        Block *block = &routine->blocks[b];
+        for (uint32_t s = block->steps.count; s-- > 0;) {
+            const Step *step = &block->steps.items[s];
+            FOR_EACH_OPERAND (operand, step) {
+                if (operand->kind != OPERAND_VARIABLE)
+                    continue;
+                Mention *mention = arena_new(routine->arena, Mention);
+                Moment moment = block->moments.first + 2 * s + (operand < step->sources);
+                *mention = (Mention){moment, block, mentions[operand->value]};
+                mentions[operand->value] = mention;
+            }
+        }
+    }
+    return mentions;
+}
+
+static BlockFacts *facts_of(Walk *walk, Block *block) {
+    BlockFacts *facts = &walk->facts[block - walk->routine->blocks];
+    if (facts->owner != walk->variable) {
+        *facts = (BlockFacts){.owner = walk->variable};
+        vector_push(walk->routine->arena, &walk->touched, block);
+    }
+    return facts;
+}
+
+// The value is needed in this block: unless the block has written it, it comes from before.
+static void need_in(Walk *walk, Block *block) {
+    BlockFacts *facts = facts_of(walk, block);
+    if (!facts->is_written && !facts->is_live_in) {
+        facts->is_live_in = true;
+        vector_push(walk->routine->arena, &walk->pending, block);
+    }
+}
+
+// Returns false when it gives up.
+static bool walk_back(Walk *walk, const Mention *mentions) {
+    walk->touched.count = walk->pending.count = 0;
+    for (const Mention *mention = mentions; mention; mention = mention->next) {
+        if (is_write(mention))
+            facts_of(walk, mention->block)->is_written = true;
+        else
+            need_in(walk, mention->block);
+    }
+    for (uint32_t edges = 0; walk->pending.count > 0;) {
+        const Block *block = vector_pop(&walk->pending);
+        edges += block->source->predecessors.count;
+        if (edges > MOST_EDGES_WALKED)
+            return false;
+        for (uint32_t i = 0; i < block->source->predecessors.count; i++) {
+            Block *before = predecessor(walk->routine, block, i);
+            facts_of(walk, before)->is_live_out = true;
+            need_in(walk, before);
+        }
+    }
+    return true;
+}
+
+static void start_range(Walk *walk, Moment moment) {
+    Ranges *live = &walk->variable->live;
+    if (live->count > 0 && vector_last(live).last + 1 >= moment)
+        vector_last(live).last = moment;
+    else
+        vector_push(walk->routine->arena, live, (Range){moment, moment});
+}
+
+static int compare_blocks(const void *left, const void *right) {
+    const Block *a = *(Block *const *)left;
+    const Block *b = *(Block *const *)right;
+    return (a > b) - (a < b);
+}
+
+static void add_exact_ranges(Walk *walk, const Mention *mention) {
+    Ranges *live = &walk->variable->live;
+    if (walk->touched.count > 1)
+        qsort(walk->touched.items, walk->touched.count, sizeof(Block *), compare_blocks);
+    for (uint32_t i = 0; i < walk->touched.count; i++) {
+        Block *block = walk->touched.items[i];
+        const BlockFacts *facts = facts_of(walk, block);
+        if (facts->is_live_in)
+            start_range(walk, block->moments.first);
+        for (; mention && mention->block == block; mention = mention->next) {
+            if (is_write(mention))
+                start_range(walk, mention->moment);
+            else
+                vector_last(live).last = mention->moment;
+        }
+        if (facts->is_live_out)
+            vector_last(live).last = block->moments.last;
+    }
+}
+
+// From the first write to the last mention, and on to the end of any loop that would come back to that one.
+static void add_covering_range(Walk *walk, const Mention *first) {
+    const Mention *last = first;
+    while (last->next)
+        last = last->next;
+    Range range = {first->moment, last->moment};
+    for (const Loop *loop = last->block->loop; loop && loop->header > first->block; loop = loop->parent)
+        range.last = loop->last->moments.last;
+    vector_push(walk->routine->arena, &walk->variable->live, range);
+}
+
+void find_live_ranges(Routine *routine) {
+    number_moments(routine);
+    Mention **mentions = collect_mentions(routine);
+    Walk walk = {routine, .facts = arena_array(routine->arena, BlockFacts, routine->block_count)};
+    for (uint32_t i = 0; i < routine->variables.count; i++) {
+        walk.variable = &routine->variables.items[i];
+        if (walk_back(&walk, mentions[i]))
+            add_exact_ranges(&walk, mentions[i]);
+        else
+            add_covering_range(&walk, mentions[i]);
+    }
+}

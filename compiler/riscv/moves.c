@@ -1,0 +1,80 @@
+// Moves between registers, the frame and constants, and the order in which a group of them can run one by one.
+#include "riscv/rewrite.h"
+
+static void load_operand(Rewriter *rewriter, Register result, Operand source) {
+    Emitter *out = &rewriter->out;
+    switch (source.kind) {
+    case OPERAND_REGISTER: emit(out, (Instruction){OP_MV, .rd = result, .rs1 = source.value}); break;
+    case OPERAND_CONSTANT: emit_constant(out, result, source.value); break;
+    case OPERAND_ADDRESS: emit(out, (Instruction){OP_LA, .rd = result, .label = (LabelId)source.value}); break;
+    default: load_from_frame(rewriter, result, source); break;
+    }
+}
+
+Register fetch_operand(Rewriter *rewriter, Operand operand, Register scratch) {
+    if (operand.kind == OPERAND_REGISTER)
+        return (Register)operand.value;
+    if (operand.kind == OPERAND_NONE || (operand.kind == OPERAND_CONSTANT && operand.value == 0))
+        return ZERO;
+    load_operand(rewriter, scratch, operand);
+    return scratch;
+}
+
+static void emit_move(Rewriter *rewriter, Operand result, Operand source) {
+    if (result.kind == OPERAND_REGISTER)
+        load_operand(rewriter, (Register)result.value, source);
+    else
+        store_in_frame(rewriter, result, fetch_operand(rewriter, source, SECOND_SCRATCH));
+}
+
+// Null for an operand that a group never both reads and writes.
+static MovePlace *place_of(const Rewriter *rewriter, Operand operand) {
+    if (operand.kind == OPERAND_REGISTER)
+        return &rewriter->places[operand.value];
+    return operand.kind == OPERAND_SLOT ? &rewriter->places[REGISTER_COUNT + operand.value] : NULL;
+}
+
+// Writes `result` if no move still has to read it. That may free its source in turn, and so on.
+static void emit_chain(Rewriter *rewriter, Operand result) {
+    for (MovePlace *place = place_of(rewriter, result); place && place->source && place->readers == 0;) {
+        Operand source = *place->source;
+        emit_move(rewriter, result, source);
+        place->source = NULL;
+        result = source;
+        place = place_of(rewriter, source);
+        if (place)
+            place->readers--;
+    }
+}
+
+// Each move of a cycle waits for another. With one value set aside, the rest is a chain.
+static void emit_cycle(Rewriter *rewriter, Operand result) {
+    MovePlace *place = place_of(rewriter, result);
+    Operand source = *place->source;
+    load_operand(rewriter, FIRST_SCRATCH, source);
+    place->source = NULL;
+    place_of(rewriter, source)->readers--;
+    emit_chain(rewriter, source);
+    emit_move(rewriter, result, in_register(FIRST_SCRATCH));
+}
+
+void emit_moves(Rewriter *rewriter, const Step *moves) {
+    for (uint32_t i = 0; i < moves->result_count; i++) {
+        MovePlace *to = place_of(rewriter, moves->results[i]);
+        MovePlace *from = place_of(rewriter, moves->sources[i]);
+        if (moves->results[i].kind == OPERAND_OUTGOING) {
+            emit_move(rewriter, moves->results[i], moves->sources[i]);
+        } else if (to && to != from) {
+            to->source = &moves->sources[i];
+            if (from)
+                from->readers++;
+        }
+    }
+    for (uint32_t i = 0; i < moves->result_count; i++)
+        emit_chain(rewriter, moves->results[i]);
+    for (uint32_t i = 0; i < moves->result_count; i++) {
+        const MovePlace *to = place_of(rewriter, moves->results[i]);
+        if (to && to->source)
+            emit_cycle(rewriter, moves->results[i]);
+    }
+}

@@ -1,0 +1,121 @@
+// A whole program as real instructions and labels, between the code generator and the text of the .s file.
+// It lives in the module's arena.
+#ifndef CEIBA_RISCV_PROGRAM_H
+#define CEIBA_RISCV_PROGRAM_H
+
+#include "riscv/instructions.h"
+#include "riscv/riscv.h"
+
+#define STACK_OVERFLOW_FUNCTION "stack_overflow"
+
+// An index in Program.labels: these first, then one for each function and each global, then the rest.
+typedef uint32_t LabelId;
+enum { LABEL_STACK_BASE, LABEL_ROOTS_START, LABEL_ROOTS_END, LABEL_DATA_END, FIXED_LABEL_COUNT };
+
+// When two labels want one name, the earlier kind gets it.
+typedef enum {
+    LABEL_USER_ROUTINE,
+    LABEL_USER_DATA,
+    LABEL_RUNTIME_ROUTINE,
+    LABEL_RUNTIME_DATA,
+    LABEL_BLOCK,
+    LABEL_KIND_COUNT,
+} LabelKind;
+
+typedef struct {
+    const char *name; // the one that it wants, until name_labels makes it legal and unique
+    LabelId routine;  // of a block: its name starts with the routine's
+    LabelKind kind : 8;
+    bool is_used; // the others are left out
+} Label;
+
+// In place of an opcode: the label stands here.
+enum { LABEL_MARK = OPCODE_COUNT };
+
+// A field that the opcode's form lacks is zero.
+typedef struct {
+    uint8_t opcode;
+    uint8_t rd, rs1, rs2;
+    union {
+        int32_t immediate;
+        LabelId label;
+    };
+    uint32_t position; // as in IrValue
+} Instruction;
+
+typedef VECTOR(Instruction) Code;
+
+typedef struct {
+    IrModule *module;
+    const RiscvTarget *target;
+    Code code;
+    VECTOR(Label) labels;
+    LabelId fault_stubs[FAULT_COUNT]; // zero while there is none
+    const IrFunction *stack_overflow; // null when nothing is recursive
+} Program;
+
+Program program_new(IrModule *module, const RiscvTarget *target);
+LabelId program_add_label(Program *program, Label label);
+
+static inline LabelId function_label(const IrFunction *function) {
+    return FIXED_LABEL_COUNT + function->id;
+}
+
+static inline LabelId global_label(const IrModule *module, const IrGlobal *global) {
+    return FIXED_LABEL_COUNT + module->functions.count + global->id;
+}
+
+// Adds instructions to the end of some code.
+typedef struct {
+    Program *program;
+    Arena *arena;
+    Code *code;
+    LabelId routine;
+    uint32_t position; // given to each instruction
+} Emitter;
+
+// Emits at the end of the program, where it starts the routine.
+Emitter emit_routine(Program *program, LabelId routine);
+
+void emit(Emitter *out, Instruction instruction);
+void emit_constant(Emitter *out, Register result, int32_t constant);
+void emit_label(Emitter *out, LabelId label);
+LabelId new_block_label(Emitter *out, const char *role);
+
+// ---- The stages that work on the whole program, in their order
+
+// legalize.c: the bits of a real as an IR_F32.
+int32_t float_bits(double real);
+
+// call_graph.c: by function id.
+typedef struct {
+    bool is_reached, is_recursive;
+} CallGraphNode;
+CallGraphNode *analyse_calls(Program *program, Arena *scratch);
+
+// support.c: the code that no function of the IR stands for.
+void emit_stack_limit(Emitter *out);
+void emit_stack_base(Emitter *out);
+void emit_exit(Emitter *out);
+void emit_fault(Emitter *out, Fault fault);
+void emit_fault_stubs(Program *program);
+
+// branches.c
+Instruction opposite_branch(Instruction branch);
+Instruction plainest_branch(Instruction branch);
+void lengthen_jumps(Program *program, Arena *scratch);
+
+// data.c: marks the labels of the globals that other data in use points to.
+void mark_used_data(Program *program);
+
+// labels.c
+void name_labels(Program *program, Arena *scratch);
+
+// text.c, data.c and comment.c
+void write_code(const Program *program, Builder *text);
+void write_data(const Program *program, Builder *text);
+
+// Adds a user's text to a comment, changed where an assembler would trip on it, and cut when it is long.
+void write_comment_text(Builder *text, const char *bytes, size_t size);
+
+#endif

@@ -1,0 +1,63 @@
+#include "riscv/rewrite.h"
+
+static Instruction fetch_sources(Rewriter *rewriter, const Step *step) {
+    Instruction instruction = {step->opcode, .immediate = step->immediate};
+    instruction.rs1 = fetch_operand(rewriter, step->sources[0], FIRST_SCRATCH);
+    Register scratch = instruction.rs1 == FIRST_SCRATCH ? SECOND_SCRATCH : FIRST_SCRATCH;
+    instruction.rs2 = fetch_operand(rewriter, step->sources[1], scratch);
+    return instruction;
+}
+
+static bool accesses_label(const Step *step) {
+    return (step->opcode == OP_LW || step->opcode == OP_SW) && step->sources[0].kind == OPERAND_ADDRESS &&
+           step->immediate == 0;
+}
+
+static Instruction access_label(Rewriter *rewriter, const Step *step) {
+    LabelId label = (LabelId)step->sources[0].value;
+    if (step->opcode == OP_LW)
+        return (Instruction){OP_LW_LABEL, .label = label};
+    Register value = fetch_operand(rewriter, step->sources[1], FIRST_SCRATCH);
+    return (Instruction){OP_SW_LABEL, .rs1 = SECOND_SCRATCH, .rs2 = value, .label = label};
+}
+
+static void rewrite_instruction(Rewriter *rewriter, const Step *step) {
+    Instruction instruction = accesses_label(step) ? access_label(rewriter, step) : fetch_sources(rewriter, step);
+    Operand result = step->results[0];
+    instruction.rd = result.kind == OPERAND_SLOT ? FIRST_SCRATCH : result.value;
+    emit(&rewriter->out, instruction);
+    if (result.kind == OPERAND_SLOT)
+        store_in_frame(rewriter, result, FIRST_SCRATCH);
+}
+
+static void rewrite_return(Rewriter *rewriter, const Block *block) {
+    if (is_top_level(rewriter->routine)) {
+        emit_exit(&rewriter->out);
+        return;
+    }
+    if (block->has_frame)
+        emit_epilogue(rewriter);
+    emit(&rewriter->out, (Instruction){.opcode = OP_RET});
+}
+
+Instruction rewrite_block(Rewriter *rewriter, const Block *block) {
+    Emitter *out = &rewriter->out;
+    out->position = rewriter->routine->function->position;
+    if (block->makes_frame)
+        emit_prologue(rewriter);
+    Instruction ending = {.opcode = OP_J};
+    FOR_EACH_STEP (step, block) {
+        out->position = step->position;
+        switch (step->kind) {
+        case STEP_INSTRUCTION: rewrite_instruction(rewriter, step); break;
+        case STEP_MOVES: emit_moves(rewriter, step); break;
+        case STEP_CALL: emit(out, (Instruction){OP_JAL_RA, .label = step->label}); break;
+        case STEP_SYSTEM_CALL: emit(out, (Instruction){.opcode = OP_ECALL}); break;
+        case STEP_FAULT: emit_fault(out, step->fault); break;
+        case STEP_JUMP: break;
+        case STEP_BRANCH: ending = fetch_sources(rewriter, step); break;
+        case STEP_RETURN: rewrite_return(rewriter, block); break;
+        }
+    }
+    return ending;
+}

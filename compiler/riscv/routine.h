@@ -1,0 +1,168 @@
+// One function on its way from the IR to real instructions: blocks of steps, on as many variables as they like.
+// It is not in SSA form: a phi has become a move at the end of each predecessor. It lives in the scratch arena.
+#ifndef CEIBA_RISCV_ROUTINE_H
+#define CEIBA_RISCV_ROUTINE_H
+
+#include "ir/flow.h"
+#include "riscv/program.h"
+
+// No variable lives in t0 or t1: they carry whatever is not in a register to the instruction that needs it.
+#define FIRST_SCRATCH T0
+#define SECOND_SCRATCH T1
+
+typedef enum {
+    OPERAND_NONE,
+    OPERAND_VARIABLE, // an index in Routine.variables; none is left after allocation
+    OPERAND_REGISTER,
+    OPERAND_CONSTANT,
+    OPERAND_ADDRESS,  // of a label
+    OPERAND_SLOT,     // a word of the frame, counted from 0
+    OPERAND_INCOMING, // a parameter on the stack
+    OPERAND_OUTGOING, // an argument on the stack
+} OperandKind;
+
+typedef struct {
+    OperandKind kind;
+    int32_t value;
+} Operand;
+
+typedef enum {
+    STEP_INSTRUCTION, // opcode, immediate; the result is rd, and the sources are rs1 and rs2
+    STEP_MOVES,       // each source to its result, all at once
+    STEP_CALL,        // label; moves before and after it place the arguments and take the results
+    STEP_SYSTEM_CALL, // likewise
+    STEP_FAULT,       // fault; the sources are its details, which stay wherever they are
+    // Every block ends with one of these.
+    STEP_JUMP,
+    STEP_BRANCH, // opcode; the sources are rs1 and rs2
+    STEP_RETURN,
+} StepKind;
+
+typedef struct {
+    StepKind kind : 8;
+    Opcode opcode : 8;
+    bool keeps_apart; // of moves: a source and its result must stay two variables
+    uint32_t position;
+    union {
+        int32_t immediate;
+        LabelId label;
+        Fault fault;
+    };
+    uint32_t result_count, source_count;
+    Operand *results, *sources;
+} Step;
+
+// Steps are numbered through the routine. Step n reads at moment 2n and writes at moment 2n + 1.
+typedef uint32_t Moment;
+
+typedef struct {
+    Moment first, last;
+} Range;
+
+typedef VECTOR(Range) Ranges;
+
+typedef struct Loop Loop;
+typedef struct Block Block;
+
+// Its blocks are all those from `header` to `last`.
+struct Loop {
+    Block *header, *last;
+    Loop *parent;
+    Block *preheader; // the last block that every way into the loop goes through
+    bool has_call;
+};
+
+struct Block {
+    const IrBlock *source;
+    Loop *loop;
+    float frequency; // a guess at how often it runs for each run of the routine
+    VECTOR(Step) steps;
+    Range moments;
+    bool has_frame, makes_frame;
+};
+
+typedef struct {
+    Ranges live;     // in order, and disjoint
+    float weight;    // how often it is read or written
+    float slot_cost; // how many more instructions run if it gets no register
+    Operand home;    // where it lives. Before allocation, the constant or address that it always holds, if any
+} Variable;
+
+// From the stack pointer up: outgoing arguments, slots, saved registers.
+typedef struct {
+    uint32_t outgoing_count, slot_count;
+    RegisterSet saved;
+    bool is_inspected; // the routine looks at its own stack, so the frame is there from the start
+    int32_t size;
+} Frame;
+
+typedef struct {
+    Program *program;
+    IrFunction *function;
+    Arena *arena;
+    bool is_recursive;
+    Block *blocks; // each comes before its successors, except where a loop goes back
+    uint32_t block_count;
+    Block **block_of; // by the id of an IrBlock
+    VECTOR(Variable) variables;
+    Moment moment_count;
+    Frame frame;
+} Routine;
+
+// The top level has no caller, and so no registers to keep for one.
+static inline bool is_top_level(const Routine *routine) {
+    return routine->function->id == 0;
+}
+
+static inline bool is_header(const Block *block) {
+    return block->loop && block->loop->header == block;
+}
+
+static inline Block *successor(const Routine *routine, const Block *block, int index) {
+    return routine->block_of[block->source->successors[index]->id];
+}
+
+static inline Block *predecessor(const Routine *routine, const Block *block, uint32_t index) {
+    return routine->block_of[block->source->predecessors.items[index]->id];
+}
+
+static inline Operand in_register(Register number) {
+    return (Operand){OPERAND_REGISTER, (int32_t)number};
+}
+
+static inline Operand new_variable(Routine *routine, Operand home) {
+    vector_push(routine->arena, &routine->variables, (Variable){.home = home});
+    return (Operand){OPERAND_VARIABLE, (int32_t)routine->variables.count - 1};
+}
+
+// The sources follow the results in memory, so that FOR_EACH_OPERAND can visit both.
+static inline Step new_step(Routine *routine, StepKind kind, uint32_t result_count, uint32_t source_count) {
+    Operand *operands = arena_array(routine->arena, Operand, result_count + source_count);
+    return (Step){.kind = kind,
+                  .position = IR_NO_POSITION,
+                  .result_count = result_count,
+                  .source_count = source_count,
+                  .results = operands,
+                  .sources = operands + result_count};
+}
+
+#define FOR_EACH_BLOCK(block, routine) \
+    for (Block *block = (routine)->blocks; block < (routine)->blocks + (routine)->block_count; block++)
+#define FOR_EACH_STEP(step, block) \
+    for (Step *step = (block)->steps.items; step < (block)->steps.items + (block)->steps.count; step++)
+#define FOR_EACH_OPERAND(operand, step) \
+    for (Operand *operand = (step)->results; operand < (step)->sources + (step)->source_count; operand++)
+
+// ---- The stages, in their order
+
+void order_blocks(Routine *routine);        // blocks.c
+void select_instructions(Routine *routine); // select.c
+void split_parameters(Routine *routine);    // shrink_wrap.c
+void find_live_ranges(Routine *routine);    // liveness.c
+void coalesce_variables(Routine *routine);  // coalesce.c
+void allocate_registers(Routine *routine);  // allocate.c
+void place_frame(Routine *routine);         // shrink_wrap.c
+void size_frame(Routine *routine);          // frame.c
+void lay_out_routine(Routine *routine);     // layout.c
+
+#endif

@@ -1,0 +1,281 @@
+// Instruction selection: fills the routine's blocks with steps, one value of the IR at a time.
+#include "riscv/selector.h"
+
+// ---- Operands
+
+static Operand address_of(LabelId label) {
+    return (Operand){OPERAND_ADDRESS, (int32_t)label};
+}
+
+Operand operand_of(Selector *selector, const IrValue *value) {
+    if (value->op == IR_CONSTANT)
+        return (Operand){OPERAND_CONSTANT, value->integer};
+    if (value->op == IR_GLOBAL_ADDRESS)
+        return address_of(global_label(selector->routine->function->module, value->global));
+    Operand *variable = &selector->variable_of[value->id];
+    if (variable->kind == OPERAND_NONE)
+        *variable = new_variable(selector->routine, NO_OPERAND);
+    return *variable;
+}
+
+static Operand operand_if_used(Selector *selector, const IrValue *value) {
+    return selector->use_counts[value->id] > 0 ? operand_of(selector, value) : NO_OPERAND;
+}
+
+bool can_hoist(const Selector *selector) {
+    const Block *block = selector->block;
+    return selector->routine->program->target->optimize && block->loop && !block->source->is_cold;
+}
+
+// The variable that holds a constant or an address throughout the loop. If it gets no register, each use makes the
+// constant again.
+static Operand hoist(Selector *selector, Operand constant) {
+    Routine *routine = selector->routine;
+    const Loop *loop = selector->block->loop;
+    // Keeping it across the calls of an outer loop would take one of the few saved registers.
+    while (loop->parent && !loop->parent->has_call)
+        loop = loop->parent;
+    uint64_t loop_number = (uint64_t)(loop->header - routine->blocks);
+    uint64_t key = loop_number << 33 | (uint64_t)(constant.kind == OPERAND_ADDRESS) << 32 | (uint32_t)constant.value;
+    Operand *variable = map_get(&selector->hoisted, key);
+    if (variable)
+        return *variable;
+
+    Step move = new_step(routine, STEP_MOVES, 1, 1);
+    move.results[0] = new_variable(routine, constant);
+    move.sources[0] = constant;
+    Step terminator = vector_last(&loop->preheader->steps);
+    vector_last(&loop->preheader->steps) = move;
+    vector_push(routine->arena, &loop->preheader->steps, terminator);
+    map_put(routine->arena, &selector->hoisted, key, move.results);
+    return move.results[0];
+}
+
+// For an operand that the instruction can only take from a register.
+static Operand for_register(Selector *selector, Operand operand) {
+    if (operand.kind == OPERAND_CONSTANT && operand.value == 0)
+        return in_register(ZERO);
+    if ((operand.kind == OPERAND_CONSTANT || operand.kind == OPERAND_ADDRESS) && can_hoist(selector))
+        return hoist(selector, operand);
+    return operand;
+}
+
+// Where the calling convention puts an argument: `on_stack` tells the caller's view from the callee's.
+static Operand argument_place(uint32_t index, OperandKind on_stack) {
+    if (index < ARGUMENT_REGISTERS)
+        return in_register(A0 + index);
+    return (Operand){on_stack, (int32_t)(index - ARGUMENT_REGISTERS)};
+}
+
+// ---- Steps
+
+// The step stays where it is until the next one is added.
+static Step *add_step(Selector *selector, StepKind kind, uint32_t result_count, uint32_t source_count) {
+    Step step = new_step(selector->routine, kind, result_count, source_count);
+    step.position = selector->position;
+    vector_push(selector->routine->arena, &selector->block->steps, step);
+    return &vector_last(&selector->block->steps);
+}
+
+// A move whose result is left as OPERAND_NONE does nothing.
+static Step *add_moves(Selector *selector, uint32_t count) {
+    return add_step(selector, STEP_MOVES, count, count);
+}
+
+static void set_move(Step *moves, uint32_t index, Operand result, Operand source) {
+    moves->results[index] = result;
+    moves->sources[index] = result.kind == OPERAND_NONE ? NO_OPERAND : source;
+}
+
+static Step *add_with_registers(Selector *selector, StepKind kind, Opcode opcode, Operand rs1, Operand rs2) {
+    Step *step = add_step(selector, kind, 1, 2);
+    step->opcode = opcode;
+    step->sources[0] = for_register(selector, rs1);
+    step->sources[1] = for_register(selector, rs2);
+    return step;
+}
+
+void add_instruction(Selector *selector, Opcode opcode, Operand result, Operand rs1, Operand rs2, int32_t immediate) {
+    Step *step = add_with_registers(selector, STEP_INSTRUCTION, opcode, rs1, rs2);
+    step->results[0] = result;
+    step->immediate = immediate;
+}
+
+void add_branch(Selector *selector, Opcode opcode, Operand rs1, Operand rs2) {
+    add_with_registers(selector, STEP_BRANCH, opcode, rs1, rs2);
+}
+
+// ---- Values
+
+static void select_access(Selector *selector, const IrValue *value) {
+    Operand base = operand_of(selector, value->arguments[0]);
+    int32_t offset = value->access.offset;
+    if (!fits_immediate(offset)) {
+        Operand sum = new_variable(selector->routine, NO_OPERAND);
+        add_instruction(selector, OP_ADD, sum, base, (Operand){OPERAND_CONSTANT, offset}, 0);
+        base = sum;
+        offset = 0;
+    }
+    bool is_byte = value->access.is_byte;
+    if (value->op == IR_LOAD) {
+        add_instruction(selector, is_byte ? OP_LBU : OP_LW, operand_of(selector, value), base, NO_OPERAND, offset);
+    } else {
+        Operand stored = operand_of(selector, value->arguments[1]);
+        add_instruction(selector, is_byte ? OP_SB : OP_SW, NO_OPERAND, base, stored, offset);
+    }
+}
+
+static void select_call(Selector *selector, const IrValue *call) {
+    Step *arguments = add_moves(selector, call->argument_count);
+    for (uint32_t i = 0; i < call->argument_count; i++)
+        set_move(arguments, i, argument_place(i, OPERAND_OUTGOING), operand_of(selector, call->arguments[i]));
+    Frame *frame = &selector->routine->frame;
+    if (call->argument_count > ARGUMENT_REGISTERS + frame->outgoing_count)
+        frame->outgoing_count = call->argument_count - ARGUMENT_REGISTERS;
+
+    add_step(selector, STEP_CALL, 0, 0)->label = function_label(call->callee);
+
+    if (call->callee->results.count == 0)
+        return;
+    Step *results = add_moves(selector, call->callee->results.count);
+    set_move(results, 0, operand_if_used(selector, call), in_register(A0));
+    for (const IrValue *result = call->next; result->op == IR_RESULT; result = result->next)
+        set_move(results, result->index, operand_if_used(selector, result), in_register(A0 + result->index));
+}
+
+static void select_system_call(Selector *selector, const IrValue *call) {
+    Step *arguments = add_moves(selector, call->argument_count);
+    for (uint32_t i = 0; i < call->argument_count; i++)
+        set_move(arguments, i, in_register(i == 0 ? A7 : A0 + i - 1), operand_of(selector, call->arguments[i]));
+    add_step(selector, STEP_SYSTEM_CALL, 0, 0);
+    set_move(add_moves(selector, 1), 0, operand_if_used(selector, call), in_register(A0));
+}
+
+static void select_fault(Selector *selector, const IrValue *value) {
+    Step *step = add_step(selector, STEP_FAULT, 0, value->argument_count);
+    step->fault = value->fault;
+    for (uint32_t i = 0; i < value->argument_count; i++)
+        step->sources[i] = operand_of(selector, value->arguments[i]);
+}
+
+static void select_place(Selector *selector, const IrValue *value) {
+    static const LabelId labels[] = {
+        [IR_PLACE_ROOTS_START] = LABEL_ROOTS_START,
+        [IR_PLACE_ROOTS_END] = LABEL_ROOTS_END,
+        [IR_PLACE_DATA_END] = LABEL_DATA_END,
+    };
+    Operand result = operand_of(selector, value);
+    if (value->place == IR_PLACE_STACK_TOP) {
+        selector->routine->frame.is_inspected = true;
+        add_instruction(selector, OP_MV, result, in_register(SP), NO_OPERAND, 0);
+    } else if (value->place == IR_PLACE_STACK_BASE) {
+        add_instruction(selector, OP_LW, result, address_of(LABEL_STACK_BASE), NO_OPERAND, 0);
+    } else {
+        set_move(add_moves(selector, 1), 0, result, address_of(labels[value->place]));
+    }
+}
+
+static void select_jump(Selector *selector, const IrBlock *from) {
+    const IrValue *first = from->successors[0]->first;
+    uint32_t phi_count = 0;
+    for (const IrValue *phi = first; phi->op == IR_PHI; phi = phi->next)
+        phi_count++;
+    if (phi_count > 0) {
+        Step *moves = add_moves(selector, phi_count);
+        uint32_t index = 0;
+        for (const IrValue *phi = first; phi->op == IR_PHI; phi = phi->next) {
+            Operand source = operand_of(selector, phi->arguments[selector->edge_index[from->id]]);
+            set_move(moves, index++, operand_if_used(selector, phi), source);
+        }
+    }
+    add_step(selector, STEP_JUMP, 0, 0);
+}
+
+static bool is_fused(const IrValue *branch) {
+    const IrValue *condition = branch->arguments[0];
+    return ir_op_has(condition->op, IR_IS_COMPARISON) && condition->block == branch->block;
+}
+
+static void select_branch(Selector *selector, const IrValue *branch) {
+    if (is_fused(branch))
+        select_fused_branch(selector, branch->arguments[0]);
+    else
+        add_branch(selector, OP_BNE, operand_of(selector, branch->arguments[0]), in_register(ZERO));
+}
+
+static void select_return(Selector *selector, const IrValue *value) {
+    Step *results = add_moves(selector, value->argument_count);
+    for (uint32_t i = 0; i < value->argument_count; i++)
+        set_move(results, i, in_register(A0 + i), operand_of(selector, value->arguments[i]));
+    add_step(selector, STEP_RETURN, 0, 0);
+}
+
+static void select_value(Selector *selector, const IrValue *value) {
+    selector->position = value->position;
+    switch (value->op) {
+    case IR_PARAMETER:
+    case IR_PHI:
+    case IR_RESULT: break; // the entry, the predecessors and the call set them
+    case IR_LOAD:
+    case IR_STORE: select_access(selector, value); break;
+    case IR_CALL: select_call(selector, value); break;
+    case IR_SYSTEM_CALL: select_system_call(selector, value); break;
+    case IR_FAULT: select_fault(selector, value); break;
+    case IR_PLACE: select_place(selector, value); break;
+    case IR_SAVE_REGISTERS:
+        selector->routine->frame.is_inspected = true;
+        selector->routine->frame.saved |= CALLEE_SAVED;
+        break;
+    case IR_JUMP: select_jump(selector, value->block); break;
+    case IR_BRANCH: select_branch(selector, value); break;
+    case IR_RETURN: select_return(selector, value); break;
+    default:
+        if (!ir_op_has(value->op, IR_IS_COMPARISON))
+            select_arithmetic(selector, value);
+        else if (selector->use_counts[value->id] > 0)
+            select_comparison(selector, value);
+        break;
+    }
+}
+
+// This is always the first step of the routine.
+static void select_parameters(Selector *selector) {
+    const IrFunction *function = selector->routine->function;
+    selector->position = function->position;
+    Step *moves = add_moves(selector, function->parameters.count);
+    for (const IrValue *value = selector->block->source->first; value->op == IR_PARAMETER; value = value->next)
+        set_move(moves, value->index, operand_if_used(selector, value), argument_place(value->index, OPERAND_INCOMING));
+}
+
+static void survey_block(Selector *selector, const Block *block) {
+    const IrBlock *source = block->source;
+    for (uint32_t i = 0; i < source->predecessors.count; i++)
+        selector->edge_index[source->predecessors.items[i]->id] = i;
+    FOR_EACH_VALUE (value, source) {
+        if (value->op == IR_CALL)
+            for (Loop *loop = block->loop; loop && !loop->has_call; loop = loop->parent)
+                loop->has_call = true;
+        if (value->op != IR_BRANCH || !is_fused(value))
+            for (uint32_t i = 0; i < value->argument_count; i++)
+                selector->use_counts[value->arguments[i]->id]++;
+    }
+}
+
+void select_instructions(Routine *routine) {
+    const IrFunction *function = routine->function;
+    Selector selector = {
+        .routine = routine,
+        .block = routine->blocks,
+        .variable_of = arena_array(routine->arena, Operand, function->value_count),
+        .use_counts = arena_array(routine->arena, uint32_t, function->value_count),
+        .edge_index = arena_array(routine->arena, uint32_t, function->block_count),
+    };
+    FOR_EACH_BLOCK (block, routine)
+        survey_block(&selector, block);
+    select_parameters(&selector);
+    FOR_EACH_BLOCK (block, routine) {
+        selector.block = block;
+        FOR_EACH_VALUE (value, block->source)
+            select_value(&selector, value);
+    }
+}

@@ -1,0 +1,122 @@
+// Decides where a routine makes its frame: as late as it can, so that a path such as the base case of a recursion
+// runs with none. Once made, the frame stays until the routine returns.
+#include <string.h>
+
+#include "riscv/routine.h"
+
+// Each is a copy of the prologue.
+enum { MOST_FRAME_MAKERS = 3 };
+
+typedef VECTOR(Block *) Worklist;
+
+static bool is_in_frame(Operand operand) {
+    if (operand.kind == OPERAND_REGISTER)
+        return (REGISTER_BIT(operand.value) & CALLEE_SAVED) != 0;
+    return operand.kind == OPERAND_SLOT || operand.kind == OPERAND_INCOMING || operand.kind == OPERAND_OUTGOING;
+}
+
+static bool needs_frame(const Block *block) {
+    FOR_EACH_STEP (step, block) {
+        if (step->kind == STEP_CALL)
+            return true;
+        FOR_EACH_OPERAND (operand, step)
+            if (is_in_frame(*operand))
+                return true;
+    }
+    return false;
+}
+
+static void give_frame(Routine *routine, Worklist *pending, Block *block) {
+    if (!block->has_frame) {
+        block->has_frame = block->makes_frame = true;
+        vector_push(routine->arena, pending, block);
+    }
+}
+
+// A block that is entered with a frame from one side must be entered with one from every side.
+static void spread_frame(Routine *routine, Worklist *pending) {
+    while (pending->count > 0) {
+        const Block *block = vector_pop(pending);
+        for (int s = 0; s < ir_successor_count(block->source); s++) {
+            Block *next = successor(routine, block, s);
+            give_frame(routine, pending, next);
+            if (!next->makes_frame)
+                continue;
+            next->makes_frame = false;
+            for (uint32_t i = 0; i < next->source->predecessors.count; i++)
+                give_frame(routine, pending, predecessor(routine, next, i));
+        }
+    }
+}
+
+void place_frame(Routine *routine) {
+    Worklist pending = {0};
+    FOR_EACH_BLOCK (block, routine) {
+        block->has_frame = block->makes_frame = false;
+        if (needs_frame(block))
+            give_frame(routine, &pending, block);
+    }
+    spread_frame(routine, &pending);
+
+    uint32_t makers = 0;
+    FOR_EACH_BLOCK (block, routine)
+        makers += block->makes_frame;
+    if (makers > MOST_FRAME_MAKERS || routine->frame.is_inspected || is_top_level(routine) ||
+        !routine->program->target->optimize) {
+        give_frame(routine, &pending, routine->blocks);
+        spread_frame(routine, &pending);
+    }
+}
+
+static void prepend_step(Routine *routine, Block *block, Step step) {
+    vector_push(routine->arena, &block->steps, step);
+    memmove(block->steps.items + 1, block->steps.items, (block->steps.count - 1) * sizeof(Step));
+    block->steps.items[0] = step;
+}
+
+// Gives the blocks that have a frame a variable of their own in place of `parameter`, if they use it.
+static Operand rename_in_frame(Routine *routine, Operand parameter) {
+    Operand copy = {OPERAND_NONE, 0};
+    FOR_EACH_BLOCK (block, routine) {
+        if (!block->has_frame)
+            continue;
+        FOR_EACH_STEP (step, block) {
+            FOR_EACH_OPERAND (operand, step) {
+                if (operand->kind != OPERAND_VARIABLE || operand->value != parameter.value)
+                    continue;
+                if (copy.kind == OPERAND_NONE)
+                    copy = new_variable(routine, (Operand){OPERAND_NONE, 0});
+                *operand = copy;
+            }
+        }
+    }
+    return copy;
+}
+
+// A parameter that lives across a call would move to a saved register on entry, and so need the frame at once.
+// It is copied where the frame is made instead.
+void split_parameters(Routine *routine) {
+    place_frame(routine);
+    if (routine->blocks[0].has_frame)
+        return;
+    const Step parameters = routine->blocks[0].steps.items[0];
+    Operand copies[ARGUMENT_REGISTERS] = {0};
+    uint32_t count = parameters.result_count < ARGUMENT_REGISTERS ? parameters.result_count : ARGUMENT_REGISTERS;
+    for (uint32_t i = 0; i < count; i++)
+        if (parameters.results[i].kind == OPERAND_VARIABLE)
+            copies[i] = rename_in_frame(routine, parameters.results[i]);
+
+    FOR_EACH_BLOCK (block, routine) {
+        if (!block->makes_frame)
+            continue;
+        Step moves = new_step(routine, STEP_MOVES, count, count);
+        moves.keeps_apart = true;
+        moves.position = routine->function->position;
+        for (uint32_t i = 0; i < count; i++) {
+            moves.results[i] = copies[i];
+            if (copies[i].kind == OPERAND_VARIABLE)
+                moves.sources[i] = parameters.results[i];
+        }
+        prepend_step(routine, block, moves);
+    }
+}
