@@ -6,3 +6,6 @@ libceiba_a_SOURCES += \
 	compiler/report/table.c compiler/report/table.h \
 	compiler/report/text.c \
 	compiler/report/writer.c compiler/report/writer.h
+
+check_PROGRAMS += tests/unit/test_report
+tests_unit_test_report_LDADD = $(UNIT_LIBS)

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "cli/messages.h"
+#include "files/failure.h"
 
 const char *input_name(const char *path) {
     return is_standard_stream(path) ? "<stdin>" : path;
@@ -23,12 +24,10 @@ static int read_bytes(const char *path, char *bytes, size_t *size) {
 
 static bool read_input(CeibaLocale locale, const char *path, char *bytes, size_t *size) {
     int error_number = bytes ? read_bytes(path, bytes, size) : ENOMEM;
-    if (error_number != 0)
-        return complain(locale, N_("cannot read '%s': %s"), input_name(path), error_reason(locale, error_number));
-    if (*size > CEIBA_MAX_SOURCE_BYTES)
-        return complain(locale, N_("'%s' is too large: the limit is %d MiB"), input_name(path),
-                        CEIBA_MAX_SOURCE_BYTES >> 20);
-    return true;
+    if (error_number == 0 && *size <= CEIBA_MAX_SOURCE_BYTES)
+        return true;
+    FileFailure failure = error_number ? file_failure_from_errno(error_number) : (FileFailure){FILE_TOO_LARGE, 0};
+    return complain(locale, N_("cannot read '%s': %s"), input_name(path), file_failure_reason(failure, locale));
 }
 
 static const CeibaLanguage *language_of(const Request *request, const char *path) {
