@@ -190,6 +190,18 @@ bool ir_loop_contains(const IrFlow *flow, const IrLoop *loop, const IrBlock *blo
 
 // ---- Edits
 
+IrEdgeIndices *ir_edge_indices(const IrFunction *function, Arena *scratch) {
+    IrEdgeIndices *indices = arena_array(scratch, IrEdgeIndices, function->block_count);
+    for (uint32_t b = 0; b < function->blocks.count; b++) {
+        const IrBlock *block = function->blocks.items[b];
+        for (uint32_t i = 0; i < block->predecessors.count; i++) {
+            const IrBlock *from = block->predecessors.items[i];
+            indices[from->id].predecessor[ir_successor_index(from, block)] = i;
+        }
+    }
+    return indices;
+}
+
 IrBlock *ir_split_edge(IrFunction *function, IrBlock *to, uint32_t predecessor) {
     IrBlock *from = to->predecessors.items[predecessor];
     IrBlock *middle = ir_block_new(function, NULL);

@@ -54,6 +54,13 @@ bool ir_loop_contains(const IrFlow *flow, const IrLoop *loop, const IrBlock *blo
 
 // ---- Edits. An edge is named by its target and its index among the predecessors, so that none has to search.
 
+typedef struct {
+    uint32_t predecessor[2]; // by successor
+} IrEdgeIndices;
+
+// By block id: where the block is listed among the predecessors of each of its successors.
+IrEdgeIndices *ir_edge_indices(const IrFunction *function, Arena *scratch);
+
 // Puts a block that only jumps on the edge. Phis keep their arguments. The caller adds it to `function->blocks`.
 IrBlock *ir_split_edge(IrFunction *function, IrBlock *to, uint32_t predecessor);
 

@@ -85,7 +85,8 @@ typedef enum {
 typedef struct {
     int32_t offset; // added to the address
     IrRegion region : 8;
-    bool is_byte; // an unsigned byte, and not a whole value of the type
+    bool is_byte;       // an unsigned byte, and not a whole value of the type
+    bool is_never_null; // its address, wherever that is known: the optimiser sets this
 } IrAccess;
 
 // The source position of something that no line asked for.
@@ -139,9 +140,12 @@ struct IrFunction {
     const char *name; // as its author wrote it: any UTF-8, and not unique
     uint32_t position;
     bool is_runtime;
+    bool never_gives_null; // its first result is the address of an object
+    bool is_optimized;
     IrTypes parameters;
-    IrTypes results; // a result that can be null is its value and then its "present" flag
-    IrBlocks blocks; // in the order of the source; the first is the entry, and has no predecessors
+    VECTOR(bool) is_flag; // by parameter: whether it is a "present" flag. Empty when none is
+    IrTypes results;      // a result that can be null is its value and then its "present" flag
+    IrBlocks blocks;      // in the order of the source; the first is the entry, and has no predecessors
     uint32_t value_count, block_count;
 };
 
