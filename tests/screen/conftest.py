@@ -1,0 +1,30 @@
+"""The `start` fixture, which opens Ceiba on a terminal in the test's own folder."""
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+
+import pytest
+
+from support import ceiba
+from terminal import Terminal
+
+
+@pytest.fixture
+def start(tmp_path: Path, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Callable[..., Terminal]]:
+    home = tmp_path_factory.mktemp("home")
+    terminals: list[Terminal] = []
+
+    def open_terminal(*arguments: str | Path, term: str = "xterm-256color", rows: int = 24, columns: int = 80,
+                      locale: str = "C.UTF-8", env: Mapping[str, str] | None = None,
+                      program: str | Path = ceiba.BINARY) -> Terminal:
+        settings = {"TERM": term, "LANG": locale, "HOME": str(home), "XDG_CONFIG_HOME": str(home / "config"),
+                    "XDG_STATE_HOME": str(home / "state"), **(env or {})}
+        terminal = Terminal([program, *arguments], tmp_path, ceiba.environment(settings), rows, columns)
+        terminals.append(terminal)
+        terminal.wait_started()
+        return terminal
+
+    yield open_terminal
+    for terminal in terminals:
+        # pytest shows this only for a test that failed.
+        print(terminal.describe())
+        terminal.close()
