@@ -15,3 +15,7 @@ nodist_libtui_a_SOURCES += generated/themes.c
 
 generated/themes.c: $(THEMES)
 	$(AM_V_GEN)$(EMBED) theme_files $(THEMES) >$@.tmp && mv $@.tmp $@
+
+check_PROGRAMS += tests/unit/test_input tests/unit/test_theme
+tests_unit_test_input_LDADD = $(UNIT_LIBS)
+tests_unit_test_theme_LDADD = $(UNIT_LIBS)

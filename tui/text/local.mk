@@ -11,3 +11,8 @@ libtui_a_SOURCES += \
 	tui/text/storage.c tui/text/storage.h \
 	tui/text/stored.c tui/text/stored.h \
 	tui/text/unicode.c tui/text/unicode.h
+
+check_PROGRAMS += tests/unit/test_buffer tests/unit/test_storage
+tests_unit_test_buffer_LDADD = $(UNIT_LIBS)
+tests_unit_test_buffer_LDFLAGS = -Wl,--wrap=reallocarray
+tests_unit_test_storage_LDADD = $(UNIT_LIBS)
