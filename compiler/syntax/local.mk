@@ -1,0 +1,16 @@
+libceiba_a_SOURCES += \
+	compiler/syntax/errors.c \
+	compiler/syntax/expressions.c \
+	compiler/syntax/highlight.c \
+	compiler/syntax/lexer.c compiler/syntax/lexer.h \
+	compiler/syntax/literals.c \
+	compiler/syntax/misspelling.c \
+	compiler/syntax/node.h \
+	compiler/syntax/parser.c compiler/syntax/parser.h \
+	compiler/syntax/recovery.c compiler/syntax/recovery.h \
+	compiler/syntax/scanning.h \
+	compiler/syntax/statements.c \
+	compiler/syntax/syntax.h \
+	compiler/syntax/token.h
+
+include compiler/lang/oakland/syntax.mk

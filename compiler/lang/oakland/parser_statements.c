@@ -1,0 +1,279 @@
+// OakLand's declarations, and those of its statements that other languages do not share.
+#include "lang/oakland/parser.h"
+
+// ---- Declarations
+
+// type = type_name { "[" "]" }
+static Node *parse_type(Parser *p) {
+    Node *type = oakland_parse_type_name(p);
+    for (uint32_t dimensions = 0; at(p, TOKEN_LEFT_BRACKET);) {
+        Node *array = node_open_around(p, NODE_TYPE_ARRAY, type->span.start, type);
+        array->focus = type->focus;
+        parser_descend(p, &dimensions);
+        parser_advance(p);
+        // `int[3] a` still declares `a`.
+        if (at(p, TOKEN_INTEGER) && peek(p).kind == TOKEN_RIGHT_BRACKET) {
+            parser_report(p, p->token.span,
+                          N_("expected ']', but found a size; it goes after 'new', as in 'new int[5]'"));
+            p->statement.is_flawed = true;
+            parser_advance(p);
+        }
+        expect(p, TOKEN_RIGHT_BRACKET);
+        type = node_close(p, array);
+    }
+    return type;
+}
+
+// declared = ( type | "var" ) NAME
+// Leaves the declaration open, as a NODE_VARIABLE.
+static Node *open_declaration(Parser *p) {
+    Node *node = node_open(p, NODE_VARIABLE);
+    node->is_constant = take(p, TOKEN_CONST);
+    node_add(p, at(p, TOKEN_VAR) ? node_from_token(p, NODE_EMPTY) : parse_type(p));
+    expect_name(p, node);
+    return node;
+}
+
+// A declaration that got as far as its name still declares it.
+static Node *close_declaration(Parser *p, Node *node) {
+    node->is_broken |= node->name && (halted(p) || p->statement.is_flawed);
+    return node_close(p, node);
+}
+
+static Node *close_variable(Parser *p, Node *node, Node *initialiser) {
+    node_add(p, halted(p) || p->statement.is_flawed ? node_error(p, node->focus.end) : initialiser);
+    return close_declaration(p, node);
+}
+
+// initialiser = [ "=" expression ]
+static Node *parse_initialiser(Parser *p) {
+    return take(p, TOKEN_ASSIGN) ? parse_expression(p) : node_empty(p);
+}
+
+// `int a, b;` is one mistake, and declares both names. Adds all but the last to the enclosing list.
+static Node *parse_surplus_variables(Parser *p, Node *node) {
+    parser_report(p, p->token.span, N_("expected ';', but found ','; each variable takes a declaration of its own"));
+    p->statement.is_flawed = true;
+    while (at(p, TOKEN_COMMA) && peek(p).kind == TOKEN_NAME) {
+        node_add(p, close_variable(p, node, NULL));
+        Node *type = node->children[0];
+        parser_advance(p);
+        node = node_open(p, NODE_VARIABLE);
+        node_add(p, type);
+        expect_name(p, node);
+        parse_initialiser(p);
+    }
+    parser_halt(p);
+    return close_variable(p, node, NULL);
+}
+
+// variable_declaration = declared initialiser ";"
+static Node *finish_variable(Parser *p, Node *node) {
+    if (at(p, TOKEN_NAME) && !p->token.starts_line)
+        parser_fail_expecting_either(p, TOKEN_ASSIGN, TOKEN_SEMICOLON);
+    Node *initialiser = parse_initialiser(p);
+    if (at(p, TOKEN_COMMA) && p->statement.is_in_list && peek(p).kind == TOKEN_NAME)
+        return parse_surplus_variables(p, node);
+    expect_semicolon(p);
+    return close_variable(p, node, initialiser);
+}
+
+// parameter = type NAME
+static Node *parse_parameter(Parser *p) {
+    TokenKind next = at(p, TOKEN_NAME) ? peek(p).kind : TOKEN_END;
+    if (next == TOKEN_COMMA || next == TOKEN_RIGHT_PARENTHESIS || next == TOKEN_COLON)
+        return parser_fail(p, p->token.span, N_("expected a type before the parameter '%s'"),
+                           parser_excerpt(p, p->token.span));
+    Node *node = node_open(p, NODE_VARIABLE);
+    node_add(p, parse_type(p));
+    expect_name(p, node);
+    node_add(p, node_empty(p));
+    return node_close(p, node);
+}
+
+// parameters = "(" [ parameter { "," parameter } ] ")"
+static Node *parse_parameters(Parser *p) {
+    Node *node = node_open(p, NODE_PARAMETERS);
+    parse_list(p, parse_parameter);
+    node_close(p, node);
+    return halted(p) ? node_error(p, node->span.start) : node;
+}
+
+// function_declaration = type NAME parameters block
+static Node *finish_function(Parser *p, Node *node) {
+    node->kind = NODE_FUNCTION;
+    p->diagnostics->scope = node->name->text;
+    node_add(p, parse_parameters(p));
+    if (at(p, TOKEN_SEMICOLON) && peek(p).kind == TOKEN_LEFT_BRACE) {
+        parser_report(p, p->token.span, N_("expected %s, but found %s"), "'{'", "';'");
+        parser_advance(p);
+    }
+    // A C prototype declares nothing, or the function itself would come second.
+    bool is_prototype = at(p, TOKEN_SEMICOLON);
+    Node *body = parse_function_body(p);
+    node_add(p, halted(p) ? node_error(p, body->span.start) : body);
+    return is_prototype ? node_close(p, node) : close_declaration(p, node);
+}
+
+// declaration = variable_declaration | function_declaration
+static Node *parse_declaration(Parser *p) {
+    bool has_plain_type = at(p, TOKEN_TYPE) || at(p, TOKEN_NAME);
+    Node *node = open_declaration(p);
+    return has_plain_type && at(p, TOKEN_LEFT_PARENTHESIS) ? finish_function(p, node) : finish_variable(p, node);
+}
+
+// field = type NAME ";"
+static Node *parse_field(Parser *p) {
+    Node *node = node_open(p, NODE_VARIABLE);
+    node_add(p, parse_type(p));
+    expect_name(p, node);
+    Node *initialiser = node_empty(p);
+    expect_semicolon(p);
+    return close_variable(p, node, initialiser);
+}
+
+// struct_declaration = "struct" NAME "{" field { field } "}"
+static Node *parse_struct(Parser *p) {
+    Node *node = node_open(p, NODE_STRUCT);
+    parser_advance(p);
+    expect_name(p, node);
+    node->is_broken = !parse_braced(p, parse_field) && node->name;
+    close_declaration(p, node);
+    if (node->child_count == 0 && !halted(p)) {
+        parser_report(p, node->focus, N_("the struct '%s' is empty; expected at least one field"),
+                      parser_excerpt(p, node->focus));
+        node->is_broken = true;
+    }
+    return node;
+}
+
+// Whether the current name is a type: `T x` or `T[]`. The two halves of `Tot@l` are not.
+static bool name_starts_declaration(const Parser *p) {
+    Lexer ahead = p->lexer;
+    Token next = lexer_next(&ahead);
+    if (next.kind == TOKEN_LEFT_BRACKET) {
+        TokenKind inside = lexer_next(&ahead).kind;
+        return inside == TOKEN_RIGHT_BRACKET;
+    }
+    return next.kind == TOKEN_NAME && !next.follows_stray;
+}
+
+static bool at_declaration(const Parser *p) {
+    return at(p, TOKEN_TYPE) || at(p, TOKEN_VAR) || at(p, TOKEN_CONST) ||
+           (at(p, TOKEN_NAME) && name_starts_declaration(p));
+}
+
+// ---- Statements
+
+static const struct {
+    NodeKind kind;
+    Operator operation;
+} updates[TOKEN_KIND_COUNT] = {
+    [TOKEN_ASSIGN] = {NODE_ASSIGN, OPERATOR_NONE},
+    [TOKEN_PLUS_ASSIGN] = {NODE_ASSIGN, OPERATOR_ADD},
+    [TOKEN_MINUS_ASSIGN] = {NODE_ASSIGN, OPERATOR_SUBTRACT},
+    [TOKEN_PLUS_PLUS] = {NODE_INCREMENT, OPERATOR_ADD},
+    [TOKEN_MINUS_MINUS] = {NODE_INCREMENT, OPERATOR_SUBTRACT},
+};
+
+// simple_statement = target ( "=" | "+=" | "-=" ) expression | target ( "++" | "--" ) | expression
+static Node *parse_simple_statement(Parser *p) {
+    Span first = p->token.span;
+    Node *left = parse_expression(p);
+    NodeKind kind = updates[p->token.kind].kind;
+    Node *node = node_open_around(p, kind == NODE_EMPTY ? NODE_EXPRESSION : kind, first.start, left);
+    if (kind == NODE_EMPTY) {
+        node->focus = first;
+        return node_close(p, node);
+    }
+    if (left->kind != NODE_NAME && left->kind != NODE_INDEX && left->kind != NODE_MEMBER)
+        parser_fail(p, left->span, N_("expected a variable, an element or a field before '%s'"),
+                    parser_excerpt(p, p->token.span));
+    node->operation = updates[p->token.kind].operation;
+    parser_advance(p);
+    if (kind == NODE_ASSIGN)
+        node_add(p, parse_expression(p));
+    return node_close(p, node);
+}
+
+// `f(int a) {` has been reported; it still declares `f`, so that its calls raise no message.
+static Node *untyped_function(Parser *p) {
+    Span name = p->statement.first.span;
+    Node *node = node_open_around(p, NODE_FUNCTION, name.start, node_error(p, name.start));
+    node->name = parser_intern(p, name);
+    node->focus = name;
+    p->diagnostics->scope = node->name->text;
+    node_add(p, node_error(p, name.end));
+    node_add(p, node_error(p, name.end));
+    return close_declaration(p, node);
+}
+
+// expression_statement = simple_statement ";"
+static Node *parse_expression_statement(Parser *p) {
+    Node *node = parse_simple_statement(p);
+    expect_semicolon(p);
+    node->span.end = p->previous.span.end;
+    return p->statement.opening == OPENING_UNTYPED_FUNCTION ? untyped_function(p) : node;
+}
+
+// for_each_statement = "for" "(" declared ":" expression ")" body
+static Node *finish_for_each(Parser *p, Node *node) {
+    node->kind = NODE_FOR_EACH;
+    parser_advance(p);
+    node_add(p, parse_expression(p));
+    expect_header_end(p);
+    node_add(p, parse_body(p));
+    return node_close(p, node);
+}
+
+// for_start = [ declared initialiser | simple_statement ]
+static Node *parse_for_start(Parser *p, bool *is_for_each) {
+    if (!at_declaration(p))
+        return at(p, TOKEN_SEMICOLON) ? node_empty(p) : parse_simple_statement(p);
+    Node *variable = open_declaration(p);
+    *is_for_each = at(p, TOKEN_COLON);
+    return close_variable(p, variable, parse_initialiser(p));
+}
+
+// for_statement = "for" "(" for_start ";" [ condition ] ";" [ simple_statement ] ")" body
+static Node *parse_for(Parser *p) {
+    Node *node = node_open(p, NODE_FOR);
+    parser_advance(p);
+    expect(p, TOKEN_LEFT_PARENTHESIS);
+    bool is_for_each = false;
+    node_add(p, parse_for_start(p, &is_for_each));
+    if (p->statement.is_flawed)
+        parser_halt(p);
+    if (is_for_each)
+        return finish_for_each(p, node);
+    expect(p, TOKEN_SEMICOLON);
+    node_add(p, at(p, TOKEN_SEMICOLON) ? node_empty(p) : parse_condition(p));
+    expect(p, TOKEN_SEMICOLON);
+    node_add(p, at(p, TOKEN_RIGHT_PARENTHESIS) ? node_empty(p) : parse_simple_statement(p));
+    expect_header_end(p);
+    node_add(p, parse_body(p));
+    return node_close(p, node);
+}
+
+// statement = declaration | struct_declaration | block | if_statement | switch_statement | while_statement
+//           | for_statement | for_each_statement | jump_statement | return_statement | expression_statement
+Node *oakland_parse_statement(Parser *p) {
+    switch (p->token.kind) {
+    case TOKEN_STRUCT: return parse_struct(p);
+    case TOKEN_LEFT_BRACE: return parse_block(p);
+    case TOKEN_IF: return parse_if(p);
+    case TOKEN_SWITCH: return parse_switch(p);
+    case TOKEN_WHILE: return parse_while(p);
+    case TOKEN_FOR: return parse_for(p);
+    case TOKEN_BREAK: return parse_jump(p, NODE_BREAK);
+    case TOKEN_CONTINUE: return parse_jump(p, NODE_CONTINUE);
+    case TOKEN_RETURN: return parse_return(p);
+    case TOKEN_ELSE: return parser_fail(p, p->token.span, N_("found an 'else' that follows no 'if'"));
+    default: break;
+    }
+    if (at_declaration(p))
+        return parse_declaration(p);
+    if (parser_starts_expression(p, p->token.kind))
+        return parse_expression_statement(p);
+    return parser_fail_expecting(p, N_("a statement"));
+}

@@ -1,0 +1,259 @@
+#include "syntax/lexer.h"
+
+#include <string.h>
+#include <utf8proc.h>
+
+#include "syntax/scanning.h"
+
+enum { TAB_WIDTH = 4, REPLACEMENT_CHARACTER = 0xFFFD };
+
+// ---- Characters
+
+// What word processors and PDF files put in place of plain characters.
+static const struct {
+    int32_t first, last;
+    char plain;
+} lookalikes[] = {
+    {0x00A0, 0x00A0, ' '},  {0x2007, 0x2007, ' '}, {0x202F, 0x202F, ' '}, // no-break spaces
+    {0x2010, 0x2015, '-'},  {0x2212, 0x2212, '-'},                        // hyphens, dashes and the minus sign
+    {0x2018, 0x201B, '\''}, {0x201C, 0x201F, '"'},                        // curly quotes
+};
+
+int32_t plain_character(int32_t code) {
+    if (code < ASCII_COUNT)
+        return code;
+    for (size_t i = 0; i < COUNT_OF(lookalikes); i++)
+        if (code >= lookalikes[i].first && code <= lookalikes[i].last)
+            return lookalikes[i].plain;
+    return code;
+}
+
+Character lexer_character(const Lexer *lexer, uint32_t offset) {
+    int32_t code = lexer_byte(lexer, offset);
+    if (code < ASCII_COUNT)
+        return (Character){code, 1};
+    utf8proc_ssize_t size = utf8proc_iterate((const uint8_t *)lexer->text + offset, lexer->end - offset, &code);
+    return size > 0 ? (Character){code, (uint32_t)size} : (Character){REPLACEMENT_CHARACTER, 1};
+}
+
+static bool is_ascii_letter(int32_t code) {
+    return (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z') || code == '_';
+}
+
+static bool is_letter(int32_t code) {
+    if (code < ASCII_COUNT)
+        return is_ascii_letter(code);
+    utf8proc_category_t category = utf8proc_category(code);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+}
+
+// An accent may be stored apart from its letter.
+static bool is_mark(int32_t code) {
+    utf8proc_category_t category = utf8proc_category(code);
+    return category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_MC;
+}
+
+static bool is_space(int32_t code) {
+    return code == ' ' || (code >= '\t' && code <= '\r');
+}
+
+// ---- Faults
+
+static const char *excerpt(const Lexer *lexer, Span span) {
+    if (!diagnostics_have_room(lexer->diagnostics, span))
+        return "";
+    return diagnostics_excerpt(lexer->diagnostics, lexer->text + span.start, span.end - span.start);
+}
+
+void lexer_fault(Lexer *lexer, Span span, const char *format) {
+    lexer->saw_fault = true;
+    if (lexer->diagnostics)
+        diagnose(lexer->diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, span, format, excerpt(lexer, span));
+}
+
+void lexer_typographic_fault(Lexer *lexer, uint32_t offset) {
+    lexer->saw_fault = true;
+    if (!lexer->diagnostics)
+        return;
+    Character found = lexer_character(lexer, offset);
+    Span span = {offset, offset + found.size};
+    diagnose(lexer->diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, span,
+             N_("found the typographic character %s; write a plain %c instead"), excerpt(lexer, span),
+             (char)plain_character(found.code));
+}
+
+// ---- Keywords, names and punctuation
+
+// The first byte needs no comparing: it chose the row.
+static bool rest_matches(const Lexer *lexer, const Spelling *spelling, uint32_t second) {
+    for (uint32_t i = 1; i < spelling->size; i++)
+        if (lexer_byte(lexer, second + i - 1) != (unsigned char)spelling->text[i])
+            return false;
+    return !spelling->is_extension || lexer->lexicon->has_extensions;
+}
+
+void lexer_skip_word(Lexer *lexer) {
+    uint32_t position = lexer->position;
+    for (;;) {
+        unsigned char byte = lexer_byte(lexer, position);
+        if (is_ascii_letter(byte) || is_digit(byte)) {
+            position++;
+            continue;
+        }
+        if (byte < ASCII_COUNT)
+            break;
+        Character next = lexer_character(lexer, position);
+        if (!is_letter(next.code) && !is_mark(next.code))
+            break;
+        position += next.size;
+    }
+    lexer->position = position;
+}
+
+static TokenKind scan_word(Lexer *lexer, int32_t first) {
+    uint32_t start = lexer->position;
+    lexer_skip_word(lexer);
+    const Spelling *keyword = first < ASCII_COUNT ? lexer->lexicon->spellings[first] : NULL;
+    for (; keyword && keyword->text; keyword++)
+        if (keyword->size == lexer->position - start && rest_matches(lexer, keyword, start + 1))
+            return keyword->kind;
+    return TOKEN_NAME;
+}
+
+static const Spelling *find_punctuation(const Lexer *lexer, Character first) {
+    const Spelling *spelling = first.code < ASCII_COUNT ? lexer->lexicon->spellings[first.code] : NULL;
+    for (; spelling && spelling->text; spelling++)
+        if (rest_matches(lexer, spelling, lexer->position + first.size))
+            return spelling;
+    return NULL;
+}
+
+const char *lexicon_spelling(const Lexicon *lexicon, TokenKind kind) {
+    for (int first = 0; first < ASCII_COUNT; first++)
+        for (const Spelling *spelling = lexicon->spellings[first]; spelling && spelling->text; spelling++)
+            if (spelling->kind == kind)
+                return spelling->text;
+    return "";
+}
+
+// ---- What lies between tokens
+
+static Character plain_character_here(const Lexer *lexer) {
+    unsigned char byte = lexer_byte(lexer, lexer->position);
+    if (byte < ASCII_COUNT)
+        return (Character){byte, 1};
+    Character character = lexer_character(lexer, lexer->position);
+    return (Character){plain_character(character.code), character.size};
+}
+
+static void start_line(Lexer *lexer) {
+    lexer->is_inside_line = false;
+    lexer->indent = 0;
+}
+
+// Gives the character that it stopped at.
+static Character skip_spaces(Lexer *lexer) {
+    for (;;) {
+        Character next = plain_character_here(lexer);
+        if (!is_space(next.code))
+            return next;
+        lexer->position += next.size;
+        if (next.code == '\n')
+            start_line(lexer);
+        else if (!lexer->is_inside_line)
+            lexer->indent += next.code == '\t' ? TAB_WIDTH : 1;
+    }
+}
+
+bool lexer_finish_comment(Lexer *lexer) {
+    const char *body = lexer->text + lexer->position;
+    const char *close = memmem(body, lexer->end - lexer->position, "*/", 2);
+    lexer->position = close ? (uint32_t)(close - lexer->text) + 2 : lexer->end;
+    if (close && memchr(body, '\n', (size_t)(close - body)))
+        start_line(lexer);
+    return close != NULL;
+}
+
+static TokenKind scan_block_comment(Lexer *lexer) {
+    Span opening = {lexer->position, lexer->position + 2};
+    lexer->position = opening.end;
+    if (lexer_finish_comment(lexer))
+        return TOKEN_COMMENT;
+    lexer_fault(lexer, opening, N_("this comment is never closed; expected '*/' before the end of the file"));
+    return TOKEN_UNCLOSED_COMMENT;
+}
+
+static TokenKind scan_line_comment(Lexer *lexer) {
+    const char *ending = memchr(lexer->text + lexer->position, '\n', lexer->end - lexer->position);
+    lexer->position = ending ? (uint32_t)(ending - lexer->text) : lexer->end;
+    return TOKEN_COMMENT;
+}
+
+static bool is_stray(const Lexer *lexer, Character next) {
+    return !is_space(next.code) && !is_letter(next.code) && !is_digit(next.code) && next.code != '"' &&
+           next.code != '\'' && !find_punctuation(lexer, next);
+}
+
+// Stray characters side by side are one mistake.
+static TokenKind scan_stray(Lexer *lexer, Character first) {
+    uint32_t start = lexer->position;
+    for (Character next = first; lexer->position < lexer->end && is_stray(lexer, next);) {
+        lexer->position += next.size;
+        next = plain_character_here(lexer);
+    }
+    lexer_fault(lexer, (Span){start, lexer->position}, N_("found '%s', which is not part of the language"));
+    return TOKEN_STRAY;
+}
+
+// ---- Tokens
+
+static TokenKind scan_kind(Lexer *lexer, Character first) {
+    if (lexer->position == lexer->end)
+        return TOKEN_END;
+    if (is_letter(first.code))
+        return scan_word(lexer, first.code);
+    unsigned char second = lexer_byte(lexer, lexer->position + 1);
+    if (is_digit(first.code) || (first.code == '.' && is_digit(second)))
+        return lexer_scan_number(lexer);
+    if (first.code == '"' || first.code == '\'')
+        return lexer_scan_quoted(lexer);
+    if (first.code == '/' && second == '/')
+        return scan_line_comment(lexer);
+    if (first.code == '/' && second == '*')
+        return scan_block_comment(lexer);
+
+    const Spelling *punctuation = find_punctuation(lexer, first);
+    if (!punctuation)
+        return scan_stray(lexer, first);
+    if (first.size > 1)
+        lexer_typographic_fault(lexer, lexer->position);
+    lexer->position += first.size + punctuation->size - 1;
+    return punctuation->kind;
+}
+
+Token lexer_scan(Lexer *lexer) {
+    Character first = skip_spaces(lexer);
+    Token token = {.span.start = lexer->position, .indent = lexer->indent, .starts_line = !lexer->is_inside_line};
+    lexer->saw_fault = false;
+    token.kind = scan_kind(lexer, first);
+    token.span.end = lexer->position;
+    token.has_fault = lexer->saw_fault;
+    return token;
+}
+
+static bool is_passed_over(TokenKind kind) {
+    return kind == TOKEN_COMMENT || kind == TOKEN_UNCLOSED_COMMENT || kind == TOKEN_STRAY;
+}
+
+Token lexer_next(Lexer *lexer) {
+    Token token = lexer_scan(lexer);
+    while (is_passed_over(token.kind)) {
+        Token passed = token;
+        token = lexer_scan(lexer);
+        token.has_fault |= passed.has_fault;
+        token.follows_stray = passed.kind == TOKEN_STRAY &&
+                              !memchr(lexer->text + passed.span.end, '\n', token.span.start - passed.span.end);
+    }
+    lexer->is_inside_line = true;
+    return token;
+}
