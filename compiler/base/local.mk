@@ -6,6 +6,7 @@ libceiba_a_SOURCES += \
 	compiler/base/fault.c compiler/base/fault.h \
 	compiler/base/map.c compiler/base/map.h \
 	compiler/base/names.c compiler/base/names.h \
+	compiler/base/real.c compiler/base/real.h \
 	compiler/base/source.c compiler/base/source.h \
 	compiler/base/translate.c \
 	compiler/base/vector.h

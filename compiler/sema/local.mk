@@ -1,0 +1,20 @@
+libceiba_a_SOURCES += \
+	compiler/sema/aggregate.c \
+	compiler/sema/assignment.c \
+	compiler/sema/builtin.c \
+	compiler/sema/call.c \
+	compiler/sema/checker.c compiler/sema/checker.h \
+	compiler/sema/constant.c \
+	compiler/sema/declaration.c \
+	compiler/sema/expression.c \
+	compiler/sema/intrinsic.c \
+	compiler/sema/library.c compiler/sema/library.h \
+	compiler/sema/nullness.c compiler/sema/nullness.h \
+	compiler/sema/operator.c \
+	compiler/sema/rules.h \
+	compiler/sema/scope.c \
+	compiler/sema/sema.c compiler/sema/sema.h \
+	compiler/sema/statement.c \
+	compiler/sema/struct.c \
+	compiler/sema/tree.c compiler/sema/tree.h \
+	compiler/sema/type.h

@@ -1,0 +1,131 @@
+// Calls: which function or built-in a name means, and whether the arguments fit it.
+#include <string.h>
+
+#include "sema/checker.h"
+
+enum { MOST_RUNTIME_ARGUMENTS = 12 };
+
+static bool is_offered(const Builtin *builtin, BuiltinForm form, const Type *receiver) {
+    return builtin->form == form && (!receiver || (builtin->receivers & TYPE_BIT(receiver->kind)));
+}
+
+const Builtin *find_builtin(const Checker *c, BuiltinForm form, const Name *name, const Type *receiver) {
+    for (const Builtin *builtin = c->rules->builtins; builtin->name; builtin++)
+        if (is_offered(builtin, form, receiver) && strcmp(builtin->name, name->text) == 0)
+            return builtin;
+    return NULL;
+}
+
+void suggest_builtins(const Checker *c, BuiltinForm form, const Type *receiver, NearName *near) {
+    for (const Builtin *builtin = c->rules->builtins; builtin->name; builtin++)
+        if (is_offered(builtin, form, receiver))
+            near_name_consider(near, builtin->name);
+}
+
+// The call is lost, but its arguments may hold mistakes of their own.
+static Tree *drop_call(Checker *c, const BuiltinUse *use) {
+    for (uint32_t i = 0; i < use->argument_count; i++)
+        check_expression(c, use->arguments[i], type_of(c, TYPE_ERROR));
+    return invalid(c);
+}
+
+bool expect_argument_count(Checker *c, const BuiltinUse *use, uint32_t least, uint32_t most) {
+    uint32_t given = use->argument_count;
+    if (given >= least && given <= most)
+        return true;
+    uint32_t expected = given < least ? least : most;
+    const char *format =
+        expected == 1 ? N_("'%s' takes %u argument, but was given %u") : N_("'%s' takes %u arguments, but was given %u");
+    report(c, use->node->focus, format, shown(c, use->node->name), expected, given);
+    drop_call(c, use);
+    return false;
+}
+
+static Tree *call_new(Checker *c, Function *function, uint32_t position) {
+    Tree *tree = tree_new(c->program, TREE_CALL, function->result->type, position, function->parameters.count);
+    tree->function = function;
+    return tree;
+}
+
+Tree *check_arguments(Checker *c, Function *function, const BuiltinUse *use) {
+    if (function->is_broken)
+        return drop_call(c, use);
+    if (!expect_argument_count(c, use, function->parameters.count, function->parameters.count))
+        return invalid(c);
+    Tree *tree = call_new(c, function, use->node->focus.start);
+    for (uint32_t i = 0; i < tree->child_count; i++)
+        tree->children[i] = check_as(c, use->arguments[i], function->parameters.items[i]->type);
+    return valid_if_children_are(c, tree);
+}
+
+Tree *call_runtime(Checker *c, const char *name, uint32_t position, Tree *const *arguments, uint32_t count) {
+    Span span = {position, position};
+    Type *types[MOST_RUNTIME_ARGUMENTS];
+    for (uint32_t i = 0; i < count; i++) {
+        if (tree_is_invalid(arguments[i]))
+            return invalid(c);
+        types[i] = arguments[i]->type;
+    }
+    Function *function = library_require(c->library, name, types, count);
+    if (!function)
+        return invalid(c);
+    Tree *tree = call_new(c, function, position);
+    for (uint32_t i = 0; i < count; i++)
+        tree->children[i] = coerce(c, arguments[i], function->parameters.items[i]->type, span);
+    return valid_if_children_are(c, tree);
+}
+
+// Inside the runtime the arguments come first, because their types pick the instance of a generic function.
+static Tree *check_call_in_runtime(Checker *c, const BuiltinUse *use) {
+    Tree *tree = check_intrinsic(c, use);
+    if (tree)
+        return tree;
+    Function *plain = library_function(c->library, use->node->name, NULL, 0);
+    if (plain)
+        return check_arguments(c, plain, use);
+    if (!expect_argument_count(c, use, 0, MOST_RUNTIME_ARGUMENTS))
+        return invalid(c);
+    Tree *arguments[MOST_RUNTIME_ARGUMENTS];
+    for (uint32_t i = 0; i < use->argument_count; i++)
+        arguments[i] = check_value(c, use->arguments[i], NULL);
+    return call_runtime(c, use->node->name->text, use->node->focus.start, arguments, use->argument_count);
+}
+
+Tree *check_call(Checker *c, const Node *node, Type *wanted) {
+    BuiltinUse use = {NULL, node, NULL, node->children, node->child_count, wanted};
+    if (c->function->is_runtime)
+        return check_call_in_runtime(c, &use);
+    Function *function = find_function(c, node->name);
+    if (function)
+        return check_arguments(c, function, &use);
+    use.builtin = find_builtin(c, BUILTIN_FUNCTION, node->name, NULL);
+    if (use.builtin)
+        return use.builtin->check(c, &use);
+
+    NearName near = {.word = node->name->text};
+    if (wants_suggestion(c, node)) {
+        suggest_functions(c, &near);
+        suggest_builtins(c, BUILTIN_FUNCTION, NULL, &near);
+    }
+    report_unknown(c, node, N_("there is no function '%s'"), &near);
+    return drop_call(c, &use);
+}
+
+Tree *check_method_call(Checker *c, const Node *node, Type *wanted) {
+    Tree *receiver = check_value(c, node->children[0], NULL);
+    BuiltinUse use = {NULL, node, receiver, node->children + 1, node->child_count - 1, wanted};
+    if (tree_is_invalid(receiver))
+        return drop_call(c, &use);
+    use.builtin = find_builtin(c, BUILTIN_METHOD, node->name, receiver->type);
+    if (use.builtin)
+        return use.builtin->check(c, &use);
+
+    if (find_builtin(c, BUILTIN_PROPERTY, node->name, receiver->type)) {
+        report(c, node->focus, N_("'%s' is not a method; write it without parentheses"), shown(c, node->name));
+    } else {
+        NearName near = {.word = node->name->text};
+        suggest_builtins(c, BUILTIN_METHOD, receiver->type, &near);
+        report_unknown_member(c, node, N_("%s has no method '%s'"), receiver->type, &near);
+    }
+    return drop_call(c, &use);
+}

@@ -1,0 +1,169 @@
+// The inside of the checker, shared by its files and by each language's built-ins. Trees live in the program's arena.
+// A check that fails reports its mistake once and gives an invalid tree; whatever is given one stays silent.
+#ifndef CEIBA_SEMA_CHECKER_H
+#define CEIBA_SEMA_CHECKER_H
+
+#include "sema/library.h"
+
+// The loop or switch that `break` would leave.
+typedef struct Exit {
+    struct Exit *outer;
+    bool is_loop;
+    bool has_break;
+    bool is_reached; // by a `break` that can run
+} Exit;
+
+// The state while one function's body is checked.
+struct Checker {
+    Program *program;
+    Library *library;
+    const Rules *rules;
+    Diagnostics *diagnostics;
+    Function *function;
+    Scope *scope;
+    Exit *exit;
+    bool is_reachable;
+    bool has_return;
+    bool has_dropped_statement;
+};
+
+// ---- checker.c
+
+Checker checker_for(Library *library, Function *function, Diagnostics *diagnostics);
+Tree *invalid(Checker *c);
+
+// `format` is marked with N_(). Gives an invalid tree.
+Tree *report(Checker *c, Span span, const char *format, ...) __attribute__((format(printf, 3, 4)));
+
+// `format` takes the node's name, after the type's if there is one. `near` may hold what the user meant.
+Tree *report_unknown(Checker *c, const Node *node, const char *format, const NearName *near);
+Tree *report_unknown_member(Checker *c, const Node *node, const char *format, const Type *type, const NearName *near);
+
+// Whether looking for a near name is worth its time.
+bool wants_suggestion(const Checker *c, const Node *node);
+const char *shown(Checker *c, const Name *name);
+void add_symbol(Checker *c, const Node *declaration, CeibaSymbolKind kind, const Type *type);
+
+// Invalid when any child is.
+Tree *valid_if_children_are(Checker *c, Tree *tree);
+
+static inline Type *type_of(Checker *c, TypeKind kind) {
+    return basic_type(c->program, kind);
+}
+
+static inline bool is_top_level(const Checker *c) {
+    return !c->function->is_runtime && c->function == c->program->functions.items[0];
+}
+
+// ---- scope.c
+
+Scope *scope_open(Checker *c);
+void scope_close(Checker *c);
+
+// Each reports a name that its scope already has, and then gives null or false.
+Variable *declare_variable(Checker *c, const Node *declaration, Type *type);
+bool add_variable(Checker *c, const Node *declaration, Variable *variable);
+bool add_function(Checker *c, Function *function);
+
+// Reports an unknown name, and then gives null.
+Variable *use_variable(Checker *c, const Node *name);
+Function *find_function(Checker *c, const Name *name);
+void suggest_functions(const Checker *c, NearName *near);
+
+// ---- declaration.c
+
+// In the runtime, T and U stand for the types that a generic function is called with. Gives -1 for another name.
+static inline int type_parameter_index(const Node *name) {
+    char letter = name->name->text[0];
+    return name->name->size == 1 && (letter == 'T' || letter == 'U') ? letter - 'T' : -1;
+}
+
+Type *resolve_type(Checker *c, const Node *node);
+Type *resolve_value_type(Checker *c, const Node *node);
+
+// Fills the result and the parameters of a function from its declaration.
+void check_heading(Checker *c, Function *function);
+
+// Declares the functions among a block's statements, which may be called before they are written.
+void hoist_functions(Checker *c, Node *const *statements, uint32_t count);
+void place_function(Checker *c, const Node *declaration);
+void check_body(Library *library, Function *function, Diagnostics *diagnostics);
+Tree *check_variable(Checker *c, const Node *node);
+
+// ---- struct.c
+
+void declare_structs(Checker *c, const Node *root);
+
+// Reports a struct in a block, and keeps its name so that its uses raise no message.
+Tree *reject_inner_struct(Checker *c, const Node *node);
+
+// ---- statement.c
+
+// In the current scope, whose functions are already declared.
+Tree *check_statements(Checker *c, Node *const *statements, uint32_t count);
+Tree *check_condition(Checker *c, const Node *node);
+
+// ---- assignment.c
+
+Tree *check_assignment(Checker *c, const Node *node);
+
+// ---- expression.c
+
+// `wanted` is the type that the context would like, or null. It guides literals, and is not enforced.
+Tree *check_expression(Checker *c, const Node *node, Type *wanted);
+
+// The same, but a call that gives nothing is a mistake.
+Tree *check_value(Checker *c, const Node *node, Type *wanted);
+
+// Checks a value and converts it to `type`, or reports the mismatch.
+Tree *check_as(Checker *c, const Node *node, Type *type);
+Tree *coerce(Checker *c, Tree *tree, Type *type, Span span);
+bool can_coerce(const Checker *c, const Type *from, const Type *to);
+Tree *convert(Checker *c, Tree *tree, Type *type);
+
+// ---- operator.c
+
+Tree *check_unary(Checker *c, const Node *node);
+Tree *check_binary(Checker *c, const Node *node);
+Tree *apply_operator(Checker *c, Operator operation, Span span, Tree *left, Tree *right);
+const OperatorRule *find_operator(const Checker *c, Operator operation, TypeKind left, TypeKind right);
+
+// ---- constant.c
+
+// Gives a constant in place of an operation on integer or boolean constants.
+Tree *fold_constant(Checker *c, Tree *tree);
+
+// ---- aggregate.c
+
+Tree *check_array_literal(Checker *c, const Node *node, Type *wanted);
+Tree *check_new_array(Checker *c, const Node *node);
+Tree *check_struct_literal(Checker *c, const Node *node, Type *wanted);
+Tree *check_index(Checker *c, const Node *node);
+Tree *check_member(Checker *c, const Node *node, Type *wanted);
+
+// ---- call.c
+
+Tree *check_call(Checker *c, const Node *node, Type *wanted);
+Tree *check_method_call(Checker *c, const Node *node, Type *wanted);
+Tree *check_arguments(Checker *c, Function *function, const BuiltinUse *use);
+const Builtin *find_builtin(const Checker *c, BuiltinForm form, const Name *name, const Type *receiver);
+void suggest_builtins(const Checker *c, BuiltinForm form, const Type *receiver, NearName *near);
+
+// Reports a wrong count, after checking the arguments for mistakes of their own.
+bool expect_argument_count(Checker *c, const BuiltinUse *use, uint32_t least, uint32_t most);
+
+// Calls a function of the runtime with arguments that are checked, and of the right types.
+Tree *call_runtime(Checker *c, const char *name, uint32_t position, Tree *const *arguments, uint32_t count);
+
+// ---- builtin.c: checks for the `check` column of a Builtin
+
+Tree *builtin_call_runtime(Checker *c, const BuiltinUse *use);
+Tree *builtin_print(Checker *c, const BuiltinUse *use);
+Tree *builtin_length(Checker *c, const BuiltinUse *use);
+
+// ---- intrinsic.c
+
+// Null when the name is not an intrinsic's.
+Tree *check_intrinsic(Checker *c, const BuiltinUse *use);
+
+#endif

@@ -1,0 +1,118 @@
+// Literals, names and conversions; and which file checks each other kind of expression.
+#include <string.h>
+
+#include "base/real.h"
+#include "sema/checker.h"
+
+bool can_coerce(const Checker *c, const Type *from, const Type *to) {
+    if (from == to || from->kind == TYPE_NULL)
+        return true;
+    for (const Conversion *row = c->rules->conversions; row->from; row++)
+        if (row->from == from->kind && row->to == to->kind)
+            return true;
+    return false;
+}
+
+Tree *convert(Checker *c, Tree *tree, Type *type) {
+    if (tree->type == type)
+        return tree;
+    if (tree->kind == TREE_NULL)
+        return tree_new(c->program, TREE_NULL, type, tree->position, 0);
+    if (tree->kind == TREE_CONSTANT && tree->type->kind == TYPE_INT && type->kind == TYPE_FLOAT) {
+        Tree *real = tree_new(c->program, TREE_CONSTANT, type, tree->position, 0);
+        real->real = (float)tree->integer;
+        return real;
+    }
+    return tree_wrap(c->program, TREE_CONVERT, type, tree);
+}
+
+Tree *coerce(Checker *c, Tree *tree, Type *type, Span span) {
+    if (tree_is_invalid(tree) || type_is_error(type))
+        return invalid(c);
+    if (!can_coerce(c, tree->type, type))
+        return report(c, span, N_("expected a value of type %s, but this is %s"), type->name, tree->type->name);
+    return convert(c, tree, type);
+}
+
+Tree *check_as(Checker *c, const Node *node, Type *type) {
+    return coerce(c, check_value(c, node, type), type, node->span);
+}
+
+Tree *check_value(Checker *c, const Node *node, Type *wanted) {
+    Tree *tree = check_expression(c, node, wanted);
+    if (tree->type->kind == TYPE_VOID)
+        return report(c, node->focus, N_("'%s' gives no value to use here"), shown(c, node->name));
+    return tree;
+}
+
+static Tree *check_real(Checker *c, const Node *node) {
+    Tree *tree = tree_new(c->program, TREE_CONSTANT, type_of(c, TYPE_FLOAT), node->focus.start, 0);
+    if (!real_from_text(node->name->text, &tree->real))
+        return report(c, node->span, N_("this number is out of the range of %s"), tree->type->name);
+    return tree;
+}
+
+static Tree *check_name(Checker *c, const Node *node) {
+    if (c->function->is_runtime && strcmp(node->name->text, "__WORD") == 0)
+        return tree_integer(c->program, TYPE_INT, node->focus.start, c->library->word_size);
+    Variable *variable = use_variable(c, node);
+    if (!variable)
+        return invalid(c);
+    if (variable->is_constant && variable->initial && variable->initial->kind == TREE_CONSTANT) {
+        Tree *constant = tree_new(c->program, TREE_CONSTANT, variable->type, 0, 0);
+        *constant = *variable->initial;
+        return constant;
+    }
+    return tree_variable(c->program, node->focus.start, variable);
+}
+
+static Tree *check_ternary(Checker *c, const Node *node, Type *wanted) {
+    Tree *condition = check_condition(c, node->children[0]);
+    if (c->function->is_runtime && condition->kind == TREE_CONSTANT)
+        return check_value(c, node->children[condition->integer ? 1 : 2], wanted);
+    Tree *first = check_value(c, node->children[1], wanted);
+    Tree *second = check_value(c, node->children[2], wanted ? wanted : first->type);
+    if (tree_is_invalid(condition) || tree_is_invalid(first) || tree_is_invalid(second))
+        return invalid(c);
+    Type *type = can_coerce(c, second->type, first->type) ? first->type : second->type;
+    if (!can_coerce(c, first->type, type))
+        return report(c, node->focus, N_("the two results must have one type, but they are %s and %s"),
+                      first->type->name, second->type->name);
+    Tree *tree = tree_new(c->program, TREE_CONDITIONAL, type, node->focus.start, 3);
+    tree->children[0] = condition;
+    tree->children[1] = convert(c, first, type);
+    tree->children[2] = convert(c, second, type);
+    return tree;
+}
+
+static Tree *check_typeof(Checker *c, const Node *node) {
+    Tree *operand = check_value(c, node->children[0], NULL);
+    if (tree_is_invalid(operand))
+        return invalid(c);
+    return tree_string(c->program, node->focus.start, names_of(c->program->names, operand->type->name));
+}
+
+Tree *check_expression(Checker *c, const Node *node, Type *wanted) {
+    uint32_t position = node->focus.start;
+    switch (node->kind) {
+    case NODE_INTEGER: return tree_integer(c->program, TYPE_INT, position, node->integer);
+    case NODE_CHARACTER: return tree_integer(c->program, TYPE_CHAR, position, node->integer);
+    case NODE_BOOLEAN: return tree_integer(c->program, TYPE_BOOLEAN, position, node->integer);
+    case NODE_REAL: return check_real(c, node);
+    case NODE_STRING: return tree_string(c->program, position, node->name);
+    case NODE_NULL: return tree_new(c->program, TREE_NULL, type_of(c, TYPE_NULL), position, 0);
+    case NODE_NAME: return check_name(c, node);
+    case NODE_UNARY: return check_unary(c, node);
+    case NODE_BINARY: return check_binary(c, node);
+    case NODE_TERNARY: return check_ternary(c, node, wanted);
+    case NODE_TYPEOF: return check_typeof(c, node);
+    case NODE_INDEX: return check_index(c, node);
+    case NODE_MEMBER: return check_member(c, node, wanted);
+    case NODE_CALL: return check_call(c, node, wanted);
+    case NODE_METHOD_CALL: return check_method_call(c, node, wanted);
+    case NODE_ARRAY_LITERAL: return check_array_literal(c, node, wanted);
+    case NODE_NEW_ARRAY: return check_new_array(c, node);
+    case NODE_STRUCT_LITERAL: return check_struct_literal(c, node, wanted);
+    default: return invalid(c);
+    }
+}

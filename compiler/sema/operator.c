@@ -1,0 +1,134 @@
+// Unary and binary operators, by the language's table.
+#include "sema/checker.h"
+
+// A longer run of operators becomes a TREE_CHAIN, which keeps the tree shallow.
+enum { LONGEST_PLAIN_RUN = 12 };
+
+const OperatorRule *find_operator(const Checker *c, Operator operation, TypeKind left, TypeKind right) {
+    for (const OperatorRule *row = c->rules->operators; row->operations; row++)
+        if (row->left == left && row->right == right && (row->operations & OPERATOR_BIT(operation)))
+            return row;
+    return NULL;
+}
+
+static Tree *operation_new(Checker *c, TreeKind kind, Operator operation, const OperatorRule *rule, Span span) {
+    Tree *tree = tree_new(c->program, kind, type_of(c, rule->result), span.start, kind == TREE_UNARY ? 1 : 2);
+    tree->operation = operation;
+    return tree;
+}
+
+// The null literal is an operand of whatever type the operator takes; the fault comes when it runs.
+static const OperatorRule *find_operator_on_null(const Checker *c, Operator operation, TypeKind left, TypeKind right) {
+    for (const OperatorRule *row = c->rules->operators; row->operations; row++)
+        if ((row->operations & OPERATOR_BIT(operation)) && (left == TYPE_NULL || row->left == left) &&
+            (right == TYPE_NULL || row->right == right) && (row->left == row->right || row->right == TYPE_VOID))
+            return row;
+    return NULL;
+}
+
+static const OperatorRule *find_rule(const Checker *c, Operator operation, TypeKind left, TypeKind right) {
+    if (left == TYPE_NULL || right == TYPE_NULL)
+        return find_operator_on_null(c, operation, left, right);
+    return find_operator(c, operation, left, right);
+}
+
+Tree *check_unary(Checker *c, const Node *node) {
+    Tree *operand = check_value(c, node->children[0], NULL);
+    if (tree_is_invalid(operand))
+        return invalid(c);
+    const OperatorRule *rule = find_rule(c, node->operation, operand->type->kind, TYPE_VOID);
+    if (!rule)
+        return report(c, node->focus, N_("'%s' cannot be applied to %s"), c->rules->operator_spellings[node->operation],
+                      operand->type->name);
+    if (node->operation == OPERATOR_NEGATE && operand->kind == TREE_CONSTANT && operand->type->kind == TYPE_FLOAT) {
+        operand->real = -operand->real;
+        return operand;
+    }
+    Tree *tree = operation_new(c, TREE_UNARY, node->operation, rule, node->focus);
+    tree->children[0] = convert(c, operand, type_of(c, rule->operand));
+    return c->function->is_runtime ? fold_constant(c, tree) : tree;
+}
+
+static bool is_equality(Operator operation) {
+    return operation == OPERATOR_EQUAL || operation == OPERATOR_NOT_EQUAL;
+}
+
+static Tree *compare_with_null(Checker *c, Operator operation, Span span, Tree *value) {
+    Type *boolean = type_of(c, TYPE_BOOLEAN);
+    Tree *test = tree_wrap(c->program, TREE_IS_NULL, boolean, value);
+    test->position = span.start;
+    if (operation == OPERATOR_EQUAL)
+        return test;
+    Tree *negation = tree_wrap(c->program, TREE_UNARY, boolean, test);
+    negation->operation = OPERATOR_NOT;
+    return negation;
+}
+
+static Tree *report_operands(Checker *c, Operator operation, Span span, const Type *left, const Type *right) {
+    const char *spelling = c->rules->operator_spellings[operation];
+    for (const OperatorAdvice *row = c->rules->advice; row->operations; row++)
+        if ((row->operations & OPERATOR_BIT(operation)) && (row->left == TYPE_VOID || row->left == left->kind) &&
+            (row->right == TYPE_VOID || row->right == right->kind))
+            return report(c, span, N_("'%s' cannot be applied to %s and %s; %s"), spelling, left->name, right->name,
+                          ceiba_translate(c->diagnostics->locale, row->advice));
+    return report(c, span, N_("'%s' cannot be applied to %s and %s"), spelling, left->name, right->name);
+}
+
+Tree *apply_operator(Checker *c, Operator operation, Span span, Tree *left, Tree *right) {
+    if (tree_is_invalid(left) || tree_is_invalid(right))
+        return invalid(c);
+    if (is_equality(operation) && (left->kind == TREE_NULL || right->kind == TREE_NULL))
+        return compare_with_null(c, operation, span, right->kind == TREE_NULL ? left : right);
+    const OperatorRule *rule = find_rule(c, operation, left->type->kind, right->type->kind);
+    bool by_identity = rule && rule->operand >= TYPE_ARRAY;
+    if (!rule || (by_identity && left->type != right->type))
+        return report_operands(c, operation, span, left->type, right->type);
+    if ((operation == OPERATOR_DIVIDE || operation == OPERATOR_REMAINDER) && tree_is_zero(right))
+        diagnose(c->diagnostics, CEIBA_SEMANTIC, c->rules->zero_divisor, span, N_("division by zero"));
+
+    Type *operand = by_identity ? left->type : type_of(c, rule->operand);
+    Tree *tree = operation_new(c, TREE_BINARY, operation, rule, span);
+    tree->children[0] = convert(c, left, operand);
+    tree->children[1] = convert(c, right, operand);
+    return c->function->is_runtime ? fold_constant(c, tree) : tree;
+}
+
+static Tree *check_right_side(Checker *c, const Node *node, Tree *left) {
+    bool is_decided = (node->operation == OPERATOR_AND && tree_is_zero(left)) ||
+                      (node->operation == OPERATOR_OR && tree_is_nonzero(left));
+    if (is_decided && c->function->is_runtime)
+        return left;
+    return apply_operator(c, node->operation, node->focus, left, check_value(c, node->children[1], NULL));
+}
+
+static Tree *check_long_run(Checker *c, const Node *node, uint32_t length) {
+    const Node **run = arena_array(c->program->arena, const Node *, length);
+    for (uint32_t i = length; i-- > 0; node = node->children[0])
+        run[i] = node;
+    Trees links = {0};
+    bool guarded = false;
+    Tree *left = check_value(c, node, NULL);
+    for (uint32_t i = 0; i < length; i++) {
+        vector_push(c->program->arena, &links, left);
+        // A comparison with null guards all that came before it, so that becomes one operand; only once, for depth.
+        if (run[i]->children[1]->kind == NODE_NULL && is_equality(run[i]->operation) && !guarded) {
+            guarded = true;
+            left = tree_of_list(c->program, TREE_CHAIN, left->type, left->position, &links);
+            links.count = 0;
+        } else {
+            left = tree_new(c->program, TREE_SUBJECT, left->type, left->position, 0);
+        }
+        left = check_right_side(c, run[i], left);
+    }
+    vector_push(c->program->arena, &links, left);
+    return tree_of_list(c->program, TREE_CHAIN, left->type, left->position, &links);
+}
+
+Tree *check_binary(Checker *c, const Node *node) {
+    uint32_t length = 0;
+    for (const Node *link = node; link->kind == NODE_BINARY; link = link->children[0])
+        length++;
+    if (length > LONGEST_PLAIN_RUN)
+        return check_long_run(c, node, length);
+    return check_right_side(c, node, check_value(c, node->children[0], NULL));
+}

@@ -1,0 +1,121 @@
+// Scopes, and what a name means in them.
+#include "sema/checker.h"
+
+Scope *scope_open(Checker *c) {
+    Scope *scope = arena_new(c->program->arena, Scope);
+    scope->parent = c->scope;
+    scope->visible_in_parent = c->scope ? c->scope->variables.count : 0;
+    c->scope = scope;
+    return scope;
+}
+
+void scope_close(Checker *c) {
+    c->scope = c->scope->parent;
+}
+
+static void report_redeclared(Checker *c, const Node *declaration) {
+    report(c, declaration->focus, N_("'%s' is already declared in this scope"), shown(c, declaration->name));
+}
+
+bool add_variable(Checker *c, const Node *declaration, Variable *variable) {
+    Scope *scope = c->scope;
+    if (map_get(&scope->variables_by_name, map_key(variable->name))) {
+        report_redeclared(c, declaration);
+        return false;
+    }
+    variable->owner = c->function;
+    variable->scope = scope;
+    variable->index = scope->variables.count;
+    variable->is_constant |= declaration->is_constant;
+    variable->may_be_unset = scope->has_cases;
+    variable->may_be_null = c->function->is_runtime && type_is_reference(variable->type);
+    vector_push(c->program->arena, &scope->variables, variable);
+    map_put(c->program->arena, &scope->variables_by_name, map_key(variable->name), variable);
+
+    CeibaSymbolKind kind = variable->is_constant ? CEIBA_SYMBOL_CONSTANT : CEIBA_SYMBOL_VARIABLE;
+    add_symbol(c, declaration, variable->is_parameter ? CEIBA_SYMBOL_PARAMETER : kind, variable->type);
+    return true;
+}
+
+Variable *declare_variable(Checker *c, const Node *declaration, Type *type) {
+    Variable *variable = variable_new(c->program, declaration->name, type);
+    return add_variable(c, declaration, variable) ? variable : NULL;
+}
+
+bool add_function(Checker *c, Function *function) {
+    if (map_get(&c->scope->functions_by_name, map_key(function->name))) {
+        report_redeclared(c, function->declaration);
+        return false;
+    }
+    vector_push(c->program->arena, &c->scope->functions, function);
+    map_put(c->program->arena, &c->scope->functions_by_name, map_key(function->name), function);
+    return true;
+}
+
+// How many variables of the scope around `inner` can be seen from it. A function sees every global.
+static uint32_t visible_around(const Checker *c, const Scope *inner) {
+    return !inner->parent->parent && !is_top_level(c) ? inner->parent->variables.count : inner->visible_in_parent;
+}
+
+static Variable *find_variable(const Checker *c, const Name *name) {
+    uint32_t visible = UINT32_MAX;
+    for (const Scope *scope = c->scope; scope; scope = scope->parent) {
+        Variable *variable = map_get(&scope->variables_by_name, map_key(name));
+        if (variable && variable->index < visible)
+            return variable;
+        if (scope->parent)
+            visible = visible_around(c, scope);
+    }
+    return c->function->is_runtime ? library_variable(c->library, name) : NULL;
+}
+
+static void suggest_variables(const Checker *c, NearName *near) {
+    uint32_t visible = c->scope->variables.count;
+    for (const Scope *scope = c->scope; scope; scope = scope->parent) {
+        for (uint32_t i = 0; i < visible; i++)
+            near_name_consider(near, scope->variables.items[i]->name->text);
+        if (scope->parent)
+            visible = visible_around(c, scope);
+    }
+}
+
+static void share(Checker *c, Variable *variable) {
+    variable->is_shared = true;
+    vector_push(c->program->arena, &variable->owner->shared, variable);
+    // A function of the same block can be called before the declaration runs. Globals get a closer look later.
+    if (variable->scope->parent && variable->scope->functions.count && !variable->is_parameter)
+        variable->may_be_unset = true;
+}
+
+Variable *use_variable(Checker *c, const Node *name) {
+    Variable *variable = find_variable(c, name->name);
+    if (variable) {
+        if (variable->owner && variable->owner != c->function && !variable->is_shared)
+            share(c, variable);
+        return variable;
+    }
+    NearName near = {.word = name->name->text};
+    if (find_function(c, name->name)) {
+        report_unknown(c, name, N_("'%s' is a function, not a variable; a call needs parentheses"), &near);
+        return NULL;
+    }
+    if (wants_suggestion(c, name))
+        suggest_variables(c, &near);
+    report_unknown(c, name, N_("'%s' is not declared"), &near);
+    return NULL;
+}
+
+Function *find_function(Checker *c, const Name *name) {
+    for (const Scope *scope = c->scope; scope; scope = scope->parent) {
+        Function *function = map_get(&scope->functions_by_name, map_key(name));
+        if (function)
+            return function;
+    }
+    return NULL;
+}
+
+void suggest_functions(const Checker *c, NearName *near) {
+    for (const Scope *scope = c->scope; scope; scope = scope->parent)
+        for (uint32_t i = 0; i < scope->functions.count; i++)
+            near_name_consider(near, scope->functions.items[i]->name->text);
+}

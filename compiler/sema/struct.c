@@ -1,0 +1,102 @@
+// The declarations of structs, which may be used before they are written.
+#include "sema/checker.h"
+
+typedef struct {
+    Type *type;
+    const Node *node;
+    VECTOR(const Node *) field_nodes;
+    uint32_t next_field; // where the search for cycles goes on
+    enum { UNSEEN, OPEN, CLOSED } state;
+} Declared;
+
+static Declared *declare_name(Checker *c, const Node *node) {
+    Program *program = c->program;
+    if (map_get(&program->structs_by_name, map_key(node->name))) {
+        report(c, node->focus, N_("the struct '%s' is already declared"), shown(c, node->name));
+        return NULL;
+    }
+    Type *type = arena_new(program->arena, Type);
+    type->kind = TYPE_STRUCT;
+    type->name = node->name->text;
+    add_symbol(c, node, CEIBA_SYMBOL_STRUCT, type);
+    // Some of its fields may be lost, so each use of it would raise a false alarm.
+    if (node->is_broken)
+        type = type_of(c, TYPE_ERROR);
+    map_put(program->arena, &program->structs_by_name, map_key(node->name), type);
+    if (node->is_broken)
+        return NULL;
+    vector_push(program->arena, &program->structs, type);
+    Declared *declared = arena_new(program->arena, Declared);
+    declared->type = type;
+    declared->node = node;
+    return declared;
+}
+
+static void declare_fields(Checker *c, Declared *declared) {
+    Arena *arena = c->program->arena;
+    Type *type = declared->type;
+    if (declared->node->child_count == 0)
+        report(c, declared->node->focus, N_("the struct '%s' needs at least one field"), shown(c, declared->node->name));
+    c->diagnostics->scope = type->name;
+    for (uint32_t i = 0; i < declared->node->child_count; i++) {
+        const Node *node = declared->node->children[i];
+        if (node->kind != NODE_VARIABLE)
+            continue;
+        if (map_get(&type->fields_by_name, map_key(node->name))) {
+            report(c, node->focus, N_("the field '%s' is already declared"), shown(c, node->name));
+            continue;
+        }
+        Variable *field = variable_new(c->program, node->name, resolve_value_type(c, node->children[0]));
+        field->index = type->fields.count;
+        vector_push(arena, &type->fields, field);
+        vector_push(arena, &declared->field_nodes, node);
+        map_put(arena, &type->fields_by_name, map_key(node->name), field);
+        add_symbol(c, node, CEIBA_SYMBOL_FIELD, field->type);
+    }
+    c->diagnostics->scope = NULL;
+}
+
+// A depth-first search with its own stack: a chain of structs can be as long as the file.
+static void report_cycles(Checker *c, Declared *start, const Map *by_type) {
+    VECTOR(Declared *) path = {0};
+    vector_push(c->program->arena, &path, start);
+    while (path.count) {
+        Declared *current = vector_last(&path);
+        current->state = OPEN;
+        if (current->next_field == current->type->fields.count) {
+            vector_pop(&path)->state = CLOSED;
+            continue;
+        }
+        uint32_t index = current->next_field++;
+        Declared *inner = map_get(by_type, map_key(current->type->fields.items[index]->type));
+        if (inner && inner->state == UNSEEN)
+            vector_push(c->program->arena, &path, inner);
+        else if (inner && inner->state == OPEN)
+            report(c, current->field_nodes.items[index]->focus,
+                   N_("the struct '%s' cannot contain itself; it can contain an array of its own type"),
+                   shown(c, inner->node->name));
+    }
+}
+
+void declare_structs(Checker *c, const Node *root) {
+    VECTOR(Declared *) all = {0};
+    Map by_type = {0};
+    for (uint32_t i = 0; i < root->child_count; i++) {
+        Declared *declared = root->children[i]->kind == NODE_STRUCT ? declare_name(c, root->children[i]) : NULL;
+        if (declared) {
+            vector_push(c->program->arena, &all, declared);
+            map_put(c->program->arena, &by_type, map_key(declared->type), declared);
+        }
+    }
+    for (uint32_t i = 0; i < all.count; i++)
+        declare_fields(c, all.items[i]);
+    for (uint32_t i = 0; i < all.count; i++)
+        if (all.items[i]->state == UNSEEN)
+            report_cycles(c, all.items[i], &by_type);
+}
+
+Tree *reject_inner_struct(Checker *c, const Node *node) {
+    if (!map_get(&c->program->structs_by_name, map_key(node->name)))
+        map_put(c->program->arena, &c->program->structs_by_name, map_key(node->name), type_of(c, TYPE_ERROR));
+    return report(c, node->focus, N_("a struct can only be declared at top level"));
+}

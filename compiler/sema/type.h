@@ -1,0 +1,56 @@
+// The types that all languages share. There is one Type for each, in the compilation's arena, so they compare by
+// pointer.
+#ifndef CEIBA_SEMA_TYPE_H
+#define CEIBA_SEMA_TYPE_H
+
+#include <stdbool.h>
+
+#include "base/map.h"
+#include "base/vector.h"
+
+typedef enum {
+    TYPE_ERROR, // of something whose mistake has been reported; it raises no more messages
+    TYPE_VOID,
+    TYPE_NULL, // of the null literal, until its context gives it another
+    TYPE_BOOLEAN,
+    TYPE_CHAR,
+    TYPE_INT,
+    TYPE_FLOAT,
+    TYPE_STRING,
+    TYPE_ARRAY,
+    TYPE_STRUCT,
+} TypeKind;
+
+enum { BASIC_TYPE_COUNT = TYPE_ARRAY };
+
+typedef struct Type Type;
+typedef struct Variable Variable;
+typedef struct Function Function;
+typedef VECTOR(Variable *) Variables;
+
+struct Type {
+    TypeKind kind;
+    const char *name; // as the user's language spells it
+    Type *element;    // of an array
+    Type *array;      // the type of an array of these, once something has needed it
+
+    // Of a struct.
+    Variables fields;
+    Map fields_by_name;
+    Function *text_function; // gives its printed form, once something has needed it
+};
+
+static inline bool type_is_error(const Type *type) {
+    return type->kind == TYPE_ERROR;
+}
+
+// A reference is an address, and null is address 0. Any other value that can be null needs a "present" flag.
+static inline bool type_is_reference(const Type *type) {
+    return type->kind == TYPE_STRING || type->kind == TYPE_ARRAY || type->kind == TYPE_STRUCT;
+}
+
+static inline bool type_is_primitive(const Type *type) {
+    return type->kind >= TYPE_BOOLEAN && type->kind <= TYPE_STRING;
+}
+
+#endif
