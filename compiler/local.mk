@@ -1,0 +1,1 @@
+libceiba_a_SOURCES += compiler/compilation.c compiler/lang/language.c compiler/lang/language.h

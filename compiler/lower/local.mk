@@ -1,0 +1,12 @@
+libceiba_a_SOURCES += \
+	compiler/lower/aggregate.c \
+	compiler/lower/data.c \
+	compiler/lower/expression.c \
+	compiler/lower/function.c \
+	compiler/lower/lower.h \
+	compiler/lower/lowerer.h \
+	compiler/lower/operator.c \
+	compiler/lower/place.c \
+	compiler/lower/statement.c \
+	compiler/lower/text.c \
+	compiler/lower/value.c

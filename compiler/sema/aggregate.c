@@ -21,11 +21,13 @@ static Type *check_elements_alone(Checker *c, const Node *node, Tree *tree, Type
 Tree *check_array_literal(Checker *c, const Node *node, Type *wanted) {
     Tree *tree = tree_new(c->program, TREE_ARRAY, NULL, node->focus.start, node->child_count);
     bool is_guided = wanted && wanted->kind == TYPE_ARRAY;
-    Type *element = is_guided ? wanted->element
-                              : check_elements_alone(c, node, tree, is_unknown(wanted) ? wanted : type_of(c, TYPE_NULL));
+    Type *element = is_guided
+                        ? wanted->element
+                        : check_elements_alone(c, node, tree, is_unknown(wanted) ? wanted : type_of(c, TYPE_NULL));
     for (uint32_t i = 0; i < node->child_count; i++) {
         const Node *child = node->children[i];
-        tree->children[i] = is_guided ? check_as(c, child, element) : coerce(c, tree->children[i], element, child->span);
+        tree->children[i] =
+            is_guided ? check_as(c, child, element) : coerce(c, tree->children[i], element, child->span);
     }
     tree->type = type_array_of(c->program, element);
     return valid_if_children_are(c, tree);

@@ -34,8 +34,8 @@ bool expect_argument_count(Checker *c, const BuiltinUse *use, uint32_t least, ui
     if (given >= least && given <= most)
         return true;
     uint32_t expected = given < least ? least : most;
-    const char *format =
-        expected == 1 ? N_("'%s' takes %u argument, but was given %u") : N_("'%s' takes %u arguments, but was given %u");
+    const char *format = expected == 1 ? N_("'%s' takes %u argument, but was given %u")
+                                       : N_("'%s' takes %u arguments, but was given %u");
     report(c, use->node->focus, format, shown(c, use->node->name), expected, given);
     drop_call(c, use);
     return false;

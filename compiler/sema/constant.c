@@ -33,6 +33,9 @@ static bool evaluate(Operator operation, int32_t a, int32_t b, uint32_t *result)
 Tree *fold_constant(Checker *c, Tree *tree) {
     const Tree *left = tree->children[0];
     const Tree *right = tree->children[tree->child_count - 1];
+    if (left->kind == TREE_CONSTANT && right->kind == TREE_CONSTANT && left->type->kind == TYPE_STRING &&
+        tree->operation == OPERATOR_EQUAL)
+        return tree_integer(c->program, TYPE_BOOLEAN, tree->position, left->text == right->text);
     uint32_t result;
     if (left->kind != TREE_CONSTANT || right->kind != TREE_CONSTANT || left->type->kind > TYPE_INT ||
         !evaluate(tree->operation, left->integer, right->integer, &result))

@@ -136,7 +136,8 @@ Function *library_function(Library *library, const Name *name, Type *const *argu
 }
 
 Function *library_require(Library *library, const char *name, Type *const *argument_types, uint32_t argument_count) {
-    Function *function = library_function(library, names_of(library->program->names, name), argument_types, argument_count);
+    Function *function =
+        library_function(library, names_of(library->program->names, name), argument_types, argument_count);
     if (!function)
         diagnose(&library->diagnostics, CEIBA_SEMANTIC, CEIBA_ERROR, (Span){0}, N_("there is no function '%s'"), name);
     return function;

@@ -7,10 +7,10 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    Facts *facts;     // by variable
-    bool *is_called;  // by function
+    Facts *facts;    // by variable
+    bool *is_called; // by function
     VECTOR(Function *) pending;
-    Variables found;  // can be null, and their dependents have not been told
+    Variables found; // can be null, and their dependents have not been told
     Function *function;
 } Analysis;
 

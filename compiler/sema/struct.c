@@ -36,7 +36,8 @@ static void declare_fields(Checker *c, Declared *declared) {
     Arena *arena = c->program->arena;
     Type *type = declared->type;
     if (declared->node->child_count == 0)
-        report(c, declared->node->focus, N_("the struct '%s' needs at least one field"), shown(c, declared->node->name));
+        report(c, declared->node->focus, N_("the struct '%s' needs at least one field"),
+               shown(c, declared->node->name));
     c->diagnostics->scope = type->name;
     for (uint32_t i = 0; i < declared->node->child_count; i++) {
         const Node *node = declared->node->children[i];

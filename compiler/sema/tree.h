@@ -1,5 +1,6 @@
 // The typed tree: a checked program, with names resolved, conversions explicit and faulty statements gone. It is the
-// same for every language, and lives in the compilation's arena. Its depth is bounded, so it may be walked by recursion.
+// same for every language, and lives in the compilation's arena. Its depth is bounded, so it may be walked by
+// recursion.
 //
 // An *operand* must be present: null there is a fault. A *guarded* child is where a fault stops spreading: it becomes
 // null, and its parent goes on. A fault that meets no guard abandons its statement.
@@ -26,7 +27,7 @@ typedef enum {
     TREE_CONVERT,     // value; null stays null
     TREE_PRESENT,     // operand
     TREE_CONDITIONAL, // condition operand, then, else
-    TREE_CHAIN,       // values..., each after the first starting with TREE_SUBJECT; it gives the last
+    TREE_CHAIN,       // values..., each the subject of the next; it gives the last
     TREE_SUBJECT,     // what the enclosing chain, compound assignment or switch has just evaluated
     TREE_CALL,        // function; arguments..., guarded for a user's function and operands for the runtime's
     TREE_OR_FAULT,    // fault; a call to the runtime, whose null result means that fault

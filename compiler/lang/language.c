@@ -1,0 +1,52 @@
+#include "lang/language.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "lang/oakland/rules.h"
+#include "lang/oakland/syntax.h"
+
+extern const CeibaEmbeddedFile runtime_files[], oakland_files[];
+
+static const CeibaLanguage languages[] = {
+    {"oakland", "OakLand", ".oak", &oakland_syntax, &oakland_rules, oakland_files},
+};
+
+const CeibaLanguage runtime_language = {
+    .syntax = &oakland_runtime_syntax, .rules = &oakland_runtime_rules, .library = runtime_files};
+
+const CeibaLanguage *ceiba_language_at(size_t index) {
+    return index < COUNT_OF(languages) ? &languages[index] : NULL;
+}
+
+const CeibaLanguage *ceiba_language_named(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(languages); i++)
+        if (strcasecmp(languages[i].name, name) == 0)
+            return &languages[i];
+    return NULL;
+}
+
+const CeibaLanguage *ceiba_language_for_path(const char *path) {
+    const char *extension = strrchr(path, '.');
+    for (size_t i = 0; extension && i < COUNT_OF(languages); i++)
+        if (strcasecmp(languages[i].extension, extension) == 0)
+            return &languages[i];
+    return NULL;
+}
+
+const char *ceiba_language_name(const CeibaLanguage *language) {
+    return language->name;
+}
+
+const char *ceiba_language_title(const CeibaLanguage *language) {
+    return language->title;
+}
+
+const char *ceiba_language_extension(const CeibaLanguage *language) {
+    return language->extension;
+}
+
+CeibaLineState ceiba_highlight_line(const CeibaLanguage *language, CeibaLineState state, const char *line, size_t size,
+                                    uint8_t *styles) {
+    return syntax_highlight_line(language->syntax, state, line, size, styles);
+}

@@ -1,0 +1,120 @@
+#include "lang/oakland/rules.h"
+
+#include "sema/checker.h"
+
+static const TypeSpelling types[] = {
+    {"int", TYPE_INT},         {"float", TYPE_FLOAT}, {"string", TYPE_STRING},
+    {"boolean", TYPE_BOOLEAN}, {"char", TYPE_CHAR},   {"void", TYPE_VOID},
+    {"bool", TYPE_BOOLEAN},    {"null", TYPE_NULL},   {0},
+};
+
+enum {
+    ADDITION = OPERATOR_BIT(OPERATOR_ADD),
+    ARITHMETIC =
+        ADDITION | OPERATOR_BIT(OPERATOR_SUBTRACT) | OPERATOR_BIT(OPERATOR_MULTIPLY) | OPERATOR_BIT(OPERATOR_DIVIDE),
+    EQUALITY = OPERATOR_BIT(OPERATOR_EQUAL) | OPERATOR_BIT(OPERATOR_NOT_EQUAL),
+    COMPARISON = EQUALITY | OPERATOR_BIT(OPERATOR_LESS) | OPERATOR_BIT(OPERATOR_LESS_EQUAL) |
+                 OPERATOR_BIT(OPERATOR_GREATER) | OPERATOR_BIT(OPERATOR_GREATER_EQUAL),
+    LOGIC = OPERATOR_BIT(OPERATOR_AND) | OPERATOR_BIT(OPERATOR_OR),
+    BITWISE = OPERATOR_BIT(OPERATOR_BIT_AND) | OPERATOR_BIT(OPERATOR_BIT_OR) | OPERATOR_BIT(OPERATOR_BIT_XOR),
+    SHIFTS = OPERATOR_BIT(OPERATOR_SHIFT_LEFT) | OPERATOR_BIT(OPERATOR_SHIFT_RIGHT) |
+             OPERATOR_BIT(OPERATOR_SHIFT_RIGHT_UNSIGNED),
+};
+
+enum { RUNTIME_ONLY_ROWS = 4 };
+
+static const OperatorRule operators[] = {
+    // The runtime's own rows come first; users' programs get the table from after them.
+    {BITWISE | SHIFTS, TYPE_INT, TYPE_INT, TYPE_INT, TYPE_INT},
+    {BITWISE, TYPE_BOOLEAN, TYPE_BOOLEAN, TYPE_BOOLEAN, TYPE_BOOLEAN},
+    {EQUALITY, TYPE_ARRAY, TYPE_ARRAY, TYPE_ARRAY, TYPE_BOOLEAN},
+    {EQUALITY, TYPE_STRUCT, TYPE_STRUCT, TYPE_STRUCT, TYPE_BOOLEAN},
+
+    {ARITHMETIC | OPERATOR_BIT(OPERATOR_REMAINDER), TYPE_INT, TYPE_INT, TYPE_INT, TYPE_INT},
+    {COMPARISON, TYPE_INT, TYPE_INT, TYPE_INT, TYPE_BOOLEAN},
+    {LOGIC | EQUALITY, TYPE_BOOLEAN, TYPE_BOOLEAN, TYPE_BOOLEAN, TYPE_BOOLEAN},
+    {ARITHMETIC, TYPE_FLOAT, TYPE_FLOAT, TYPE_FLOAT, TYPE_FLOAT},
+    {ARITHMETIC, TYPE_INT, TYPE_FLOAT, TYPE_FLOAT, TYPE_FLOAT},
+    {ARITHMETIC, TYPE_FLOAT, TYPE_INT, TYPE_FLOAT, TYPE_FLOAT},
+    {COMPARISON, TYPE_FLOAT, TYPE_FLOAT, TYPE_FLOAT, TYPE_BOOLEAN},
+    {COMPARISON, TYPE_INT, TYPE_FLOAT, TYPE_FLOAT, TYPE_BOOLEAN},
+    {COMPARISON, TYPE_FLOAT, TYPE_INT, TYPE_FLOAT, TYPE_BOOLEAN},
+    {COMPARISON, TYPE_CHAR, TYPE_CHAR, TYPE_CHAR, TYPE_BOOLEAN},
+    {ADDITION, TYPE_STRING, TYPE_STRING, TYPE_STRING, TYPE_STRING},
+    {EQUALITY, TYPE_STRING, TYPE_STRING, TYPE_STRING, TYPE_BOOLEAN},
+    {OPERATOR_BIT(OPERATOR_NEGATE), TYPE_INT, TYPE_VOID, TYPE_INT, TYPE_INT},
+    {OPERATOR_BIT(OPERATOR_NEGATE), TYPE_FLOAT, TYPE_VOID, TYPE_FLOAT, TYPE_FLOAT},
+    {OPERATOR_BIT(OPERATOR_NOT), TYPE_BOOLEAN, TYPE_VOID, TYPE_BOOLEAN, TYPE_BOOLEAN},
+    {0},
+};
+
+static const OperatorAdvice advice[] = {
+    {ADDITION, TYPE_STRING, TYPE_VOID, N_("convert the other value with toString")},
+    {ADDITION, TYPE_VOID, TYPE_STRING, N_("convert the other value with toString")},
+    {EQUALITY, TYPE_ARRAY, TYPE_ARRAY, N_("an array can only be compared with null")},
+    {EQUALITY, TYPE_STRUCT, TYPE_STRUCT, N_("a struct can only be compared with null")},
+    {0},
+};
+
+static const char *const operator_spellings[OPERATOR_COUNT] = {
+    [OPERATOR_ADD] = "+",
+    [OPERATOR_SUBTRACT] = "-",
+    [OPERATOR_MULTIPLY] = "*",
+    [OPERATOR_DIVIDE] = "/",
+    [OPERATOR_REMAINDER] = "%",
+    [OPERATOR_EQUAL] = "==",
+    [OPERATOR_NOT_EQUAL] = "!=",
+    [OPERATOR_LESS] = "<",
+    [OPERATOR_LESS_EQUAL] = "<=",
+    [OPERATOR_GREATER] = ">",
+    [OPERATOR_GREATER_EQUAL] = ">=",
+    [OPERATOR_AND] = "&&",
+    [OPERATOR_OR] = "||",
+    [OPERATOR_NOT] = "!",
+    [OPERATOR_NEGATE] = "-",
+    [OPERATOR_BIT_AND] = "&",
+    [OPERATOR_BIT_OR] = "|",
+    [OPERATOR_BIT_XOR] = "^",
+    [OPERATOR_SHIFT_LEFT] = "<<",
+    [OPERATOR_SHIFT_RIGHT] = ">>",
+    [OPERATOR_SHIFT_RIGHT_UNSIGNED] = ">>>",
+};
+
+static const Conversion conversions[] = {{TYPE_INT, TYPE_FLOAT}, {0}};
+
+enum {
+    PRIMITIVES = TYPE_BIT(TYPE_BOOLEAN) | TYPE_BIT(TYPE_CHAR) | TYPE_BIT(TYPE_INT) | TYPE_BIT(TYPE_FLOAT) |
+                 TYPE_BIT(TYPE_STRING),
+};
+
+const Rules oakland_rules = {
+    .types = types,
+    .operators = operators + RUNTIME_ONLY_ROWS,
+    .advice = advice,
+    .operator_spellings = operator_spellings,
+    .conversions = conversions,
+    .builtins = oakland_builtins,
+    .switch_types = PRIMITIVES,
+    .zero_divisor = CEIBA_WARNING,
+    .declaring_copies_arrays = true,
+    .faulty_assignment_stores_null = true,
+    .struct_text = {.open = "{", .after_name = ": ", .between = ", ", .close = "}"},
+};
+
+static const Builtin runtime_builtins[] = {
+    {.name = "length",
+     .form = BUILTIN_PROPERTY,
+     .receivers = TYPE_BIT(TYPE_ARRAY) | TYPE_BIT(TYPE_STRING),
+     .check = builtin_length},
+    {0},
+};
+
+const Rules oakland_runtime_rules = {
+    .types = types,
+    .operators = operators,
+    .advice = advice,
+    .operator_spellings = operator_spellings,
+    .conversions = conversions,
+    .builtins = runtime_builtins,
+    .switch_types = PRIMITIVES,
+};

@@ -1,0 +1,12 @@
+// From the typed tree to the IR. Here null becomes flags and tests, and faults become branches.
+// The module lives in the program's arena.
+#ifndef CEIBA_LOWER_LOWER_H
+#define CEIBA_LOWER_LOWER_H
+
+#include "ir/ir.h"
+#include "sema/library.h"
+
+// Lowers the user's functions and what they reach of the runtime. `scratch` is used again whenever the module links.
+IrModule *lower_program(Library *library, const Source *source, IrLayout layout, Arena *scratch);
+
+#endif

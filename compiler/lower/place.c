@@ -1,0 +1,134 @@
+// Where variables, elements and fields are, and how they are read and written. runtime/README.md has the layouts.
+#include "lower/lowerer.h"
+
+static int32_t word_size(const Lowerer *l) {
+    return l->unit->module->layout.word_size;
+}
+
+int32_t element_size(const Lowerer *l, const Type *element) {
+    return element->kind == TYPE_BOOLEAN ? 1 : word_size(l);
+}
+
+// One more than there are fields: the last is the struct's size.
+static const int32_t *field_offsets(Lowerer *l, const Type *type) {
+    int32_t *offsets = map_get(&l->unit->layouts, map_key(type));
+    if (offsets)
+        return offsets;
+    Arena *arena = l->unit->module->arena;
+    offsets = arena_array(arena, int32_t, type->fields.count + 1);
+    for (uint32_t i = 0; i < type->fields.count; i++)
+        offsets[i + 1] = offsets[i] + word_size(l) * (has_flag(type->fields.items[i]) ? 2 : 1);
+    map_put(arena, &l->unit->layouts, map_key(type), offsets);
+    return offsets;
+}
+
+int32_t struct_size(Lowerer *l, const Type *type) {
+    return type->fields.count ? field_offsets(l, type)[type->fields.count] : word_size(l);
+}
+
+IrValue *load_length(Lowerer *l, IrValue *object) {
+    return ir_build_load(l->b, IR_I32, object, (IrAccess){.region = IR_REGION_IMMUTABLE});
+}
+
+Place variable_place(const Variable *variable) {
+    return (Place){.type = variable->type, .variable = variable};
+}
+
+Place field_place(Lowerer *l, const Type *type, IrValue *object, const Variable *field) {
+    return (Place){
+        .type = field->type, .variable = field, .object = object, .offset = field_offsets(l, type)[field->index]};
+}
+
+Place element_place(const Type *array_type, IrValue *array, IrValue *index) {
+    return (Place){.type = array_type->element, .object = array, .index = index};
+}
+
+Place lower_place(Lowerer *l, const Tree *tree) {
+    if (tree->kind == TREE_VARIABLE)
+        return variable_place(tree->variable);
+    const Type *type = tree->children[0]->type;
+    IrValue *object = lower_operand(l, tree->children[0]);
+    if (tree->kind == TREE_FIELD)
+        return field_place(l, type, object, tree->variable);
+    IrValue *index = lower_operand(l, tree->children[1]);
+    locate(l, tree);
+    if (!l->function->is_runtime) {
+        // Compared without a sign, a negative index is a huge one.
+        IrValue *length = load_length(l, object);
+        require(l, ir_build_binary(l->b, IR_BELOW, index, length), FAULT_INDEX, index, length);
+    }
+    return element_place(type, object, index);
+}
+
+static const Register *register_of(Lowerer *l, const Variable *variable) {
+    Register *reg = map_get(&l->locals, map_key(variable));
+    if (!reg) {
+        reg = arena_new(l->unit->scratch, Register);
+        *reg = register_new(l, variable->type, variable->may_be_null);
+        map_put(l->unit->scratch, &l->locals, map_key(variable), reg);
+    }
+    return reg;
+}
+
+typedef struct {
+    IrValue *address;
+    IrAccess access;
+} Cell;
+
+static Cell element_cell(Lowerer *l, const Place *place) {
+    int32_t size = element_size(l, place->type);
+    IrAccess access = {word_size(l), IR_REGION_ELEMENT, place->type->kind == TYPE_BOOLEAN};
+    IrValue *index = place->index;
+    if (index->op == IR_CONSTANT && index->integer >= 0 && index->integer < INT32_MAX / 2 / size) {
+        access.offset += index->integer * size;
+        return (Cell){place->object, access};
+    }
+    if (size > 1)
+        index = ir_build_binary(l->b, IR_SHIFT_LEFT, index, integer(l, __builtin_ctz((unsigned)size)));
+    return (Cell){ir_build_binary(l->b, IR_ADD, place->object, index), access};
+}
+
+// The memory of a place's value, or of its flag.
+static Cell cell_of(Lowerer *l, const Place *place, bool is_flag) {
+    if (place->index)
+        return element_cell(l, place);
+    if (place->object)
+        return (Cell){place->object, {place->offset + (is_flag ? word_size(l) : 0), IR_REGION_FIELD, false}};
+    const Static *storage = static_of(l, place->variable);
+    return (Cell){ir_global_address(l->ir, is_flag ? storage->present : storage->bits), {.region = IR_REGION_GLOBAL}};
+}
+
+static IrValue *load(Lowerer *l, const Place *place, bool is_flag) {
+    Cell cell = cell_of(l, place, is_flag);
+    return ir_build_load(l->b, is_flag ? IR_I32 : ir_type_of(place->type), cell.address, cell.access);
+}
+
+static void store(Lowerer *l, const Place *place, bool is_flag, IrValue *value) {
+    Cell cell = cell_of(l, place, is_flag);
+    ir_build_store(l->b, cell.address, cell.access, value);
+}
+
+static bool is_in_register(const Place *place) {
+    return !place->object && !place->variable->is_shared;
+}
+
+Value place_read(Lowerer *l, const Place *place) {
+    const Variable *variable = place->variable;
+    if (is_in_register(place))
+        return register_read(l, register_of(l, variable));
+    if (variable && variable->initial && variable->type->kind == TYPE_ARRAY)
+        return present_value(ir_global_address(l->ir, static_of(l, variable)->bits));
+    IrValue *bits = load(l, place, false);
+    IrValue *flag = variable && has_flag(variable) ? load(l, place, true) : NULL;
+    return value_of(place->type, variable ? variable->may_be_null : type_is_reference(place->type), bits, flag);
+}
+
+void place_write(Lowerer *l, const Place *place, Value value) {
+    if (is_in_register(place)) {
+        register_write(l, register_of(l, place->variable), value);
+        return;
+    }
+    store(l, place, false, value.bits);
+    if (place->variable && has_flag(place->variable))
+        store(l, place, true, presence_flag(l, value));
+}

@@ -1,0 +1,183 @@
+// Statements, and the blocks and jumps that they make.
+#include "lower/lowerer.h"
+
+static void assign_variable(Lowerer *l, const Variable *variable, Value value) {
+    Place place = variable_place(variable);
+    place_write(l, &place, value);
+}
+
+static void open_scope(Lowerer *l, const Scope *scope) {
+    for (uint32_t i = 0; scope && i < scope->variables.count; i++) {
+        const Variable *variable = scope->variables.items[i];
+        if (variable->may_be_unset && variable->may_be_null)
+            assign_variable(l, variable, null_value(l, variable->type));
+    }
+}
+
+static void lower_block(Lowerer *l, const Tree *tree) {
+    open_scope(l, tree->scope);
+    for (uint32_t i = 0; i < tree->child_count; i++)
+        lower_statement(l, tree->children[i]);
+}
+
+static void lower_declaration(Lowerer *l, const Tree *tree) {
+    Value value = lower_guarded(l, tree->children[0]);
+    locate(l, tree);
+    assign_variable(l, tree->variable, value);
+}
+
+static void lower_assignment(Lowerer *l, const Tree *tree) {
+    Place place = lower_place(l, tree->children[0]);
+    if (tree->is_compound)
+        l->subject = place_read(l, &place);
+    // Such an element has no flag: null is a fault, which leaves it as it was.
+    bool holds_null = !place.index || type_is_reference(place.type);
+    const Tree *source = tree->children[1];
+    Value value = holds_null ? lower_guarded(l, source) : present_value(lower_operand(l, source));
+    locate(l, tree);
+    place_write(l, &place, value);
+}
+
+static void lower_if(Lowerer *l, const Tree *tree) {
+    IrBlock *end = new_block(l, "end_if");
+    l->handler->block = end;
+    for (uint32_t i = 0; i + 1 < tree->child_count; i += 2) {
+        IrBlock *then = new_block(l, "then");
+        IrBlock *otherwise = i + 2 < tree->child_count ? new_block(l, "else") : NULL;
+        locate(l, tree->children[i]);
+        lower_condition(l, tree->children[i], then, otherwise ? otherwise : end);
+        ir_build_enter(l->b, then);
+        lower_statement(l, tree->children[i + 1]);
+        if (otherwise) {
+            ir_build_jump(l->b, end);
+            ir_build_enter(l->b, otherwise);
+        }
+    }
+    if (tree->child_count % 2 == 1)
+        lower_statement(l, tree->children[tree->child_count - 1]);
+}
+
+static void lower_within(Lowerer *l, const Tree *body, IrBlock *break_target, IrBlock *continue_target) {
+    IrBlock *outer_break = l->break_target;
+    IrBlock *outer_continue = l->continue_target;
+    l->break_target = break_target;
+    l->continue_target = continue_target;
+    lower_statement(l, body);
+    l->break_target = outer_break;
+    l->continue_target = outer_continue;
+}
+
+static void lower_switch(Lowerer *l, const Tree *tree) {
+    IrBlock *end = new_block(l, "end_switch");
+    l->handler->block = end;
+    Value subject = present_value(lower_operand(l, tree->children[0]));
+    open_scope(l, tree->scope);
+    IrBlock **bodies = arena_array(l->unit->scratch, IrBlock *, tree->child_count);
+    IrBlock *no_match = end;
+    for (uint32_t i = 1; i < tree->child_count; i++) {
+        const Tree *label = tree->children[i];
+        bool is_default = label->child_count == 1;
+        bodies[i] = new_block(l, is_default ? "default" : "case");
+        if (is_default) {
+            no_match = bodies[i];
+            continue;
+        }
+        IrBlock *next = new_block(l, "test");
+        l->subject = subject;
+        lower_condition(l, label->children[1], bodies[i], next);
+        ir_build_enter(l->b, next);
+    }
+    ir_build_jump(l->b, no_match);
+    for (uint32_t i = 1; i < tree->child_count; i++) {
+        ir_build_enter(l->b, bodies[i]);
+        lower_within(l, tree->children[i]->children[0], end, l->continue_target);
+    }
+}
+
+static void lower_loop(Lowerer *l, const Tree *tree) {
+    IrBlock *header = new_block(l, "loop");
+    IrBlock *body = new_block(l, "body");
+    IrBlock *next = new_block(l, "next");
+    IrBlock *end = new_block(l, "end_loop");
+    l->handler->block = end;
+    ir_build_enter_loop(l->b, header);
+    lower_condition(l, tree->children[0], body, end);
+    ir_build_enter(l->b, body);
+    lower_within(l, tree->children[1], end, next);
+    ir_build_enter(l->b, next);
+    lower_statement(l, tree->children[2]);
+    locate(l, tree);
+    ir_build_jump(l->b, header);
+}
+
+CountedLoop counted_loop_begin(Lowerer *l, IrValue *count) {
+    CountedLoop loop = {.counter = ir_build_variable(l->b, IR_I32), .header = new_block(l, "loop")};
+    IrBlock *body = new_block(l, "body");
+    loop.next = new_block(l, "next");
+    loop.exit = new_block(l, "end_loop");
+    ir_build_write(l->b, loop.counter, integer(l, 0));
+    ir_build_enter_loop(l->b, loop.header);
+    loop.index = ir_build_read(l->b, loop.counter);
+    ir_build_branch(l->b, ir_build_binary(l->b, IR_LESS, loop.index, count), body, loop.exit);
+    ir_build_enter(l->b, body);
+    return loop;
+}
+
+void counted_loop_end(Lowerer *l, const CountedLoop *loop) {
+    ir_build_enter(l->b, loop->next);
+    ir_build_write(l->b, loop->counter, ir_build_binary(l->b, IR_ADD, loop->index, integer(l, 1)));
+    ir_build_jump(l->b, loop->header);
+    ir_build_enter(l->b, loop->exit);
+}
+
+static void lower_for_each(Lowerer *l, const Tree *tree) {
+    IrValue *array = lower_operand(l, tree->children[0]);
+    CountedLoop loop = counted_loop_begin(l, load_length(l, array));
+    Place element = element_place(tree->children[0]->type, array, loop.index);
+    l->subject = place_read(l, &element);
+    assign_variable(l, tree->variable, lower_expression(l, tree->children[1]));
+    lower_within(l, tree->children[2], loop.exit, loop.next);
+    locate(l, tree);
+    counted_loop_end(l, &loop);
+}
+
+static void lower_return(Lowerer *l, const Tree *tree) {
+    Value value = tree->child_count ? lower_guarded(l, tree->children[0]) : (Value){0};
+    locate(l, tree);
+    return_value(l, value);
+}
+
+static void lower_by_kind(Lowerer *l, const Tree *tree) {
+    switch (tree->kind) {
+    case TREE_DECLARE: lower_declaration(l, tree); break;
+    case TREE_ASSIGN: lower_assignment(l, tree); break;
+    case TREE_EVALUATE: lower_expression(l, tree->children[0]); break;
+    case TREE_PRINT: lower_print(l, tree); break;
+    case TREE_IF: lower_if(l, tree); break;
+    case TREE_SWITCH: lower_switch(l, tree); break;
+    case TREE_LOOP: lower_loop(l, tree); break;
+    case TREE_FOR_EACH: lower_for_each(l, tree); break;
+    case TREE_BREAK: ir_build_jump(l->b, l->break_target); break;
+    case TREE_CONTINUE: ir_build_jump(l->b, l->continue_target); break;
+    default: lower_return(l, tree); break;
+    }
+}
+
+// A fault that meets no guard goes to the end of its statement. A statement that has a block for its end anyway
+// makes that block its handler.
+void lower_statement(Lowerer *l, const Tree *tree) {
+    if (tree->kind == TREE_BLOCK) {
+        lower_block(l, tree);
+        return;
+    }
+    if (!l->b->block)
+        return;
+    Handler *outer = l->handler;
+    Handler handler = {0};
+    l->handler = &handler;
+    locate(l, tree);
+    lower_by_kind(l, tree);
+    l->handler = outer;
+    if (handler.block)
+        ir_build_enter(l->b, handler.block);
+}
