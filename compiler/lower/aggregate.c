@@ -4,11 +4,18 @@
 // From this length on, a literal of constants is copied from static data instead of being stored element by element.
 enum { SHORTEST_STATIC_LITERAL = 8 };
 
+// The runtime's allocators give an integer, so its types cannot tell that it is never null.
+static IrValue *as_new_object(IrValue *call) {
+    if (call->op == IR_CALL)
+        call->callee->never_gives_null = true;
+    return call;
+}
+
 // `function` is new_array, given a length, or clone_array, given an array.
 static IrValue *call_array_maker(Lowerer *l, const char *function, const Type *type, IrValue *argument) {
     const Type *element = type->element;
-    return CALL_RUNTIME(l, function, argument, integer(l, element_size(l, element)),
-                        integer(l, type_is_reference(element)));
+    return as_new_object(CALL_RUNTIME(l, function, argument, integer(l, element_size(l, element)),
+                                      integer(l, type_is_reference(element))));
 }
 
 static bool is_long_and_constant(const Tree *array) {
@@ -81,7 +88,8 @@ IrValue *lower_struct(Lowerer *l, const Tree *tree) {
     for (uint32_t i = 0; i < tree->child_count; i++)
         has_references |= type_is_reference(tree->children[i]->variable->type);
     locate(l, tree);
-    IrValue *object = CALL_RUNTIME(l, "allocate", integer(l, struct_size(l, tree->type)), integer(l, has_references));
+    IrValue *object =
+        as_new_object(CALL_RUNTIME(l, "allocate", integer(l, struct_size(l, tree->type)), integer(l, has_references)));
     for (uint32_t i = 0; i < tree->child_count; i++) {
         const Tree *field = tree->children[i];
         locate(l, field);

@@ -25,8 +25,14 @@ static IrFunction *ir_function_of(Unit *unit, Function *function) {
     ir->is_runtime = function->is_runtime;
     if (!function->is_runtime && function->declaration)
         ir->position = function->declaration->focus.start;
-    for (uint32_t i = 0; i < function->parameters.count; i++)
+    ir->never_gives_null =
+        function->is_runtime && type_is_reference(function->result->type) && !function->result->may_be_null;
+    for (uint32_t i = 0; i < function->parameters.count; i++) {
         add_types(arena, &ir->parameters, function->parameters.items[i]);
+        vector_push(arena, &ir->is_flag, false);
+        if (has_flag(function->parameters.items[i]))
+            vector_push(arena, &ir->is_flag, true);
+    }
     if (function->result->type->kind != TYPE_VOID)
         add_types(arena, &ir->results, function->result);
     map_put(arena, &unit->functions, map_key(function), ir);

@@ -77,7 +77,8 @@ typedef struct {
 
 static Cell element_cell(Lowerer *l, const Place *place) {
     int32_t size = element_size(l, place->type);
-    IrAccess access = {word_size(l), IR_REGION_ELEMENT, place->type->kind == TYPE_BOOLEAN};
+    IrAccess access = {
+        .offset = word_size(l), .region = IR_REGION_ELEMENT, .is_byte = place->type->kind == TYPE_BOOLEAN};
     IrValue *index = place->index;
     if (index->op == IR_CONSTANT && index->integer >= 0 && index->integer < INT32_MAX / 2 / size) {
         access.offset += index->integer * size;
@@ -93,7 +94,8 @@ static Cell cell_of(Lowerer *l, const Place *place, bool is_flag) {
     if (place->index)
         return element_cell(l, place);
     if (place->object)
-        return (Cell){place->object, {place->offset + (is_flag ? word_size(l) : 0), IR_REGION_FIELD, false}};
+        return (Cell){place->object,
+                      {.offset = place->offset + (is_flag ? word_size(l) : 0), .region = IR_REGION_FIELD}};
     const Static *storage = static_of(l, place->variable);
     return (Cell){ir_global_address(l->ir, is_flag ? storage->present : storage->bits), {.region = IR_REGION_GLOBAL}};
 }

@@ -60,7 +60,7 @@ Tree *check_arguments(Checker *c, Function *function, const BuiltinUse *use) {
 
 Tree *call_runtime(Checker *c, const char *name, uint32_t position, Tree *const *arguments, uint32_t count) {
     Span span = {position, position};
-    Type *types[MOST_RUNTIME_ARGUMENTS];
+    Type *types[MOST_RUNTIME_ARGUMENTS] = {0};
     for (uint32_t i = 0; i < count; i++) {
         if (tree_is_invalid(arguments[i]))
             return invalid(c);
