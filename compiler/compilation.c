@@ -40,7 +40,7 @@ static void list_symbols(CeibaCompilation *c) {
 static void check(CeibaCompilation *c, const Node *root) {
     const CeibaLanguage *language = c->options.language;
     c->library = (Library){
-        .program = program_new(&c->names, language->rules),
+        .program = sema_program_new(&c->names, language->rules),
         .user_rules = language->rules,
         .syntax = runtime_language.syntax,
         .rules = runtime_language.rules,

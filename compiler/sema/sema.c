@@ -5,7 +5,7 @@
 #include "sema/checker.h"
 #include "sema/nullness.h"
 
-Program *program_new(Names *names, const Rules *rules) {
+Program *sema_program_new(Names *names, const Rules *rules) {
     Program *program = arena_new(names->arena, Program);
     program->arena = names->arena;
     program->names = names;

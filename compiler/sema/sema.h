@@ -5,7 +5,7 @@
 #include "sema/library.h"
 
 // Makes an empty program in the arena of `names`, with its types spelt as `rules` says.
-Program *program_new(Names *names, const Rules *rules);
+Program *sema_program_new(Names *names, const Rules *rules);
 
 // Fills the library's program, whatever mistakes `root` holds. Its symbols end up in source order.
 void sema_check(Library *library, const Node *root, Diagnostics *diagnostics);
