@@ -2,6 +2,8 @@
 // turned out empty, and with a jump only where a block cannot fall into the next.
 #include "riscv/rewrite.h"
 
+enum { LONGEST_COPIED_BLOCK = 4 };
+
 typedef struct Piece Piece;
 
 // The instructions of one block.
@@ -57,6 +59,21 @@ static void list_pieces(Layout *layout, Emitter *out, bool cold) {
     }
 }
 
+// Whether a copy of `target` should stand in for a jump to it: the test of a loop at its bottom, or a short return.
+static bool is_worth_copying(const Layout *layout, const Piece *target, const Piece *next) {
+    if (!layout->routine->program->target->optimize || target == next ||
+        target->end - target->start > LONGEST_COPIED_BLOCK)
+        return false;
+    int successor_count = ir_successor_count(target->block->source);
+    return successor_count == 0 ||
+           (successor_count == 2 && (target_of(layout, target, 0) == next || target_of(layout, target, 1) == next));
+}
+
+static void emit_body(const Layout *layout, Emitter *out, const Piece *piece) {
+    for (uint32_t i = piece->start; i < piece->end; i++)
+        vector_push(out->arena, out->code, layout->code.items[i]);
+}
+
 static void emit_ending(const Layout *layout, Emitter *out, const Piece *piece, const Piece *next) {
     int successor_count = ir_successor_count(piece->block->source);
     if (successor_count == 0)
@@ -79,6 +96,18 @@ static void emit_ending(const Layout *layout, Emitter *out, const Piece *piece, 
         emit(out, (Instruction){OP_J, .label = otherwise->label});
 }
 
+static void emit_piece(const Layout *layout, Emitter *out, const Piece *piece, const Piece *next) {
+    emit_label(out, piece->label);
+    emit_body(layout, out, piece);
+    const IrBlock *source = piece->block->source;
+    if (ir_successor_count(source) == 1 && !source->is_cold &&
+        is_worth_copying(layout, target_of(layout, piece, 0), next)) {
+        piece = target_of(layout, piece, 0);
+        emit_body(layout, out, piece);
+    }
+    emit_ending(layout, out, piece, next);
+}
+
 void lay_out_routine(Routine *routine) {
     Program *program = routine->program;
     Layout layout = {routine, .pieces = arena_array(routine->arena, Piece, routine->block_count)};
@@ -94,13 +123,8 @@ void lay_out_routine(Routine *routine) {
     list_pieces(&layout, &out, false);
     list_pieces(&layout, &out, true);
 
-    for (uint32_t i = 0; i < layout.order.count; i++) {
-        const Piece *piece = layout.order.items[i];
-        emit_label(&out, piece->label);
-        for (uint32_t k = piece->start; k < piece->end; k++)
-            vector_push(out.arena, out.code, layout.code.items[k]);
-        emit_ending(&layout, &out, piece, i + 1 < layout.order.count ? layout.order.items[i + 1] : NULL);
-    }
+    for (uint32_t i = 0; i < layout.order.count; i++)
+        emit_piece(&layout, &out, layout.order.items[i], i + 1 < layout.order.count ? layout.order.items[i + 1] : NULL);
     if (routine->is_recursive) {
         out.position = routine->function->position;
         emit_overflow_handler(&out, rewriter.overflow);

@@ -24,3 +24,6 @@ libceiba_a_SOURCES += \
 	compiler/riscv/shrink_wrap.c \
 	compiler/riscv/support.c \
 	compiler/riscv/text.c
+
+check_PROGRAMS += tests/unit/test_occupancy
+tests_unit_test_occupancy_LDADD = $(UNIT_LIBS)

@@ -146,12 +146,14 @@ static inline Step new_step(Routine *routine, StepKind kind, uint32_t result_cou
                   .sources = operands + result_count};
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the first argument is a name to declare
 #define FOR_EACH_BLOCK(block, routine) \
     for (Block *block = (routine)->blocks; block < (routine)->blocks + (routine)->block_count; block++)
 #define FOR_EACH_STEP(step, block) \
     for (Step *step = (block)->steps.items; step < (block)->steps.items + (block)->steps.count; step++)
 #define FOR_EACH_OPERAND(operand, step) \
     for (Operand *operand = (step)->results; operand < (step)->sources + (step)->source_count; operand++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 // ---- The stages, in their order
 
