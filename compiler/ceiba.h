@@ -35,6 +35,20 @@ typedef enum { CEIBA_ENGLISH, CEIBA_SPANISH } CeibaLocale;
 
 const char *ceiba_translate(CeibaLocale locale, const char *english) __attribute__((format_arg(2)));
 
+// One character of users' text, as reports and messages show it.
+typedef struct {
+    uint32_t code_point;
+    uint8_t size;         // in bytes, at least 1
+    uint8_t width;        // in terminal cells
+    const char *stand_in; // what to show in place of a control character or a malformed byte; else null
+} CeibaGlyph;
+
+// Reads the first character of UTF-8 text that is not empty.
+CeibaGlyph ceiba_next_glyph(const char *text, size_t size);
+
+// The candidate that a misspelt word most likely meant, or null. Null candidates are skipped.
+const char *ceiba_nearest_name(const char *word, const char *const *candidates, size_t count);
+
 // ---- Encodings
 
 typedef enum {

@@ -2,7 +2,7 @@ libceiba_a_SOURCES += \
 	compiler/report/csv.c \
 	compiler/report/html.c \
 	compiler/report/json.c \
-	compiler/report/showing.c compiler/report/showing.h \
+	compiler/report/showing.c \
 	compiler/report/table.c compiler/report/table.h \
 	compiler/report/text.c \
 	compiler/report/writer.c compiler/report/writer.h

@@ -1,9 +1,8 @@
-// No character of users' text may command a terminal or hide other text.
-#include "report/showing.h"
-
+// Lets reports and hosts show text as the compiler does: none of it may command a terminal or hide other text.
 #include <utf8proc.h>
 
 #include "base/names.h"
+#include "ceiba.h"
 
 #define REPLACEMENT "\xEF\xBF\xBD"
 enum { REPLACEMENT_CODE_POINT = 0xFFFD };

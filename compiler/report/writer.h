@@ -2,7 +2,6 @@
 #ifndef CEIBA_REPORT_WRITER_H
 #define CEIBA_REPORT_WRITER_H
 
-#include "report/showing.h"
 #include "report/table.h"
 
 typedef struct {

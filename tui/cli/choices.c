@@ -3,8 +3,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "report/showing.h"
-
 int choices_find(const Choices *choices, const char *word) {
     for (int i = 0; i < MAX_CHOICES; i++)
         if (choices->words[i] && strcmp(choices->words[i], word) == 0)

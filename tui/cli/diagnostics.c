@@ -3,7 +3,6 @@
 #include <inttypes.h>
 
 #include "cli/messages.h"
-#include "report/showing.h"
 
 // A line longer than the window is cut to the characters around the fault.
 enum { WINDOW = 100, WINDOW_LEAD = 40, TAB_WIDTH = 4 };

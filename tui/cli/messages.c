@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include "files/failure.h"
-#include "report/showing.h"
 
 static bool wants_colour(void) {
     const char *refusal = getenv("NO_COLOR");
