@@ -82,6 +82,17 @@ def test_wide_characters_accents_and_tabs_take_their_cells(edit):
     assert [terminal.cell(row, column + i).text for i in range(9)] == ["<", "日", "", "e\u0301", ">", " ", " ", " ", "|"]
 
 
+@pytest.mark.parametrize("columns", [40, 41])
+def test_wide_characters_are_cut_cleanly_at_both_edges(edit, columns):
+    terminal = edit("日" * 50 + "\n" + "-" * 101 + "\nend", columns=columns)
+    row, left = terminal.find("日")
+    for key in ["End", "Down", "End", "Home"]:
+        terminal.press(key)
+        terminal.settle()
+        assert set(terminal.line(row)[left:]) <= set("日 ‹›") and terminal.line(row).count("日") >= 8
+        assert terminal.line(row + 1)[:left].strip("▶ ‹") == "2"
+
+
 def test_an_ascii_locale_gets_only_ascii(edit, saved):
     terminal = edit("año 日|", locale="C")
     terminal.type("é")
@@ -109,7 +120,7 @@ def test_monochrome_uses_attributes_alone(edit, options):
     terminal = edit("while (x) {}", **options)
     assert {(cell.foreground, cell.background) for cell in cells(terminal)} == {(None, None)}
     assert terminal.cell(*terminal.find("while")).bold
-    assert terminal.cell(-1, 0).reverse
+    assert terminal.cell(*terminal.find("F9")).reverse
 
 
 def test_an_unknown_theme_is_named(edit):
@@ -145,8 +156,9 @@ def test_a_hang_up_ends_the_program(edit, unfinished):
     terminal = edit()
     terminal.send(unfinished)
     terminal.settle()
+    assert terminal.process.poll() is None
     terminal.hang_up()
-    assert terminal.wait_exit() in (0, 1, 2, 128 + signal.SIGHUP, -signal.SIGHUP)
+    assert terminal.wait_exit() == 1
 
 
 def test_suspending_gives_the_shell_its_terminal_and_fg_redraws(start, tmp_path):
