@@ -1,0 +1,143 @@
+"""Opening, saving and closing files, and the questions that keep text from being lost."""
+import pytest
+
+
+def test_a_new_file_is_named_when_it_is_first_saved(start, tmp_path):
+    terminal = start()
+    terminal.wait_for("[untitled.oak]")
+    terminal.type("text")
+    terminal.press("Ctrl-S")
+    terminal.wait_for("Save as")
+    terminal.type("mine.oak\r")
+    terminal.wait_for("[mine.oak]")
+    assert (tmp_path / "mine.oak").read_text() == "text"
+
+
+def test_tabs_keep_their_own_text_and_cursor(start, tmp_path):
+    (tmp_path / "a.oak").write_text("first\nsecond\n")
+    (tmp_path / "b.oak").write_text("other\n")
+    terminal = start("a.oak:2:3", "b.oak")
+    terminal.wait_for("Ln 2, Col 3")
+    terminal.press("F8")
+    terminal.type("an")
+    terminal.wait_for("1 another")
+    assert "[b.oak ●]" in terminal.line(0)
+    terminal.press("Ctrl-N")
+    terminal.wait_for("[untitled.oak]")
+    terminal.press("F8")
+    terminal.wait_for("Ln 2, Col 3")
+    terminal.press("F7", "F7")
+    terminal.wait_for("1 another")
+
+
+def test_the_current_tab_is_always_in_view(start):
+    terminal = start(*(f"exercise-{n}.oak" for n in range(20)))
+    terminal.wait_for("[exercise-0.oak]")
+    terminal.press("F7")
+    terminal.wait_for("[exercise-19.oak]")
+
+
+def test_open_completes_paths(start, tmp_path):
+    (tmp_path / "course").mkdir()
+    (tmp_path / "course" / "sorting.oak").write_text("bubbles")
+    (tmp_path / "course" / "sorted.oak").write_text("in order")
+    terminal = start()
+    terminal.wait_for("[untitled.oak]")
+    terminal.press("Ctrl-O")
+    terminal.type("c\t\t")
+    terminal.wait_for("> course/sort ")
+    assert "sorted.oak" in terminal.text() and "sorting.oak" in terminal.text()
+    terminal.type("i\t\r")
+    terminal.wait_for("bubbles")
+    terminal.press("Ctrl-O", "Down", "Enter", "Down", "Enter")
+    terminal.wait_for("in order")
+    assert terminal.line(0).split() == ["sorting.oak", "[sorted.oak]"]
+
+
+def test_a_file_that_is_open_is_not_opened_again(start, tmp_path):
+    (tmp_path / "a.oak").write_text("text")
+    (tmp_path / "link.oak").symlink_to("a.oak")
+    terminal = start("a.oak", "./a.oak", "link.oak")
+    terminal.wait_for("1 text")
+    assert terminal.line(0).split() == ["[a.oak]"]
+
+
+def test_a_file_that_cannot_be_opened_is_explained(start, tmp_path):
+    (tmp_path / "folder").mkdir()
+    start("folder", "new.oak").wait_for("Cannot open folder: it is a folder.")
+
+
+@pytest.mark.parametrize("answer, text", [("y", "new old"), ("n", "old")])
+def test_close_asks_before_text_is_lost(start, tmp_path, answer, text):
+    (tmp_path / "a.oak").write_text("old")
+    terminal = start("a.oak")
+    terminal.wait_for("1 old")
+    terminal.type("new ")
+    terminal.press("Ctrl-W")
+    terminal.wait_for("Save the changes to a.oak?")
+    terminal.press(answer)
+    terminal.wait_for("[untitled.oak]")
+    assert (tmp_path / "a.oak").read_text() == text
+
+
+def test_quit_asks_about_each_file_and_cancelling_loses_nothing(start, tmp_path):
+    terminal = start("a.oak", "b.oak")
+    terminal.wait_for("[a.oak]")
+    terminal.press("1", "F8", "2", "Ctrl-Q", "n")
+    terminal.wait_for("Save the changes to b.oak?")
+    terminal.press("c", "Ctrl-Q")
+    terminal.wait_for("Save the changes to a.oak?")
+    terminal.press("Enter", "Right", "Enter")
+    assert terminal.wait_exit() == 0 and terminal.is_restored()
+    assert (tmp_path / "a.oak").read_text() == "1" and not (tmp_path / "b.oak").exists()
+
+
+def test_a_failed_save_says_why_and_stops_a_quit(start, tmp_path):
+    terminal = start("gone/a.oak")
+    terminal.wait_for("[a.oak]")
+    terminal.type("precious")
+    terminal.press("Ctrl-Q", "y")
+    terminal.wait_for("Cannot save gone/a.oak: its folder does not exist.")
+    terminal.press("F12")
+    terminal.type("b.oak\r")
+    terminal.wait_for("Saved b.oak.")
+    assert (tmp_path / "b.oak").read_text() == "precious"
+
+
+def test_save_as_asks_before_replacing_a_file(start, tmp_path):
+    (tmp_path / "a.oak").write_text("mine")
+    (tmp_path / "b.oak").write_text("theirs")
+    terminal = start("a.oak")
+    terminal.wait_for("1 mine")
+    for answer, text in [("Enter", "theirs"), ("y", "mine")]:
+        terminal.press("F12")
+        terminal.type("b.oak\r")
+        terminal.wait_for("b.oak already exists.")
+        terminal.press(answer)
+        terminal.wait_gone("already exists")
+        assert (tmp_path / "b.oak").read_text() == text
+
+
+def test_save_as_refuses_the_file_of_another_tab(start):
+    terminal = start("a.oak", "b.oak")
+    terminal.wait_for("[a.oak]")
+    terminal.press("F12")
+    terminal.type("b.oak\r")
+    terminal.wait_for("b.oak is open in another tab.")
+
+
+def test_saving_keeps_the_encoding_until_it_lacks_a_character(start, tmp_path):
+    file = tmp_path / "a.oak"
+    file.write_bytes(b"a\xf1o\r\n")
+    terminal = start("a.oak")
+    terminal.wait_for("1 año")
+    assert "CRLF" in terminal.line(23)
+    terminal.type("é\r")
+    terminal.press("Ctrl-S")
+    terminal.wait_for("Saved")
+    assert file.read_bytes() == b"\xe9\r\na\xf1o\r\n"
+    terminal.press("λ", "Ctrl-S")
+    terminal.wait_for("UTF-8?")
+    terminal.press("y")
+    terminal.wait_for("Saved")
+    assert file.read_bytes() == "é\r\nλaño\r\n".encode()

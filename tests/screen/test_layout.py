@@ -1,0 +1,82 @@
+"""Panes, help and the status line, at any size and on any terminal."""
+import pytest
+
+
+def test_a_newcomer_sees_the_main_keys(start):
+    terminal = start()
+    terminal.wait_for("F1 Help  F9 Compile  ^Q Quit  ^S Save")
+    terminal.press("Ctrl-T")
+    terminal.wait_for("Ctrl-T does nothing. F1 lists the keys, and Ctrl-Q quits.")
+
+
+def test_help_lists_the_keys_and_scrolls(start):
+    terminal = start()
+    terminal.wait_for("F1 Help")
+    terminal.press("F1")
+    terminal.wait_for("Save as")
+    assert "F12" in terminal.line(terminal.find("Save as")[0])
+    terminal.press("End")
+    terminal.wait_for("Go to line")
+    terminal.press("F1")
+    terminal.wait_gone("Go to line")
+
+
+def test_f6_goes_round_the_panes_and_escape_returns(start):
+    terminal = start()
+    terminal.wait_for("F1 Help")
+    for tab in ["[F4 Console]", "[F2 Errors]", "[F3 Symbols]"]:
+        terminal.press("F6", "x")
+        terminal.wait_for(tab)
+        terminal.wait_for("To type, go back to the editor")
+    terminal.press("F6", "a", "F2")
+    terminal.wait_for("[F2 Errors]")
+    terminal.press("Esc")
+    terminal.wait_for("^S Save")
+    terminal.press("b")
+    terminal.wait_for("1 ab")
+
+
+def test_the_screen_speaks_spanish(start, tmp_path):
+    (tmp_path / "a.oak").write_text("int a = b;\n")
+    terminal = start("--lang", "es", "a.oak")
+    terminal.wait_for("F1 Ayuda  F9 Compilar  ^Q Salir")
+    terminal.press("F9")
+    terminal.wait_for("Se generó a.s")
+    assert terminal.line(16).split() == ["No", "Descripción", "Línea", "Columna", "Tipo"]
+    terminal.press("F3")
+    terminal.wait_for("Ámbito")
+    assert terminal.line(16).split() == "ID Tipo símbolo Tipo dato Ámbito Línea Columna".split()
+    terminal.press("F6", "x", "Ctrl-Q")
+    terminal.wait_for("¿Guardar los cambios de a.oak?")
+    terminal.press("s")
+    assert terminal.wait_exit() == 0
+    assert (tmp_path / "a.oak").read_text() == "xint a = b;\n"
+
+
+def test_no_mark_needs_colour_or_unicode(start, tmp_path):
+    (tmp_path / "a.oak").write_text("int a = b;\n")
+    terminal = start("a.oak", term="vt100", locale="C")
+    terminal.wait_for("[a.oak]")
+    terminal.press("F9", "End", ";", "F2")
+    terminal.wait_for(">  1  ")
+    assert terminal.text().isascii()
+    assert "[a.oak *]" in terminal.line(0) and terminal.line(1).startswith(">x  1 int")
+
+
+@pytest.mark.parametrize("key, sign", [
+    ("F1", "Save as"), ("Ctrl-O", "Tab completes"), ("Ctrl-Q", "Save the changes"), ("F2", "Description"),
+    ("F4", "[F4 Console]"),
+])
+def test_the_window_shrinks_to_nothing_and_grows_again(start, tmp_path, key, sign):
+    (tmp_path / "a.oak").write_text("int a = b;\n")
+    terminal = start("a.oak")
+    terminal.wait_for("[a.oak]")
+    terminal.press("F9", "x", key)
+    terminal.wait_for(sign)
+    terminal.wait_for("[a.oak ●]")
+    for rows, columns in [(11, 30), (5, 5), (2, 80), (24, 2), (1, 1)]:
+        terminal.resize(rows, columns)
+        terminal.settle()
+    terminal.resize(50, 160)
+    terminal.wait_until(lambda: "F1 Help" in terminal.line(49))
+    assert sign in terminal.text() and "xint a = b;" in terminal.text()
