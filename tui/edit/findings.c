@@ -7,8 +7,7 @@ void findings_clear(Findings *findings) {
     for (size_t row = 0; row < findings->count; row++)
         free(findings->rows[row].message);
     free(findings->rows);
-    if (findings->table)
-        ceiba_table_free(findings->table);
+    ceiba_table_free(findings->table);
     *findings = (Findings){0};
 }
 
@@ -32,18 +31,16 @@ static void add_messages(Findings *findings, const CeibaCompilation *compilation
 bool findings_collect(Findings *findings, const CeibaCompilation *compilation, CeibaReport report, CeibaLocale locale,
                       Buffer *buffer) {
     findings_clear(findings);
-    findings->table = ceiba_table_new(compilation, report, locale);
-    if (!findings->table)
-        return false;
-    size_t count = ceiba_table_row_count(findings->table);
-    findings->rows = calloc(count + 1, sizeof *findings->rows);
-    if (!findings->rows) {
-        findings_clear(findings);
+    CeibaTable *table = ceiba_table_new(compilation, report, locale);
+    size_t count = table ? ceiba_table_row_count(table) : 0;
+    Finding *rows = table ? calloc(count + 1, sizeof *rows) : NULL;
+    if (!rows) {
+        ceiba_table_free(table);
         return false;
     }
-    findings->count = count;
+    *findings = (Findings){table, rows, count};
     for (size_t row = 0; row < count; row++)
-        findings->rows[row].place = place_of_row(findings->table, row, buffer);
+        rows[row].place = place_of_row(table, row, buffer);
     if (report == CEIBA_REPORT_ERRORS)
         add_messages(findings, compilation);
     return true;

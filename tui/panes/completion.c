@@ -28,7 +28,7 @@ void completion_clear(Completion *completion) {
     for (size_t i = 0; i < completion->count; i++)
         free(completion->names[i]);
     free((void *)completion->names);
-    *completion = (Completion){0};
+    memset(completion, 0, sizeof *completion);
 }
 
 static DIR *open_folder(const char *typed, size_t size) {
