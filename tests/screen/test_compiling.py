@@ -101,6 +101,13 @@ def test_the_console_scrolls_to_the_end_of_the_assembly(compiled, tmp_path):
     terminal.wait_until(lambda: terminal.line(22).split() == last.split())
 
 
+def test_the_console_keeps_its_last_100000_lines(compiled, tmp_path):
+    terminal = compiled("".join(f"System.out.println({n}, {n}, {n}, {n});\n" for n in range(6000)))
+    lines = (tmp_path / "a.s").read_text().splitlines()
+    assert len(lines) > 100_000
+    assert [terminal.line(16 + row).split() for row in range(6)] == [line.split() for line in lines[-100_000:][:6]]
+
+
 def test_escape_sequences_in_a_file_stay_text(compiled):
     terminal = compiled('System.out.println("\x1b[?1049l\x1b[2J");\n')
     assert '"^[[?1049l^[[2J"' in terminal.line(1) and "F9 Compile" in terminal.line(23)

@@ -72,7 +72,7 @@ def test_home_goes_to_the_code_and_then_to_the_margin(edit):
 ])
 def test_indentation(edit, saved, before, typed, after):
     terminal = edit(before)
-    terminal.press("Alt->")
+    terminal.press("Ctrl-End")
     terminal.type(typed)
     assert saved(terminal) == after
 

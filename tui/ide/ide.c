@@ -46,8 +46,8 @@ static void give_text(Ide *ide, Reply (*take)(Pane *, const char *, size_t), con
 
 static void handle_key(Ide *ide, Key key) {
     const Command *command = command_for_key(key);
-    // Shift is often still down after a capital or a bracket.
-    if (!command)
+    // Shift is often still down after a capital or a bracket. Only with Tab does it mean the opposite.
+    if (!command && key != (MOD_SHIFT | KEYCODE_TAB))
         command = command_for_key(key & ~(Key)MOD_SHIFT);
     if (command) {
         run_command(ide, command);
