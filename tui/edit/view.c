@@ -44,8 +44,9 @@ static void reveal_line(View *view) {
 // Scrolling sideways repaints every row, so it goes in strides.
 static void reveal_cell(View *view, size_t cells) {
     size_t cell = view_cursor_column(view).cell;
-    if (cell < view->left_cell || cell >= view->left_cell + cells)
+    if (cells != view->cells || cell < view->left_cell || cell >= view->left_cell + cells)
         view->left_cell = cell < cells ? 0 : cell - cells * 2 / 3;
+    view->cells = cells;
 }
 
 void view_reveal_cursor(View *view, size_t rows, size_t cells) {

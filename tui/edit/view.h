@@ -11,7 +11,7 @@ typedef struct {
     bool has_goal;
     size_t goal_cell;           // where moving up and down aims, across shorter lines
     size_t top_line, left_cell; // the window's corner
-    size_t rows;                // the window's height when it was last shown
+    size_t rows, cells;         // the window's size when it was last shown
     bool has_jumped;            // the cursor went far, so it is to be shown with the text around it
     BufferListener listener;
 } View;
