@@ -161,6 +161,11 @@ static void fill_loop(IrFlow *flow, IrLoop *loop, IrBlocks *pending, Arena *scra
     }
 }
 
+static IrBlock *find_preheader(const IrFlow *flow, const IrBlock *header) {
+    IrBlock *above = flow->blocks[header->id].dominator;
+    return above->last->op == IR_JUMP ? above : NULL;
+}
+
 IrFlow ir_flow_loops(const IrFunction *function, Arena *scratch) {
     IrFlow flow = ir_flow_dominators(function, scratch);
     IrBlocks pending = {0};
@@ -170,7 +175,7 @@ IrFlow ir_flow_loops(const IrFunction *function, Arena *scratch) {
         if (!pending.count)
             continue;
         IrLoop *loop = arena_new(scratch, IrLoop);
-        *loop = (IrLoop){.header = header, .index = flow.loops.count};
+        *loop = (IrLoop){.header = header, .preheader = find_preheader(&flow, header), .index = flow.loops.count};
         vector_push(scratch, &flow.loops, loop);
         fill_loop(&flow, loop, &pending, scratch);
     }

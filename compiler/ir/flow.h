@@ -10,6 +10,7 @@ typedef struct IrLoop IrLoop;
 // Every cycle in the IR is a natural loop: it is entered only through its header.
 struct IrLoop {
     IrBlock *header;
+    IrBlock *preheader; // the only way in, if there is just one and it ends in a jump
     IrLoop *parent;
     uint32_t index; // in IrFlow.loops
     uint32_t depth; // 1 for an outermost loop

@@ -246,6 +246,10 @@ static inline bool ir_is_integer(const IrValue *value, int32_t integer) {
     return value->op == IR_CONSTANT && value->type == IR_I32 && value->integer == integer;
 }
 
+static inline bool ir_compares_integers(const IrValue *value) {
+    return ir_op_has(value->op, IR_IS_COMPARISON) && value->arguments[0]->type == IR_I32;
+}
+
 static inline int ir_successor_count(const IrBlock *block) {
     return (block->successors[0] != NULL) + (block->successors[1] != NULL);
 }

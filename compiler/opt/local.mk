@@ -2,6 +2,16 @@ libceiba_a_SOURCES += \
 	compiler/opt/blocks.c \
 	compiler/opt/constants.c \
 	compiler/opt/dead.c \
+	compiler/opt/duplicate.c compiler/opt/duplicate.h \
+	compiler/opt/hoisting.c \
+	compiler/opt/inlining.c \
+	compiler/opt/knowledge.h \
+	compiler/opt/memory.c compiler/opt/memory.h \
+	compiler/opt/numbering.c \
 	compiler/opt/passes.h \
 	compiler/opt/phis.c \
-	compiler/opt/pipeline.c compiler/opt/pipeline.h
+	compiler/opt/pipeline.c compiler/opt/pipeline.h \
+	compiler/opt/rotation.c \
+	compiler/opt/simplify.c compiler/opt/simplify.h \
+	compiler/opt/summaries.c compiler/opt/summaries.h \
+	compiler/opt/threading.c

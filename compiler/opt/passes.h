@@ -10,5 +10,13 @@ bool propagate_constants(IrFunction *function, Arena *scratch);
 bool remove_trivial_phis(IrFunction *function, Arena *scratch);
 bool remove_dead_code(IrFunction *function, Arena *scratch);
 bool merge_blocks(IrFunction *function, Arena *scratch);
+bool inline_calls(IrFunction *function, Arena *scratch);
+bool number_values(IrFunction *function, Arena *scratch);
+bool thread_jumps(IrFunction *function, Arena *scratch);
+bool hoist_invariants(IrFunction *function, Arena *scratch);
+bool rotate_loops(IrFunction *function, Arena *scratch);
+
+// Works on all of the user's functions at once, following calls and globals. No caller may be added afterwards.
+void propagate_constants_across_calls(IrModule *module, Arena *scratch);
 
 #endif

@@ -8,11 +8,19 @@ typedef struct {
     bool (*run)(IrFunction *function, Arena *scratch);
 } Pass;
 
-static const Pass passes[] = {
+// These run at every level, to take away the flags and checks that lowering adds everywhere; and again after each
+// optimisation that changed something.
+static const Pass cleanups[] = {
     {"constants", propagate_constants},
     {"phis", remove_trivial_phis},
     {"dead", remove_dead_code},
     {"blocks", merge_blocks},
+};
+
+static const Pass optimizations[] = {
+    {"inlining", inline_calls},     {"numbering", number_values}, {"threading", thread_jumps},
+    {"hoisting", hoist_invariants}, {"rotation", rotate_loops},   {"numbering", number_values},
+    {"dead", remove_dead_code},
 };
 
 static void finish_step(Pipeline *pipeline, const IrFunction *function, const char *step) {
@@ -22,17 +30,62 @@ static void finish_step(Pipeline *pipeline, const IrFunction *function, const ch
     arena_reset(pipeline->scratch);
 }
 
-void pipeline_run(Pipeline *pipeline) {
-    while (pipeline->finished_count < pipeline->module->functions.count && !pipeline->flaw) {
-        IrFunction *function = pipeline->module->functions.items[pipeline->finished_count++];
-        finish_step(pipeline, function, "lowering");
-        for (size_t i = 0; i < COUNT_OF(passes) && !pipeline->flaw; i++) {
-            passes[i].run(function, pipeline->scratch);
-            finish_step(pipeline, function, passes[i].name);
-        }
-        if (pipeline->legalize && !pipeline->flaw) {
-            pipeline->legalize(function, pipeline->target);
-            finish_step(pipeline, function, "legalizing");
-        }
+static bool run_pass(Pipeline *pipeline, IrFunction *function, const Pass *pass) {
+    if (pipeline->flaw)
+        return false;
+    bool changed = pass->run(function, pipeline->scratch);
+    finish_step(pipeline, function, pass->name);
+    return changed;
+}
+
+static void clean_up(Pipeline *pipeline, IrFunction *function) {
+    for (size_t i = 0; i < COUNT_OF(cleanups); i++)
+        run_pass(pipeline, function, &cleanups[i]);
+}
+
+static void optimize(Pipeline *pipeline, IrFunction *function) {
+    if (function->is_optimized || !(pipeline->optimize || function->is_runtime))
+        return;
+    function->is_optimized = true;
+    // What may be inlined goes first. Only the runtime's calls are followed, so this is never deep.
+    for (uint32_t i = 0; function->is_runtime && i < function->blocks.count; i++)
+        FOR_EACH_VALUE (value, function->blocks.items[i])
+            if (value->op == IR_CALL)
+                optimize(pipeline, value->callee);
+    for (size_t i = 0; i < COUNT_OF(optimizations); i++)
+        if (run_pass(pipeline, function, &optimizations[i]))
+            clean_up(pipeline, function);
+}
+
+static void legalize(Pipeline *pipeline, IrFunction *function) {
+    if (pipeline->legalize && !pipeline->flaw) {
+        pipeline->legalize(function, pipeline->target);
+        finish_step(pipeline, function, "legalizing");
     }
+}
+
+// Legalizing may link more functions, which make the next batch.
+static void run_batch(Pipeline *pipeline) {
+    IrModule *module = pipeline->module;
+    uint32_t start = pipeline->finished_count;
+    uint32_t end = module->functions.count;
+    for (uint32_t i = start; i < end; i++)
+        finish_step(pipeline, module->functions.items[i], "lowering");
+    if (start == 0 && pipeline->optimize && !pipeline->flaw) {
+        propagate_constants_across_calls(module, pipeline->scratch);
+        for (uint32_t i = start; i < end; i++)
+            finish_step(pipeline, module->functions.items[i], "constants across calls");
+    }
+    for (uint32_t i = start; i < end; i++)
+        clean_up(pipeline, module->functions.items[i]);
+    for (uint32_t i = start; i < end; i++)
+        optimize(pipeline, module->functions.items[i]);
+    for (uint32_t i = start; i < end; i++)
+        legalize(pipeline, module->functions.items[i]);
+    pipeline->finished_count = end;
+}
+
+void pipeline_run(Pipeline *pipeline) {
+    while (pipeline->finished_count < pipeline->module->functions.count && !pipeline->flaw)
+        run_batch(pipeline);
 }

@@ -1,0 +1,35 @@
+// Gives an edge its own copy of the block that it leads to, and mends SSA form afterwards. Jump threading and loop
+// rotation are both made of this. It lives in a scratch arena.
+#ifndef CEIBA_OPT_DUPLICATE_H
+#define CEIBA_OPT_DUPLICATE_H
+
+#include "ir/flow.h"
+
+typedef struct {
+    const IrBlock *original;
+    IrBlock *copy;
+    const IrBlock *first_successor; // of the original, when it was copied
+} BlockCopy;
+
+// Set the first two fields and leave the rest zero.
+typedef struct {
+    IrFunction *function;
+    Arena *scratch;
+    VECTOR(BlockCopy) copies;
+    IrEdgeIndices *edges;
+    IrValue **images;                  // by the id of an original value: its latest copy
+    VECTOR(const IrValue *) originals; // of the copied values, whose ids follow each other...
+    uint32_t first_copy_id;            // ...from this one
+} Duplicator;
+
+// Take the blocks in the function's order, and make no other values meanwhile. The caller may settle the branch of
+// the copy that this returns.
+IrBlock *duplicate_for_edge(Duplicator *duplicator, const IrBlock *block, uint32_t predecessor);
+
+// Makes the function valid again. Returns whether anything was copied.
+bool duplicator_finish(Duplicator *duplicator);
+
+// Whether a block has at most `limit` instructions, apart from its phis and its terminator.
+bool is_short_block(const IrBlock *block, uint32_t limit);
+
+#endif

@@ -1,0 +1,41 @@
+#include "opt/memory.h"
+
+// Each region is a class, and the words of the user's globals are spread over the classes that are left.
+enum {
+    FIRST_USER_GLOBAL = IR_REGION_IMMUTABLE + 1,
+    USER_GLOBAL_CLASSES = MEMORY_CLASS_COUNT - FIRST_USER_GLOBAL,
+    EVERYTHING = (1 << MEMORY_CLASS_COUNT) - 1,
+    MUTABLE = EVERYTHING & ~(1 << IR_REGION_IMMUTABLE),
+    OPEN_TO_RUNTIME = MUTABLE & ((1 << FIRST_USER_GLOBAL) - 1),
+};
+
+unsigned memory_class(const IrValue *access) {
+    const IrValue *address = access->arguments[0];
+    if (access->access.region != IR_REGION_GLOBAL || address->global->is_runtime)
+        return access->access.region;
+    return FIRST_USER_GLOBAL + (address->global->id * 2 + (access->access.offset != 0)) % USER_GLOBAL_CLASSES;
+}
+
+MemoryClasses memory_written_by(const IrValue *value) {
+    switch (value->op) {
+    case IR_STORE:
+        return value->access.region == IR_REGION_ANY ? EVERYTHING : 1U << memory_class(value) | 1U << IR_REGION_ANY;
+    case IR_CALL: return value->callee->is_runtime ? OPEN_TO_RUNTIME : MUTABLE;
+    case IR_SYSTEM_CALL: return OPEN_TO_RUNTIME;
+    default: return 0;
+    }
+}
+
+MemoryClasses *memory_written_in_loops(const IrFlow *flow, Arena *scratch) {
+    MemoryClasses *written = arena_array(scratch, MemoryClasses, flow->loops.count);
+    for (uint32_t i = 0; i < flow->count; i++) {
+        const IrLoop *loop = flow->blocks[flow->order[i]->id].loop;
+        if (loop)
+            FOR_EACH_VALUE (value, flow->order[i])
+                written[loop->index] |= memory_written_by(value);
+    }
+    for (uint32_t i = 0; i < flow->loops.count; i++)
+        if (flow->loops.items[i]->parent)
+            written[flow->loops.items[i]->parent->index] |= written[i];
+    return written;
+}
