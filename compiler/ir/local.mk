@@ -5,3 +5,9 @@ libceiba_a_SOURCES += \
 	compiler/ir/inspect.h compiler/ir/print.c compiler/ir/verify.c \
 	compiler/ir/ir.c compiler/ir/ir.h \
 	compiler/ir/ssa.c compiler/ir/ssa.h
+
+IR_FIXTURE = tests/unit/ir_fixture.c tests/unit/ir_fixture.h
+
+check_PROGRAMS += tests/unit/test_ir
+tests_unit_test_ir_SOURCES = tests/unit/test_ir.c $(IR_FIXTURE)
+tests_unit_test_ir_LDADD = $(UNIT_LIBS)

@@ -21,11 +21,16 @@ static bool takes(const IrValue *value, uint32_t least, uint32_t most, IrType ty
     return least <= value->argument_count && value->argument_count <= most;
 }
 
+// A back end that keeps floats in integers retypes one function at a time, so across a call the two may differ.
+static bool fits_signature(IrType type, IrType declared) {
+    return type == declared || (type == IR_I32 && declared == IR_F32) || (type == IR_F32 && declared == IR_I32);
+}
+
 static bool takes_list(const IrValue *value, const IrTypes *types) {
     if (value->argument_count != types->count)
         return false;
     for (uint32_t i = 0; i < types->count; i++)
-        if (value->arguments[i]->type != types->items[i])
+        if (!fits_signature(value->arguments[i]->type, types->items[i]))
             return false;
     return true;
 }
@@ -61,10 +66,12 @@ static bool is_well_typed(const IrFunction *function, const IrValue *value) {
         return (type == IR_I32 || type == IR_F32) && takes(value, 1, 1, type == IR_I32 ? IR_F32 : IR_I32);
     case IR_LOAD: return count == 1 && is_valid_access(value, type);
     case IR_STORE: return count == 2 && type == IR_VOID && is_valid_access(value, value->arguments[1]->type);
-    case IR_CALL: return takes_list(value, &value->callee->parameters) && type == type_at(&value->callee->results, 0);
+    case IR_CALL:
+        return takes_list(value, &value->callee->parameters) &&
+               fits_signature(type, type_at(&value->callee->results, 0));
     case IR_RESULT:
         return count == 1 && first->op == IR_CALL && value->index && type != IR_VOID &&
-               type == type_at(&first->callee->results, value->index);
+               fits_signature(type, type_at(&first->callee->results, value->index));
     case IR_FAULT: return type == IR_VOID && takes(value, 0, 2, IR_I32);
     case IR_SYSTEM_CALL: return type == IR_I32 && takes(value, 1, 4, IR_I32);
     case IR_PLACE: return type == IR_I32 && !count;

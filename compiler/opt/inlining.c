@@ -26,6 +26,14 @@ static bool is_worth_inlining(const IrFunction *callee) {
     return returns;
 }
 
+// False when the back end has already turned the callee's floats into integers.
+static bool has_same_types(const IrValue *call) {
+    for (uint32_t i = 0; i < call->argument_count; i++)
+        if (call->arguments[i]->type != call->callee->parameters.items[i])
+            return false;
+    return call->type == IR_VOID || call->type == call->callee->results.items[0];
+}
+
 static IrValue *image_of(const Inliner *inliner, IrValue *value) {
     return value->block ? inliner->values[value->id] : ir_value_copy(inliner->function, value);
 }
@@ -120,7 +128,8 @@ static IrBlock *inline_call(IrFunction *function, IrValue *call, Arena *scratch)
 
 static IrValue *first_inlinable_call(const IrBlock *block, const IrFunction *caller) {
     FOR_EACH_VALUE (value, block)
-        if (value->op == IR_CALL && value->callee != caller && is_worth_inlining(value->callee))
+        if (value->op == IR_CALL && value->callee != caller && has_same_types(value) &&
+            is_worth_inlining(value->callee))
             return value;
     return NULL;
 }

@@ -15,3 +15,7 @@ libceiba_a_SOURCES += \
 	compiler/opt/simplify.c compiler/opt/simplify.h \
 	compiler/opt/summaries.c compiler/opt/summaries.h \
 	compiler/opt/threading.c
+
+check_PROGRAMS += tests/unit/test_random_ir
+tests_unit_test_random_ir_SOURCES = tests/unit/test_random_ir.c $(IR_FIXTURE)
+tests_unit_test_random_ir_LDADD = $(UNIT_LIBS)
