@@ -36,13 +36,13 @@ Node *parser_halt(Parser *p) {
     return p->placeholder;
 }
 
-// When a lexical error is the likely cause, its message is the only one.
+// When an earlier error is the likely cause, its message is the only one.
 static bool is_already_explained(Parser *p) {
     if (halted(p))
         return true;
     bool is_cut_short = at(p, TOKEN_END) && p->token.has_fault;
     bool is_faulty = p->token.follows_stray || at(p, TOKEN_MALFORMED) || at(p, TOKEN_UNCLOSED_TEXT);
-    if (!is_cut_short && !is_faulty && !p->statement.has_stray)
+    if (!is_cut_short && !is_faulty && !p->statement.has_stray && !p->statement.is_flawed)
         return false;
     if (p->token.has_fault)
         parser_report_faults(p);
@@ -126,7 +126,7 @@ static bool could_follow_statement(const Parser *p) {
     if (at(p, TOKEN_END) || at(p, TOKEN_RIGHT_BRACE))
         return true;
     bool continues = at(p, TOKEN_RIGHT_PARENTHESIS) || at(p, TOKEN_RIGHT_BRACKET) || at(p, TOKEN_COMMA) ||
-                     at(p, TOKEN_COLON) || at(p, TOKEN_ASSIGN);
+                     at(p, TOKEN_COLON) || at(p, TOKEN_ASSIGN) || (at(p, TOKEN_NAME) && peek(p).kind == TOKEN_COLON);
     return p->token.starts_line && !continues;
 }
 

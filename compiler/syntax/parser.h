@@ -168,7 +168,6 @@ void parse_literal_list(Parser *p, Rule *item, TokenKind closing);
 
 Node *parse_program(Parser *p);
 Node *parse_block(Parser *p);
-Node *parse_function_body(Parser *p);
 Node *parse_if(Parser *p);
 Node *parse_while(Parser *p);
 Node *parse_switch(Parser *p);

@@ -31,7 +31,20 @@ typedef struct {
     bool is_indented; // their first line lies deeper than that
 } Braces;
 
+// What follows still stands when it is indented and has its `}`.
+static void miss_left_brace(Parser *p) {
+    bool is_laid_out = p->token.starts_line && p->token.indent > p->statement.first.indent;
+    if (halted(p) || !is_laid_out || !has_unopened_brace(p)) {
+        parser_fail_expecting_token(p, TOKEN_LEFT_BRACE);
+        return;
+    }
+    parser_report_missing(p, TOKEN_LEFT_BRACE);
+    p->balance.unopened--;
+}
+
 static Braces enter_braces(Parser *p) {
+    if (!at(p, TOKEN_LEFT_BRACE))
+        miss_left_brace(p);
     Braces braces = {p->token.span, p->statement.first.indent, false};
     parser_descend(p, &p->statement_depth);
     take(p, TOKEN_LEFT_BRACE);
@@ -39,14 +52,10 @@ static Braces enter_braces(Parser *p) {
     return braces;
 }
 
-static Braces expect_braces(Parser *p) {
-    if (!at(p, TOKEN_LEFT_BRACE))
-        parser_fail_expecting_token(p, TOKEN_LEFT_BRACE);
-    return enter_braces(p);
-}
-
-// When the text lacks a `}`, the indentation tells where.
+// When the text lacks a `}`, the indentation or an `else` tells where.
 static bool has_left_braces(Parser *p, const Braces *braces) {
+    if (at(p, TOKEN_ELSE) && p->statement.first.kind == TOKEN_IF)
+        return has_unclosed_brace(p);
     if (!p->token.starts_line)
         return false;
     bool is_outside = at(p, TOKEN_RIGHT_BRACE) ? p->token.indent < braces->indent
@@ -103,7 +112,9 @@ static void leave_braces(Parser *p, const Braces *braces) {
     p->statement.has_stray = false;
 }
 
-static bool finish_braced(Parser *p, Braces braces, Rule *item) {
+// braced = "{" { item | ";" } "}"
+bool parse_braced(Parser *p, Rule *item) {
+    Braces braces = enter_braces(p);
     bool is_whole = true;
     while (has_item(p, &braces)) {
         Node *node = parse_recovering(p, item, true);
@@ -118,27 +129,10 @@ static bool finish_braced(Parser *p, Braces braces, Rule *item) {
     return is_whole && !halted(p);
 }
 
-// braced = "{" { item | ";" } "}"
-bool parse_braced(Parser *p, Rule *item) {
-    return finish_braced(p, expect_braces(p), item);
-}
-
 // block = "{" { statement } "}"
 Node *parse_block(Parser *p) {
     Node *node = node_open(p, NODE_BLOCK);
     parse_braced(p, p->syntax->statement);
-    return node_close(p, node);
-}
-
-// A block, which still stands when only its `{` is missing.
-Node *parse_function_body(Parser *p) {
-    bool is_laid_out = p->token.starts_line && p->token.indent > p->statement.first.indent;
-    if (at(p, TOKEN_LEFT_BRACE) || halted(p) || !is_laid_out || !has_unopened_brace(p))
-        return parse_block(p);
-    parser_report_missing(p, TOKEN_LEFT_BRACE);
-    p->balance.unopened--;
-    Node *node = node_open(p, NODE_BLOCK);
-    finish_braced(p, enter_braces(p), p->syntax->statement);
     return node_close(p, node);
 }
 
@@ -252,7 +246,7 @@ static Node *parse_label(Parser *p) {
 // Returns whether every label could be read.
 static bool parse_cases(Parser *p) {
     bool is_whole = true;
-    Braces braces = expect_braces(p);
+    Braces braces = enter_braces(p);
     while (has_item(p, &braces)) {
         Node *node = node_open(p, NODE_CASE);
         Node *value = parse_recovering(p, parse_label, false);

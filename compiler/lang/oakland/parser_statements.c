@@ -13,6 +13,7 @@ static Node *parse_type(Parser *p) {
         parser_advance(p);
         // `int[3] a` still declares `a`.
         if (at(p, TOKEN_INTEGER) && peek(p).kind == TOKEN_RIGHT_BRACKET) {
+if (!p->statement.is_flawed)
             parser_report(p, p->token.span,
                           N_("expected ']', but found a size; it goes after 'new', as in 'new int[5]'"));
             p->statement.is_flawed = true;
@@ -110,7 +111,7 @@ static Node *finish_function(Parser *p, Node *node) {
     }
     // A C prototype declares nothing, or the function itself would come second.
     bool is_prototype = at(p, TOKEN_SEMICOLON);
-    Node *body = parse_function_body(p);
+    Node *body = parse_block(p);
     node_add(p, halted(p) ? node_error(p, body->span.start) : body);
     return is_prototype ? node_close(p, node) : close_declaration(p, node);
 }
@@ -151,16 +152,32 @@ static Node *parse_struct(Parser *p) {
 static bool name_starts_declaration(const Parser *p) {
     Lexer ahead = p->lexer;
     Token next = lexer_next(&ahead);
-    if (next.kind == TOKEN_LEFT_BRACKET) {
-        TokenKind inside = lexer_next(&ahead).kind;
-        return inside == TOKEN_RIGHT_BRACKET;
-    }
+    if (next.kind == TOKEN_LEFT_BRACKET)
+        return lexer_next(&ahead).kind == TOKEN_RIGHT_BRACKET;
     return next.kind == TOKEN_NAME && !next.follows_stray;
 }
 
 static bool at_declaration(const Parser *p) {
     return at(p, TOKEN_TYPE) || at(p, TOKEN_VAR) || at(p, TOKEN_CONST) ||
            (at(p, TOKEN_NAME) && name_starts_declaration(p));
+}
+
+// `const int x` and `public static void f()` are one mistake each, and the declaration stands without those words.
+static void skip_modifiers(Parser *p) {
+    Lexer ahead = p->lexer;
+    Span words = p->token.span;
+    Token next = lexer_next(&ahead);
+    for (; next.kind == TOKEN_NAME && !next.starts_line; next = lexer_next(&ahead))
+        words.end = next.span.end;
+    if (next.kind != TOKEN_TYPE || next.starts_line)
+        return;
+    TokenKind after_type = lexer_next(&ahead).kind;
+    if (after_type != TOKEN_NAME && after_type != TOKEN_LEFT_BRACKET)
+        return;
+    parser_report(p, words, N_("expected the declaration to start with its type, but found '%s' before it"),
+                  parser_excerpt(p, words));
+    while (at(p, TOKEN_NAME))
+        parser_advance(p);
 }
 
 // ---- Statements
@@ -268,6 +285,7 @@ Node *oakland_parse_statement(Parser *p) {
     case TOKEN_BREAK: return parse_jump(p, NODE_BREAK);
     case TOKEN_CONTINUE: return parse_jump(p, NODE_CONTINUE);
     case TOKEN_RETURN: return parse_return(p);
+    case TOKEN_NAME: skip_modifiers(p); break;
     case TOKEN_ELSE: return parser_fail(p, p->token.span, N_("found an 'else' that follows no 'if'"));
     default: break;
     }
