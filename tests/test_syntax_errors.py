@@ -100,6 +100,7 @@ MISTAKES = [
     ("P p = P\n    ▸u: 1,\n    v: 2\n};", "found 'u'"),
     ("int[▸2][2] b;", "found a size"),
     ("if (true) ▸{ x = 1; else { x = 2; }", "never closed"),
+    ("int[][] b = {{1}, 2}▸};", "found '}'"),
     ("▸}", "closes nothing"),
     ("int g(int n) {\n    if (n > 1)\n        n = 1;\n    ▸} else {\n    }\n    return n;\n}", "closes nothing"),
     ("void g() ▸{\n    x = 1;\nvoid h() {}\nh();", "never closed"),

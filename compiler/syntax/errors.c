@@ -122,9 +122,11 @@ void expect_name(Parser *p, Node *node) {
     }
 }
 
-static bool could_follow_statement(const Parser *p) {
-    if (at(p, TOKEN_END) || at(p, TOKEN_RIGHT_BRACE))
+static bool could_follow_statement(Parser *p) {
+    if (at(p, TOKEN_END))
         return true;
+    if (at(p, TOKEN_RIGHT_BRACE))
+        return !ends_unopened_literal(p);
     bool continues = at(p, TOKEN_RIGHT_PARENTHESIS) || at(p, TOKEN_RIGHT_BRACKET) || at(p, TOKEN_COMMA) ||
                      at(p, TOKEN_COLON) || at(p, TOKEN_ASSIGN) || (at(p, TOKEN_NAME) && peek(p).kind == TOKEN_COLON);
     return p->token.starts_line && !continues;

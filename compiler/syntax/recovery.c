@@ -30,6 +30,11 @@ bool has_unopened_brace(Parser *p) {
     return p->balance.unopened > 0;
 }
 
+bool ends_unopened_literal(Parser *p) {
+    TokenKind next = peek(p).kind;
+    return (next == TOKEN_SEMICOLON || next == TOKEN_COMMA || next == TOKEN_RIGHT_PARENTHESIS) && has_unopened_brace(p);
+}
+
 bool looks_like_next_statement(const Parser *p) {
     if (!p->token.starts_line || p->token.indent > p->statement.first.indent)
         return false;
@@ -108,10 +113,7 @@ static Skip skip_right_brace(Parser *p) {
         bool was_body = has_header(p) && p->statement.open_braces == 0 && !at(p, TOKEN_RIGHT_PARENTHESIS);
         return was_body ? SKIP_ENDED_WITH_BODY : SKIP_GOES_ON;
     }
-    // It closes the enclosing block, unless it ends a literal that lost its `{`.
-    TokenKind next = peek(p).kind;
-    bool ends_literal = next == TOKEN_SEMICOLON || next == TOKEN_COMMA || next == TOKEN_RIGHT_PARENTHESIS;
-    if (!ends_literal || !has_unopened_brace(p))
+    if (!ends_unopened_literal(p))
         return SKIP_ENDED;
     p->balance.unopened--;
     p->statement.open_braces++;

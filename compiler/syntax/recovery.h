@@ -20,6 +20,9 @@ bool looks_like_block(const Parser *p);
 bool has_unclosed_brace(Parser *p);
 bool has_unopened_brace(Parser *p);
 
+// Whether the current `}` ends a literal that lost its `{`, rather than the enclosing block.
+bool ends_unopened_literal(Parser *p);
+
 // ---- misspelling.c
 
 // When the statement's first word is the real mistake, reports it, halts and returns true.

@@ -13,9 +13,9 @@ static Node *parse_type(Parser *p) {
         parser_advance(p);
         // `int[3] a` still declares `a`.
         if (at(p, TOKEN_INTEGER) && peek(p).kind == TOKEN_RIGHT_BRACKET) {
-if (!p->statement.is_flawed)
-            parser_report(p, p->token.span,
-                          N_("expected ']', but found a size; it goes after 'new', as in 'new int[5]'"));
+            if (!p->statement.is_flawed)
+                parser_report(p, p->token.span,
+                              N_("expected ']', but found a size; it goes after 'new', as in 'new int[5]'"));
             p->statement.is_flawed = true;
             parser_advance(p);
         }
