@@ -101,6 +101,8 @@ MISTAKES = [
     ("int[▸2][2] b;", "found a size"),
     ("if (true) ▸{ x = 1; else { x = 2; }", "never closed"),
     ("int[][] b = {{1}, 2}▸};", "found '}'"),
+    ("some loose ▸words;", "found 'words'"),
+    ("P p ▸1;\nx = p.u;", "found '1'"),
     ("▸}", "closes nothing"),
     ("int g(int n) {\n    if (n > 1)\n        n = 1;\n    ▸} else {\n    }\n    return n;\n}", "closes nothing"),
     ("void g() ▸{\n    x = 1;\nvoid h() {}\nh();", "never closed"),

@@ -76,7 +76,11 @@ static Node *finish_variable(Parser *p, Node *node) {
     if (at(p, TOKEN_COMMA) && p->statement.is_in_list && peek(p).kind == TOKEN_NAME)
         return parse_surplus_variables(p, node);
     expect_semicolon(p);
-    return close_variable(p, node, initialiser);
+    close_variable(p, node, initialiser);
+    // Any two words read as a declaration, and the first of them need not have been meant as a type.
+    if (node->is_broken && initialiser->kind == NODE_EMPTY && p->statement.first.kind == TOKEN_NAME)
+        node->children[0] = node_error(p, node->span.start);
+    return node;
 }
 
 // parameter = type NAME
