@@ -57,7 +57,7 @@ static void weigh_moves(Allocator *allocator, const Step *moves, float frequency
     for (uint32_t i = 0; i < moves->result_count; i++) {
         Operand result = moves->results[i];
         Operand source = moves->sources[i];
-        if (result.kind != source.kind || result.value != source.value) {
+        if (!is_same_operand(result, source)) {
             weigh_move_side(allocator, result, source, frequency);
             weigh_move_side(allocator, source, result, frequency);
         }

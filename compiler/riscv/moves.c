@@ -21,10 +21,14 @@ Register fetch_operand(Rewriter *rewriter, Operand operand, Register scratch) {
 }
 
 static void emit_move(Rewriter *rewriter, Operand result, Operand source) {
+    if (rewriter->last_move.end == rewriter->out.code->count && is_same_operand(rewriter->last_move.result, source) &&
+        is_same_operand(rewriter->last_move.source, result))
+        return;
     if (result.kind == OPERAND_REGISTER)
         load_operand(rewriter, (Register)result.value, source);
     else
         store_in_frame(rewriter, result, fetch_operand(rewriter, source, SECOND_SCRATCH));
+    rewriter->last_move = (LastMove){result, source, rewriter->out.code->count};
 }
 
 // Null for an operand that a group never both reads and writes.

@@ -43,6 +43,7 @@ static void rewrite_return(Rewriter *rewriter, const Block *block) {
 Instruction rewrite_block(Rewriter *rewriter, const Block *block) {
     Emitter *out = &rewriter->out;
     out->position = rewriter->routine->function->position;
+    rewriter->last_move = (LastMove){0};
     if (block->makes_frame)
         emit_prologue(rewriter);
     Instruction ending = {.opcode = OP_J};

@@ -11,11 +11,18 @@ typedef struct {
     const Operand *source; // of the move that has yet to write it, or null
 } MovePlace;
 
+// While the block's code has not grown past `end`, moving the value back would change nothing.
+typedef struct {
+    Operand result, source;
+    uint32_t end;
+} LastMove;
+
 typedef struct {
     const Routine *routine;
     Emitter out;
     LabelId overflow;  // where a recursive routine goes when the stack is full
     MovePlace *places; // the registers, then the slots; all zero between groups
+    LastMove last_move;
 } Rewriter;
 
 // rewrite.c: emits all of a block but its jump or branch. It returns the branch, if there is one, without its label.

@@ -26,6 +26,8 @@ typedef struct {
     int32_t value;
 } Operand;
 
+#define NO_OPERAND ((Operand){OPERAND_NONE, 0})
+
 typedef enum {
     STEP_INSTRUCTION, // opcode, immediate; the result is rd, and the sources are rs1 and rs2
     STEP_MOVES,       // each source to its result, all at once
@@ -128,6 +130,10 @@ static inline Block *predecessor(const Routine *routine, const Block *block, uin
 
 static inline Operand in_register(Register number) {
     return (Operand){OPERAND_REGISTER, (int32_t)number};
+}
+
+static inline bool is_same_operand(Operand a, Operand b) {
+    return a.kind == b.kind && a.value == b.value;
 }
 
 static inline Operand new_variable(Routine *routine, Operand home) {

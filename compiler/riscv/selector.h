@@ -16,8 +16,6 @@ typedef struct {
     Map hoisted;          // from a loop and a constant to the variable that holds it there
 } Selector;
 
-#define NO_OPERAND ((Operand){OPERAND_NONE, 0})
-
 // The variable that a value is computed into, or the constant or address that it is.
 Operand operand_of(Selector *selector, const IrValue *value);
 

@@ -76,16 +76,16 @@ static void prepend_step(Routine *routine, Block *block, Step step) {
 
 // Gives the blocks that have a frame a variable of their own in place of `parameter`, if they use it.
 static Operand rename_in_frame(Routine *routine, Operand parameter) {
-    Operand copy = {OPERAND_NONE, 0};
+    Operand copy = NO_OPERAND;
     FOR_EACH_BLOCK (block, routine) {
         if (!block->has_frame)
             continue;
         FOR_EACH_STEP (step, block) {
             FOR_EACH_OPERAND (operand, step) {
-                if (operand->kind != OPERAND_VARIABLE || operand->value != parameter.value)
+                if (!is_same_operand(*operand, parameter))
                     continue;
                 if (copy.kind == OPERAND_NONE)
-                    copy = new_variable(routine, (Operand){OPERAND_NONE, 0});
+                    copy = new_variable(routine, NO_OPERAND);
                 *operand = copy;
             }
         }
