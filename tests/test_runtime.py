@@ -1,4 +1,5 @@
 """What the runtime does that the programs in tests/programs cannot show."""
+import re
 import subprocess
 
 import pytest
@@ -31,3 +32,57 @@ def test_lost_output_ends_the_program(tmp_path):
     program = qemu.link(ceiba.build('while (true) System.out.println("more");'), tmp_path)
     with open("/dev/full", "wb") as full:
         assert subprocess.run(["qemu-riscv32", program], stdout=full, timeout=ceiba.TIMEOUT).returncode == 1
+
+
+# Stands in for Ripes or RARS under qemu: the data lies where they put it, with free memory after it, and each `ecall`
+# comes here. Any call but 4, 11 and 93 traps.
+SIMULATOR = """
+    .data
+    .space 100000
+    .text
+simulator:
+    addi sp, sp, -32
+    sw a0, 4(sp)
+    sw a1, 8(sp)
+    sw a2, 12(sp)
+    sw a7, 16(sp)
+    li a1, 93
+    beq a7, a1, 4f
+    li a1, 11
+    beq a7, a1, 2f
+    li a1, 4
+    beq a7, a1, 1f
+    unimp
+1:  mv a1, a0
+    lbu a2, 0(a0)
+    addi a0, a0, 1
+    bnez a2, 1b
+    lw a0, 4(sp)
+    sub a2, a1, a0
+    mv a1, a0
+    j 3f
+2:  addi a1, sp, 4
+    li a2, 1
+3:  li a0, 1
+    li a7, 64
+4:  ecall
+    lw a0, 4(sp)
+    lw a1, 8(sp)
+    lw a2, 12(sp)
+    lw a7, 16(sp)
+    addi sp, sp, 32
+    jr tp
+"""
+
+
+def test_in_a_simulator(tmp_path):
+    source = r"""
+        string[] texts = {"año", "", "\0a\0\0b\0"};
+        for (string text : texts) System.out.println(text + text, -12, 0.5);
+    """
+    assembly = re.sub(r"(?m)^\s+ecall$", "jal tp, simulator", ceiba.build(source))
+    program = qemu.link(assembly + SIMULATOR, tmp_path)
+    qemu.run_tool("riscv64-unknown-elf-ld", "-m", "elf32lriscv", "--no-relax", "-Tdata=0x10000000", "-o", program,
+                  program.with_suffix(".o"))
+    process = subprocess.run(["qemu-riscv32", program], capture_output=True, timeout=ceiba.TIMEOUT, check=True)
+    assert process.stdout.decode() == "añoaño -12 0.5\n-12 0.5\n\0a\0\0b\0\0a\0\0b\0 -12 0.5\n"
