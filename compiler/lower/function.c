@@ -76,16 +76,31 @@ static uint32_t saved_count(const Lowerer *l) {
     return l->function->declaration ? l->function->shared.count : 0;
 }
 
-void return_value(Lowerer *l, Value value) {
-    for (uint32_t i = 0; i < saved_count(l); i++) {
-        Place place = variable_place(l->function->shared.items[i]);
-        place_write(l, &place, l->saved[i]);
-    }
+static void leave(Lowerer *l, Value value) {
     IrValue *results[] = {value.bits, has_flag(l->function->result) ? presence_flag(l, value) : NULL};
     ir_build_return(l->b, results, l->ir->results.count);
 }
 
+void return_value(Lowerer *l, Value value) {
+    if (saved_count(l))
+        merge_arrive(l, &l->exit, value);
+    else
+        leave(l, value);
+}
+
+// With variables to restore, every return goes through here.
+static void restore_and_leave(Lowerer *l) {
+    Value value = merge_end(l, &l->exit);
+    for (uint32_t i = 0; i < saved_count(l); i++) {
+        Place place = variable_place(l->function->shared.items[i]);
+        place_write(l, &place, l->saved[i]);
+    }
+    leave(l, value);
+}
+
 static void begin_function(Lowerer *l) {
+    if (saved_count(l))
+        l->exit = merge_begin(l, l->function->result->type);
     l->saved = arena_array(l->unit->scratch, Value, saved_count(l));
     for (uint32_t i = 0; i < saved_count(l); i++) {
         Place place = variable_place(l->function->shared.items[i]);
@@ -110,6 +125,8 @@ static void lower_function(Unit *unit, Function *function) {
     lower_statement(&l, function->body);
     builder.position = l.ir->position == IR_NO_POSITION ? IR_NO_POSITION : function->declaration->span.end - 1;
     return_value(&l, null_value(&l, function->result->type));
+    if (saved_count(&l))
+        restore_and_leave(&l);
     ir_build_end(&builder);
 }
 

@@ -30,19 +30,6 @@ typedef struct {
     IrBlock *block;
 } Handler;
 
-// The state while one function is lowered.
-typedef struct {
-    Unit *unit;
-    IrBuilder *b;
-    IrFunction *ir;
-    const Function *function;
-    Map locals; // Variable to its Register
-    Handler *handler;
-    IrBlock *break_target, *continue_target;
-    Value subject; // what TREE_SUBJECT gives
-    Value *saved;  // the values that the function's shared variables had when it was called
-} Lowerer;
-
 // A Value that can be assigned: one or two variables of the IR.
 typedef struct {
     const Type *type;
@@ -56,6 +43,20 @@ typedef struct {
     IrBlock *join;
     bool has_null;
 } Merge;
+
+// The state while one function is lowered.
+typedef struct {
+    Unit *unit;
+    IrBuilder *b;
+    IrFunction *ir;
+    const Function *function;
+    Map locals; // Variable to its Register
+    Handler *handler;
+    IrBlock *break_target, *continue_target;
+    Value subject; // what TREE_SUBJECT gives
+    Value *saved;  // the values that the function's shared variables had when it was called
+    Merge exit;    // where they are restored
+} Lowerer;
 
 // Something that can be read and assigned, with its object and index already evaluated and checked.
 typedef struct {

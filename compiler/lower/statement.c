@@ -142,7 +142,7 @@ static void lower_for_each(Lowerer *l, const Tree *tree) {
 }
 
 static void lower_return(Lowerer *l, const Tree *tree) {
-    Value value = tree->child_count ? lower_guarded(l, tree->children[0]) : (Value){0};
+    Value value = tree->child_count ? lower_guarded(l, tree->children[0]) : null_value(l, tree->type);
     locate(l, tree);
     return_value(l, value);
 }

@@ -1,8 +1,13 @@
 // Values that may be null, and the faults that make them so.
 #include "lower/lowerer.h"
 
+// The lack of a result is carried around as a null integer.
+static IrType bits_type(const Type *type) {
+    return type->kind == TYPE_VOID ? IR_I32 : ir_type_of(type);
+}
+
 Value null_value(Lowerer *l, const Type *type) {
-    return (Value){ir_zero(l->ir, type->kind == TYPE_VOID ? IR_I32 : ir_type_of(type)), integer(l, 0)};
+    return (Value){ir_zero(l->ir, bits_type(type)), integer(l, 0)};
 }
 
 IrValue *presence_flag(Lowerer *l, Value value) {
@@ -21,7 +26,7 @@ static bool register_has_flag(const Register *reg) {
 }
 
 Register register_new(Lowerer *l, const Type *type, bool may_be_null) {
-    Register reg = {.type = type, .bits = ir_build_variable(l->b, ir_type_of(type)), .may_be_null = may_be_null};
+    Register reg = {.type = type, .bits = ir_build_variable(l->b, bits_type(type)), .may_be_null = may_be_null};
     if (register_has_flag(&reg))
         reg.present = ir_build_variable(l->b, IR_I32);
     return reg;

@@ -85,15 +85,6 @@ Tree *check_member(Checker *c, const Node *node, Type *wanted) {
     return report_no_field(c, node, object->type);
 }
 
-static bool has_just_these_fields(const Type *type, const Node *literal) {
-    if (type->fields.count != literal->child_count)
-        return false;
-    for (uint32_t i = 0; i < literal->child_count; i++)
-        if (!map_get(&type->fields_by_name, map_key(literal->children[i]->name)))
-            return false;
-    return true;
-}
-
 static Type *struct_of_literal(Checker *c, const Node *node, Type *wanted) {
     if (node->name) {
         Type *type = resolve_type(c, &(Node){.kind = NODE_TYPE_NAME, .name = node->name, .focus = node->focus});
@@ -103,18 +94,7 @@ static Type *struct_of_literal(Checker *c, const Node *node, Type *wanted) {
     }
     if (is_unknown(wanted) || (wanted && wanted->kind == TYPE_STRUCT))
         return wanted;
-    Type *found = NULL;
-    for (uint32_t i = 0; i < c->program->structs.count; i++) {
-        Type *type = c->program->structs.items[i];
-        if (!has_just_these_fields(type, node))
-            continue;
-        if (found)
-            return report(c, node->focus, N_("both %s and %s have these fields; write the struct's name"), found->name,
-                          type->name)
-                ->type;
-        found = type;
-    }
-    return found ? found : report(c, node->focus, N_("no struct has exactly these fields"))->type;
+    return struct_with_fields(c, node);
 }
 
 static Tree *check_field_value(Checker *c, const Node *label, const Type *type, bool *is_given) {

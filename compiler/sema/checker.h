@@ -94,6 +94,9 @@ Tree *check_variable(Checker *c, const Node *node);
 
 void declare_structs(Checker *c, const Node *root);
 
+// The one struct that a literal with no name can mean.
+Type *struct_with_fields(Checker *c, const Node *literal);
+
 // Reports a struct in a block, and keeps its name so that its uses raise no message.
 Tree *reject_inner_struct(Checker *c, const Node *node);
 

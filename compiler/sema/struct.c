@@ -32,6 +32,35 @@ static Declared *declare_name(Checker *c, const Node *node) {
     return declared;
 }
 
+// Summed over a set of names, this gives a key that does not depend on their order.
+static uint64_t name_key(const Name *name) {
+    uint64_t key = (name->id + UINT64_C(1)) * 0x9E3779B97F4A7C15U;
+    return (key ^ key >> 31) * 0xBF58476D1CE4E5B9U;
+}
+
+static void index_by_fields(Program *program, Type *type) {
+    uint64_t key = 1;
+    for (uint32_t i = 0; i < type->fields.count; i++)
+        key += name_key(type->fields.items[i]->name);
+    type->twin = map_get(&program->structs_by_fields, key);
+    map_put(program->arena, &program->structs_by_fields, key, type);
+}
+
+Type *struct_with_fields(Checker *c, const Node *literal) {
+    uint64_t key = 1;
+    for (uint32_t i = 0; i < literal->child_count; i++)
+        key += name_key(literal->children[i]->name);
+    Type *type = map_get(&c->program->structs_by_fields, key);
+    if (type && !type->twin)
+        return type;
+    if (type)
+        report(c, literal->focus, N_("both %s and %s have these fields; write the struct's name"), type->twin->name,
+               type->name);
+    else
+        report(c, literal->focus, N_("no struct has exactly these fields"));
+    return type_of(c, TYPE_ERROR);
+}
+
 static void declare_fields(Checker *c, Declared *declared) {
     Arena *arena = c->program->arena;
     Type *type = declared->type;
@@ -55,6 +84,7 @@ static void declare_fields(Checker *c, Declared *declared) {
         add_symbol(c, node, CEIBA_SYMBOL_FIELD, field->type);
     }
     c->diagnostics->scope = NULL;
+    index_by_fields(c->program, type);
 }
 
 // A depth-first search with its own stack: a chain of structs can be as long as the file.

@@ -160,7 +160,7 @@ typedef struct {
     Type basic_types[BASIC_TYPE_COUNT];
     VECTOR(Function *) functions; // the user's; the first is the top level
     VECTOR(Type *) structs;
-    Map structs_by_name;
+    Map structs_by_name, structs_by_fields;
     VECTOR(Symbol) symbols;
     uint32_t variable_count, function_count;
 } Program;

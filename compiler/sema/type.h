@@ -37,6 +37,7 @@ struct Type {
     // Of a struct.
     Variables fields;
     Map fields_by_name;
+    Type *twin;              // an earlier struct whose fields have the same names
     Function *text_function; // gives its printed form, once something has needed it
 };
 
