@@ -87,17 +87,16 @@ static Value lower_call(Lowerer *l, const Tree *tree) {
 
 // The kinds of expression that never give null.
 static IrValue *lower_present(Lowerer *l, const Tree *tree) {
-    const Tree *first = tree->child_count ? tree->children[0] : NULL;
     switch (tree->kind) {
     case TREE_CONSTANT: return lower_constant(l, tree);
-    case TREE_LENGTH: return load_length(l, lower_operand(l, first));
+    case TREE_LENGTH: return load_length(l, lower_operand(l, tree->children[0]));
     case TREE_UNARY: return lower_unary(l, tree);
     case TREE_BINARY: return is_logical(tree) ? lower_choice(l, tree->type, tree, NULL).bits : lower_binary(l, tree);
     case TREE_IS_NULL: return lower_is_null(l, tree);
-    case TREE_PRESENT: return lower_operand(l, first);
-    case TREE_OR_FAULT: return require_present(l, lower_expression(l, first), tree->fault);
+    case TREE_PRESENT: return lower_operand(l, tree->children[0]);
+    case TREE_OR_FAULT: return require_present(l, lower_expression(l, tree->children[0]), tree->fault);
     case TREE_INTRINSIC: return lower_intrinsic(l, tree);
-    case TREE_TEXT: return text_of(l, tree->children[0]->type, lower_expression(l, first), tree->is_quoted);
+    case TREE_TEXT: return text_of(l, tree->children[0]->type, lower_expression(l, tree->children[0]), tree->is_quoted);
     case TREE_ARRAY: return lower_array(l, tree);
     case TREE_NEW_ARRAY: return lower_new_array(l, tree);
     default: return lower_struct(l, tree);

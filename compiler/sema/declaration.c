@@ -21,6 +21,8 @@ static Type *resolve_type_name(Checker *c, const Node *node) {
             near_name_consider(&near, row->spelling);
         for (uint32_t i = 0; i < c->program->structs.count; i++)
             near_name_consider(&near, c->program->structs.items[i]->name);
+        // `retrun x;` reads as a declaration.
+        near_name_consider(&near, "return");
     }
     return report_unknown(c, node, N_("there is no type '%s'"), &near)->type;
 }

@@ -144,9 +144,10 @@ void nullness_analyse(Program *program) {
         .arena = program->arena,
         .facts = arena_array(program->arena, Facts, program->variable_count),
         .is_called = arena_array(program->arena, bool, program->function_count),
+        .function = program->functions.items[0],
     };
     // A function is visited when the top level first reaches it, which shows the globals that it can read too early.
-    const Tree *top = program->functions.items[0]->body;
+    const Tree *top = a.function->body;
     for (uint32_t i = 0; i < top->child_count; i++) {
         visit(&a, top->children[i], NULL);
         visit_pending_functions(&a);

@@ -20,7 +20,9 @@ static void report_redeclared(Checker *c, const Node *declaration) {
 bool add_variable(Checker *c, const Node *declaration, Variable *variable) {
     Scope *scope = c->scope;
     if (map_get(&scope->variables_by_name, map_key(variable->name))) {
-        report_redeclared(c, declaration);
+        // With an unknown type it may not have been meant as a declaration at all.
+        if (!type_is_error(variable->type))
+            report_redeclared(c, declaration);
         return false;
     }
     variable->owner = c->function;
@@ -99,8 +101,14 @@ Variable *use_variable(Checker *c, const Node *name) {
         report_unknown(c, name, N_("'%s' is a function, not a variable; a call needs parentheses"), &near);
         return NULL;
     }
-    if (wants_suggestion(c, name))
+    if (wants_suggestion(c, name)) {
         suggest_variables(c, &near);
+        // These are the keywords that stand alone, and so read as names when misspelt.
+        static const char *const keywords[] = {"true", "false", "break", "continue", "return"};
+        for (size_t i = 0; i < COUNT_OF(keywords); i++)
+            near_name_consider(&near, keywords[i]);
+        near_name_consider(&near, c->program->basic_types[TYPE_NULL].name);
+    }
     report_unknown(c, name, N_("'%s' is not declared"), &near);
     return NULL;
 }
