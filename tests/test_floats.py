@@ -67,7 +67,7 @@ driver_operands_end:
 def call_on_pairs(routine, pairs, folder):
     """`pairs` holds the two operands of each call, one after the other."""
     (folder / "operands").write_bytes(pairs.tobytes())
-    assembly = ceiba.build(USES_EVERY_ROUTINE, "-O0").replace("_start:", "program_start:", 1)
+    assembly = ceiba.build(USES_EVERY_ROUTINE).replace("_start:", "program_start:", 1)
     driver = ".text\n_start:" + DRIVER.format(routine=routine, operands=folder / "operands")
     process = subprocess.run(["qemu-riscv32", qemu.link(driver + assembly, folder)], capture_output=True,
                              timeout=ceiba.TIMEOUT, check=True)
