@@ -141,3 +141,15 @@ def test_saving_keeps_the_encoding_until_it_lacks_a_character(start, tmp_path):
     terminal.press("y")
     terminal.wait_for("Saved")
     assert file.read_bytes() == "é\r\nλaño\r\n".encode()
+
+
+@pytest.mark.parametrize("term, save_as", [
+    ("putty", "F12"), ("linux", "F12"), ("screen", "F12"), ("tmux-256color", "F12"), ("vt100", "Ctrl-E"),
+])
+def test_switching_and_saving_as_work_on_other_terminals(start, tmp_path, term, save_as):
+    terminal = start("a.oak", "b.oak", "c.oak", term=term)
+    terminal.press("F8", "F8", "F7", "x", save_as)
+    terminal.wait_for("> b.oak")
+    terminal.type("d.oak\r")
+    terminal.wait_for("Saved d.oak.")
+    assert (tmp_path / "d.oak").read_text() == "x"

@@ -8,7 +8,7 @@ void findings_clear(Findings *findings) {
         free(findings->rows[row].message);
     free(findings->rows);
     ceiba_table_free(findings->table);
-    *findings = (Findings){0};
+    memset(findings, 0, sizeof *findings);
 }
 
 static TextPosition place_of_row(const CeibaTable *table, size_t row, Buffer *buffer) {

@@ -6,19 +6,17 @@
 #include "ide/files.h"
 #include "ide/navigate.h"
 
-// A command's first key gets through PuTTY, tmux and screen, which swallow Ctrl-A, Ctrl-B and most modified arrows.
+// The main commands each have a key that gets through PuTTY, tmux and screen. Those swallow Ctrl-A, Ctrl-B and
+// most modified arrows, and Alt with a character never arrives as one key.
 
 static const Command file_commands[] = {
     {"new", N_("New"), {MOD_CTRL | 'n'}, .run = files_new},
     {"open", N_("Open"), {MOD_CTRL | 'o'}, .run = files_open},
     {"save", N_("Save"), {MOD_CTRL | 's'}, .run = files_save},
-    {"save-as", N_("Save as"), {KEYCODE_F12, MOD_ALT | 's'}, .run = files_save_as},
+    {"save-as", N_("Save as"), {KEYCODE_F12, MOD_CTRL | 'e'}, .run = files_save_as},
     {"close", N_("Close"), {MOD_CTRL | 'w'}, .run = files_close},
-    {"previous-file",
-     N_("Previous file"),
-     {KEYCODE_F7, MOD_ALT | ',', MOD_CTRL | KEYCODE_PAGE_UP},
-     .run = navigate_previous_tab},
-    {"next-file", N_("Next file"), {KEYCODE_F8, MOD_ALT | '.', MOD_CTRL | KEYCODE_PAGE_DOWN}, .run = navigate_next_tab},
+    {"previous-file", N_("Previous file"), {KEYCODE_F7, MOD_CTRL | KEYCODE_PAGE_UP}, .run = navigate_previous_tab},
+    {"next-file", N_("Next file"), {KEYCODE_F8, MOD_CTRL | KEYCODE_PAGE_DOWN}, .run = navigate_next_tab},
     {"quit", N_("Quit"), {MOD_CTRL | 'q'}, .run = files_quit},
     {0},
 };
@@ -51,8 +49,8 @@ static const Command edit_commands[] = {
 
 static const Command move_commands[] = {
     {"go-to-line", N_("Go to line"), {MOD_CTRL | 'g'}, .run = navigate_go_to_line},
-    {"top", N_("Start of the file"), {MOD_ALT | '<', MOD_CTRL | KEYCODE_HOME}, .action = ACTION_TOP},
-    {"bottom", N_("End of the file"), {MOD_ALT | '>', MOD_CTRL | KEYCODE_END}, .action = ACTION_BOTTOM},
+    {"top", N_("Start of the file"), {MOD_CTRL | KEYCODE_HOME}, .action = ACTION_TOP},
+    {"bottom", N_("End of the file"), {MOD_CTRL | KEYCODE_END}, .action = ACTION_BOTTOM},
     {"home", N_("Start of the line"), {KEYCODE_HOME}, .action = ACTION_HOME},
     {"end", N_("End of the line"), {KEYCODE_END}, .action = ACTION_END},
     {"page-up", N_("Page up"), {KEYCODE_PAGE_UP}, .action = ACTION_PAGE_UP},

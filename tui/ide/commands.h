@@ -4,7 +4,7 @@
 
 #include "ide/state.h"
 
-enum { KEYS_PER_COMMAND = 3 };
+enum { KEYS_PER_COMMAND = 2 };
 
 typedef struct {
     const char *name;           // the same in every locale

@@ -3,7 +3,7 @@
 #include "ide/commands.h"
 #include "panes/paint.h"
 
-enum { HELP_WIDTH = 68, KEYS_WIDTH = 28 };
+enum { HELP_WIDTH = 62, KEYS_WIDTH = 20 };
 
 // A row for each group and for each command.
 static size_t row_count(void) {

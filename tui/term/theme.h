@@ -9,7 +9,6 @@
 typedef enum {
     ROLE_TEXT = CEIBA_STYLE_PLAIN,
     ROLE_GUTTER = CEIBA_STYLE_COUNT,
-    ROLE_GUTTER_CURRENT,
     ROLE_GUTTER_ERROR,
     ROLE_GUTTER_WARNING,
     ROLE_UNPRINTABLE,
@@ -19,7 +18,6 @@ typedef enum {
     ROLE_BORDER,
     ROLE_STATUS,
     ROLE_STATUS_KEY,
-    ROLE_STATUS_ERROR,
     ROLE_HEADING,
     ROLE_SELECTED, // the chosen row of a table or a list
     ROLE_SELECTED_UNFOCUSED,
