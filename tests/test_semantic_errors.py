@@ -42,7 +42,7 @@ MISTAKES = [
     ("string s = toString(^{1});", "primitive"),
     (POINT + "struct ^P { int z; }", "already declared"),
     ("struct A { B b; } struct B { A ^a; }", "cannot contain itself"),
-    ("{ ^struct A { int a; } A a = A{a: 1}; }", "at top level"),
+    ("{ struct ^A { int a; } A a = A{a: 1}; }", "at top level"),
     (POINT + "var p = ^P{x: 1};", "'y' of P needs a value"),
     (POINT + "var p = P{x: 1, y: 2, ^x: 3};", "already has a value"),
     (POINT + "var p = P{x: 1, y: 2}; p.^z = 1;", "P has no field 'z'"),
