@@ -125,7 +125,7 @@ def test_endless_input_is_refused():
 NESTINGS = {
     "parentheses": lambda depth: f"x = {'(' * depth}1{')' * depth};",
     "blocks": lambda depth: f"{'{' * depth}x = 1;{'}' * depth}",
-    "negations": lambda depth: f"x = {'- ' * depth}1;",
+    "negations": lambda depth: f"int one = 1; x = {'- ' * depth}one;",
     "conditions": lambda depth: f"{'if (x < 1) {' * depth}x = 1;{'}' * depth}",
     "bare loops": lambda depth: f"{'while (x < 1) ' * depth}x = 1;",
     "calls": lambda depth: f"int same(int n) {{ return n; }} x = {'same(' * depth}1{')' * depth};",
@@ -166,15 +166,18 @@ def test_reports_count_the_unlisted_errors():
     assert result.stderr.endswith("not shown: 1\n")
 
 
-CHAIN = 100_000
+def flat_sum(length):
+    return f"int x = parseInt(\"1\");\nSystem.out.println({'+'.join(['x'] * length)});"
 
 
-def test_a_flat_sum_is_not_nesting():
-    source = f"int sum(int a) {{ return {'+'.join(['a'] * CHAIN)}; }}\nSystem.out.println(sum(parseInt(\"3\")));"
-    assert qemu.output_of(source) == f"{3 * CHAIN}\n"
+def else_if_chain(length):
+    branches = "else ".join(f"if (x == {-i}) x = {i};\n" for i in range(1, length + 1))
+    return f"int x = parseInt(\"{-length}\");\n{branches}System.out.println(x);"
 
 
-def test_a_chain_of_else_if_is_not_nesting():
-    branches = "else ".join(f"if (x == {i}) x = {-i};\n" for i in range(CHAIN))
-    source = f"int x = parseInt(\"{CHAIN - 2}\");\n{branches}System.out.println(x);"
-    assert qemu.output_of(source) == f"{2 - CHAIN}\n"
+@pytest.mark.parametrize("chain", [flat_sum, else_if_chain])
+def test_a_flat_chain_is_not_nesting(chain):
+    assert qemu.output_of(chain(3000)) == "3000\n"
+    # Only built: GNU as needs a minute for this many branches.
+    result = ceiba.run("build", "-", "-o", "/dev/null", stdin=chain(100_000), env={"CEIBA_VERIFY": "0"})
+    assert result == ceiba.Result(0, "", "")
