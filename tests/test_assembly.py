@@ -144,3 +144,11 @@ def test_jumps_reach_across_a_long_loop(statements, needs):
 def test_random_programs_agree_with_python(seed, level):
     program = RandomProgram(seed)
     assert qemu.output_of(program.oakland, level) == program.expected_output()
+
+
+def test_a_call_in_last_place_is_a_jump():
+    long_body = "".join(f"System.out.println(n * {i});" for i in range(40))
+    assembly = ceiba.build(f"void show(int n) {{ {long_body} }}\nvoid show_next(int n) {{ show(n + 1); }}\n"
+                           "show_next(1); show_next(2); show(5);")
+    assert routine(assembly, "show_next") == ["addi a0, a0, 1", "j show"]
+    assert output_of(assembly) == lines(*(n * i for n in (2, 3, 5) for i in range(40)))

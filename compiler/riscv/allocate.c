@@ -46,8 +46,8 @@ static void weigh(Allocator *allocator, Operand operand, float frequency, bool s
 static void weigh_move_side(Allocator *allocator, Operand side, Operand partner, float frequency) {
     if (side.kind != OPERAND_VARIABLE)
         return;
-    // Against a saved register, which is all that slot_cost is compared with, a load or store just replaces the move.
-    weigh(allocator, side, frequency, partner.kind != OPERAND_REGISTER);
+    // A saved register would need a move here just as a slot needs a load or store. In a loop the move is still better.
+    weigh(allocator, side, frequency, partner.kind != OPERAND_REGISTER || frequency > 1);
     Hint *hint = arena_new(allocator->routine->arena, Hint);
     *hint = (Hint){partner, frequency, allocator->hints[side.value]};
     allocator->hints[side.value] = hint;
@@ -115,7 +115,7 @@ static void allocate_variable(Allocator *allocator, uint32_t index) {
     Variable *variable = &routine->variables.items[index];
     Register chosen = choose_register(allocator, index);
     RegisterSet to_save = is_top_level(routine) ? 0 : REGISTER_BIT(chosen) & CALLEE_SAVED & ~routine->frame.saved;
-    bool slot_is_cheaper = to_save && variable->slot_cost < SAVING_COST && routine->program->target->optimize;
+    bool slot_is_cheaper = to_save && variable->slot_cost < SAVING_COST && is_optimized(routine);
     if (chosen == ZERO || slot_is_cheaper) {
         if (variable->home.kind == OPERAND_NONE)
             variable->home = (Operand){OPERAND_SLOT, (int32_t)routine->frame.slot_count++};

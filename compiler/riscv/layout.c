@@ -61,8 +61,7 @@ static void list_pieces(Layout *layout, Emitter *out, bool cold) {
 
 // Whether a copy of `target` should stand in for a jump to it: the test of a loop at its bottom, or a short return.
 static bool is_worth_copying(const Layout *layout, const Piece *target, const Piece *next) {
-    if (!layout->routine->program->target->optimize || target == next ||
-        target->end - target->start > LONGEST_COPIED_BLOCK)
+    if (!is_optimized(layout->routine) || target == next || target->end - target->start > LONGEST_COPIED_BLOCK)
         return false;
     int successor_count = ir_successor_count(target->block->source);
     return successor_count == 0 ||

@@ -30,14 +30,14 @@ static void rewrite_instruction(Rewriter *rewriter, const Step *step) {
         store_in_frame(rewriter, result, FIRST_SCRATCH);
 }
 
-static void rewrite_return(Rewriter *rewriter, const Block *block) {
+static void rewrite_return(Rewriter *rewriter, const Block *block, Instruction leave) {
     if (is_top_level(rewriter->routine)) {
         emit_exit(&rewriter->out);
         return;
     }
     if (block->has_frame)
         emit_epilogue(rewriter);
-    emit(&rewriter->out, (Instruction){.opcode = OP_RET});
+    emit(&rewriter->out, leave);
 }
 
 Instruction rewrite_block(Rewriter *rewriter, const Block *block) {
@@ -57,7 +57,8 @@ Instruction rewrite_block(Rewriter *rewriter, const Block *block) {
         case STEP_FAULT: emit_fault(out, step->fault); break;
         case STEP_JUMP: break;
         case STEP_BRANCH: ending = fetch_sources(rewriter, step); break;
-        case STEP_RETURN: rewrite_return(rewriter, block); break;
+        case STEP_RETURN: rewrite_return(rewriter, block, (Instruction){.opcode = OP_RET}); break;
+        case STEP_TAIL_CALL: rewrite_return(rewriter, block, (Instruction){OP_J, .label = step->label}); break;
         }
     }
     return ending;

@@ -38,6 +38,7 @@ typedef enum {
     STEP_JUMP,
     STEP_BRANCH, // opcode; the sources are rs1 and rs2
     STEP_RETURN,
+    STEP_TAIL_CALL, // label; the callee returns to this routine's caller
 } StepKind;
 
 typedef struct {
@@ -114,6 +115,11 @@ typedef struct {
 // The top level has no caller, and so no registers to keep for one.
 static inline bool is_top_level(const Routine *routine) {
     return routine->function->id == 0;
+}
+
+// -O0 is about the user's code.
+static inline bool is_optimized(const Routine *routine) {
+    return routine->program->target->optimize || routine->function->is_runtime;
 }
 
 static inline bool is_header(const Block *block) {

@@ -24,7 +24,7 @@ static Operand operand_if_used(Selector *selector, const IrValue *value) {
 
 bool can_hoist(const Selector *selector) {
     const Block *block = selector->block;
-    return selector->routine->program->target->optimize && block->loop && !block->source->is_cold;
+    return is_optimized(selector->routine) && block->loop && !block->source->is_cold;
 }
 
 // The variable that holds a constant or an address throughout the loop. If it gets no register, each use makes the
@@ -125,6 +125,24 @@ static void select_access(Selector *selector, const IrValue *value) {
     }
 }
 
+// Whether the routine only returns what the call gives. A recursion keeps its frames, so that an endless one ends.
+static bool is_tail_call(const Routine *routine, const IrValue *call) {
+    if (!is_optimized(routine) || is_top_level(routine) || routine->is_recursive || routine->frame.is_inspected ||
+        call->argument_count > ARGUMENT_REGISTERS)
+        return false;
+    const IrValue *after = call->next;
+    while (after->op == IR_RESULT)
+        after = after->next;
+    if (after->op != IR_RETURN)
+        return false;
+    for (uint32_t i = 0; i < after->argument_count; i++) {
+        const IrValue *given = after->arguments[i];
+        if (i == 0 ? given != call : (given->op != IR_RESULT || given->arguments[0] != call || given->index != i))
+            return false;
+    }
+    return true;
+}
+
 static void select_call(Selector *selector, const IrValue *call) {
     Step *arguments = add_moves(selector, call->argument_count);
     for (uint32_t i = 0; i < call->argument_count; i++)
@@ -133,9 +151,10 @@ static void select_call(Selector *selector, const IrValue *call) {
     if (call->argument_count > ARGUMENT_REGISTERS + frame->outgoing_count)
         frame->outgoing_count = call->argument_count - ARGUMENT_REGISTERS;
 
-    add_step(selector, STEP_CALL, 0, 0)->label = function_label(call->callee);
+    bool is_tail = is_tail_call(selector->routine, call);
+    add_step(selector, is_tail ? STEP_TAIL_CALL : STEP_CALL, 0, 0)->label = function_label(call->callee);
 
-    if (call->callee->results.count == 0)
+    if (is_tail || call->callee->results.count == 0)
         return;
     Step *results = add_moves(selector, call->callee->results.count);
     set_move(results, 0, operand_if_used(selector, call), in_register(A0));
@@ -166,7 +185,6 @@ static void select_place(Selector *selector, const IrValue *value) {
     };
     Operand result = operand_of(selector, value);
     if (value->place == IR_PLACE_STACK_TOP) {
-        selector->routine->frame.is_inspected = true;
         add_instruction(selector, OP_MV, result, in_register(SP), NO_OPERAND, 0);
     } else if (value->place == IR_PLACE_STACK_BASE) {
         add_instruction(selector, OP_LW, result, address_of(LABEL_STACK_BASE), NO_OPERAND, 0);
@@ -204,6 +222,8 @@ static void select_branch(Selector *selector, const IrValue *branch) {
 }
 
 static void select_return(Selector *selector, const IrValue *value) {
+    if (selector->block->steps.count > 0 && vector_last(&selector->block->steps).kind == STEP_TAIL_CALL)
+        return;
     Step *results = add_moves(selector, value->argument_count);
     for (uint32_t i = 0; i < value->argument_count; i++)
         set_move(results, i, in_register(A0 + i), operand_of(selector, value->arguments[i]));
@@ -222,10 +242,7 @@ static void select_value(Selector *selector, const IrValue *value) {
     case IR_SYSTEM_CALL: select_system_call(selector, value); break;
     case IR_FAULT: select_fault(selector, value); break;
     case IR_PLACE: select_place(selector, value); break;
-    case IR_SAVE_REGISTERS:
-        selector->routine->frame.is_inspected = true;
-        selector->routine->frame.saved |= CALLEE_SAVED;
-        break;
+    case IR_SAVE_REGISTERS: selector->routine->frame.saved |= CALLEE_SAVED; break;
     case IR_JUMP: select_jump(selector, value->block); break;
     case IR_BRANCH: select_branch(selector, value); break;
     case IR_RETURN: select_return(selector, value); break;
@@ -252,6 +269,8 @@ static void survey_block(Selector *selector, const Block *block) {
     for (uint32_t i = 0; i < source->predecessors.count; i++)
         selector->edge_index[source->predecessors.items[i]->id] = i;
     FOR_EACH_VALUE (value, source) {
+        if (value->op == IR_SAVE_REGISTERS || (value->op == IR_PLACE && value->place == IR_PLACE_STACK_TOP))
+            selector->routine->frame.is_inspected = true;
         if (value->op == IR_CALL)
             for (Loop *loop = block->loop; loop && !loop->has_call; loop = loop->parent)
                 loop->has_call = true;

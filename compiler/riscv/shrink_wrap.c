@@ -61,8 +61,7 @@ void place_frame(Routine *routine) {
     uint32_t makers = 0;
     FOR_EACH_BLOCK (block, routine)
         makers += block->makes_frame;
-    if (makers > MOST_FRAME_MAKERS || routine->frame.is_inspected || is_top_level(routine) ||
-        !routine->program->target->optimize) {
+    if (makers > MOST_FRAME_MAKERS || routine->frame.is_inspected || is_top_level(routine) || !is_optimized(routine)) {
         give_frame(routine, &pending, routine->blocks);
         spread_frame(routine, &pending);
     }
