@@ -19,3 +19,7 @@ libceiba_a_SOURCES += \
 check_PROGRAMS += tests/unit/test_random_ir
 tests_unit_test_random_ir_SOURCES = tests/unit/test_random_ir.c $(IR_FIXTURE)
 tests_unit_test_random_ir_LDADD = $(UNIT_LIBS)
+
+check_PROGRAMS += tests/unit/test_passes
+tests_unit_test_passes_SOURCES = tests/unit/test_passes.c $(IR_FIXTURE)
+tests_unit_test_passes_LDADD = $(UNIT_LIBS)

@@ -6,21 +6,22 @@
 typedef struct {
     const char *name;
     bool (*run)(IrFunction *function, Arena *scratch);
+    bool needs_cleanup; // when it has changed something
 } Pass;
 
-// These run at every level, to take away the flags and checks that lowering adds everywhere; and again after each
-// optimisation that changed something.
+// These run at every level, to take away the flags and checks that lowering adds everywhere.
 static const Pass cleanups[] = {
-    {"constants", propagate_constants},
-    {"phis", remove_trivial_phis},
-    {"dead", remove_dead_code},
-    {"blocks", merge_blocks},
+    {"constants", propagate_constants, false},
+    {"phis", remove_trivial_phis, false},
+    {"dead", remove_dead_code, false},
+    {"blocks", merge_blocks, false},
 };
 
 static const Pass optimizations[] = {
-    {"inlining", inline_calls},     {"numbering", number_values}, {"threading", thread_jumps},
-    {"hoisting", hoist_invariants}, {"rotation", rotate_loops},   {"numbering", number_values},
-    {"dead", remove_dead_code},
+    {"inlining", inline_calls, true},      {"numbering", number_values, true},   {"threading", thread_jumps, true},
+    {"hoisting", hoist_invariants, false}, {"rotation", rotate_loops, false},    {"phis", remove_trivial_phis, false},
+    {"numbering", number_values, false},   {"phis", remove_trivial_phis, false}, {"dead", remove_dead_code, false},
+    {"blocks", merge_blocks, false},
 };
 
 static void finish_step(Pipeline *pipeline, const IrFunction *function, const char *step) {
@@ -53,7 +54,7 @@ static void optimize(Pipeline *pipeline, IrFunction *function) {
             if (value->op == IR_CALL)
                 optimize(pipeline, value->callee);
     for (size_t i = 0; i < COUNT_OF(optimizations); i++)
-        if (run_pass(pipeline, function, &optimizations[i]))
+        if (run_pass(pipeline, function, &optimizations[i]) && optimizations[i].needs_cleanup)
             clean_up(pipeline, function);
 }
 
