@@ -178,6 +178,6 @@ def else_if_chain(length):
 @pytest.mark.parametrize("chain", [flat_sum, else_if_chain])
 def test_a_flat_chain_is_not_nesting(chain):
     assert qemu.output_of(chain(3000)) == "3000\n"
-    # Only built: GNU as needs a minute for this many branches.
+    # Only built: assembling and checking this much code would take minutes.
     result = ceiba.run("build", "-", "-o", "/dev/null", stdin=chain(100_000), env={"CEIBA_VERIFY": "0"})
     assert result == ceiba.Result(0, "", "")
