@@ -259,7 +259,9 @@ static inline int ir_successor_index(const IrBlock *block, const IrBlock *succes
 }
 
 // The body may remove the value that it is given.
+// NOLINTBEGIN(bugprone-macro-parentheses): `value` is a name being declared
 #define FOR_EACH_VALUE(value, block) \
     for (IrValue *value = (block)->first, *value##_next; value && (value##_next = value->next, 1); value = value##_next)
+// NOLINTEND(bugprone-macro-parentheses)
 
 #endif

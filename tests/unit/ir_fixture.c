@@ -156,7 +156,7 @@ static void run_function(Machine *machine, const IrFunction *function, const int
 const char *fixture_interpret(Fixture *fixture) {
     size_t words = (fixture->module.globals.count + 1) * GLOBAL_SPACING / WORD;
     Machine machine = {fixture, {.arena = &fixture->arena}, arena_array(&fixture->scratch, int32_t, words)};
-    int32_t results[MAX_RESULTS];
-    run_function(&machine, fixture->module.functions.items[0], NULL, results);
+    int32_t none[MAX_RESULTS] = {0};
+    run_function(&machine, fixture->module.functions.items[0], none, none);
     return builder_text(&machine.output);
 }
