@@ -82,6 +82,9 @@ const char *ceiba_language_name(const CeibaLanguage *language);      // "oakland
 const char *ceiba_language_title(const CeibaLanguage *language);     // "OakLand"
 const char *ceiba_language_extension(const CeibaLanguage *language); // ".oak"
 
+// False for assembly, which is checked and run, but not compiled to anything.
+bool ceiba_language_is_source(const CeibaLanguage *language);
+
 // ---- Syntax colours
 
 typedef enum {
@@ -109,7 +112,12 @@ CeibaLineState ceiba_highlight_line(const CeibaLanguage *language, CeibaLineStat
 
 typedef enum { CEIBA_RV32IM, CEIBA_RV32I, CEIBA_RV32IMFD } CeibaMarch;
 typedef enum { CEIBA_O1, CEIBA_O0 } CeibaOptimization;
-typedef enum { CEIBA_EMIT_ASSEMBLY, CEIBA_EMIT_NOTHING, CEIBA_EMIT_IR } CeibaEmit;
+typedef enum {
+    CEIBA_EMIT_ASSEMBLY,
+    CEIBA_EMIT_NOTHING,
+    CEIBA_EMIT_IR,
+    CEIBA_EMIT_PROGRAM, // assembly, which is also assembled, for ceiba_run_new
+} CeibaEmit;
 
 // Zero is the default of every field but `language`.
 typedef struct {
@@ -119,8 +127,10 @@ typedef struct {
     CeibaEmit emit;
     CeibaMarch march;
     CeibaOptimization optimization;
-    bool strict; // emit nothing when there is an error
-    bool verify; // check the IR after every pass; a flaw is reported as an internal error
+    bool strict;         // emit nothing when there is an error
+    bool verify;         // check the IR after every pass; a flaw is reported as an internal error
+    bool warn_of_ripes;  // in assembly, warn of what Ripes would refuse
+    bool collect_always; // the program collects its garbage at every allocation, to test the collector
 } CeibaOptions;
 
 typedef enum { CEIBA_LEXICAL, CEIBA_SYNTAX, CEIBA_SEMANTIC, CEIBA_RUNTIME } CeibaErrorKind;
@@ -175,6 +185,57 @@ size_t ceiba_diagnostic_total(const CeibaCompilation *compilation, CeibaSeverity
 // One line of the source as UTF-8, without its ending. Empty past the last line.
 const char *ceiba_source_line(const CeibaCompilation *compilation, uint32_t line, size_t *size);
 
+// ---- Running
+
+enum { CEIBA_DEFAULT_MEMORY_BYTES = 256 << 20 };
+
+// Zero is the default of every field but `output`.
+typedef struct {
+    CeibaSink output;      // what the program prints: any bytes. When it returns false, the run fails
+    uint64_t max_steps;    // instructions, after which the run fails; 0 is no limit
+    uint32_t memory_bytes; // for data and heap together; 0 is CEIBA_DEFAULT_MEMORY_BYTES
+    // Called for each listed run-time error, after all the output that came before it. May be null.
+    void (*on_error)(void *context, const CeibaDiagnostic *error);
+    void *context;
+} CeibaRunOptions;
+
+typedef enum {
+    CEIBA_RUN_READY,       // it has more to do
+    CEIBA_RUN_NEEDS_INPUT, // go on after ceiba_run_give_input or ceiba_run_end_input
+    CEIBA_RUN_SLEEPING,    // go on after ceiba_run_sleep_time
+    CEIBA_RUN_EXITED,
+    CEIBA_RUN_FAILED, // at a limit, or at a bad address, instruction or call; its last error says why, and where
+} CeibaRunState;
+
+// A program in the simulator. It reaches no file, and no memory but its own.
+typedef struct CeibaRun CeibaRun;
+
+// Whether a compilation with CEIBA_EMIT_PROGRAM gave a program. Assembly with an error gives none.
+bool ceiba_can_run(const CeibaCompilation *compilation);
+
+// The compilation must outlive the run. Returns null when memory runs out.
+CeibaRun *ceiba_run_new(const CeibaCompilation *compilation, const CeibaRunOptions *options);
+void ceiba_run_free(CeibaRun *run);
+
+// Runs about `steps` more instructions, or fewer. All that they printed has reached the sink when it returns.
+CeibaRunState ceiba_run_continue(CeibaRun *run, uint64_t steps);
+
+// Adds to the program's standard input. Returns false when memory runs out.
+bool ceiba_run_give_input(CeibaRun *run, const char *bytes, size_t size);
+void ceiba_run_end_input(CeibaRun *run);
+
+uint32_t ceiba_run_sleep_time(const CeibaRun *run); // in milliseconds
+int ceiba_run_exit_code(const CeibaRun *run);       // the program's own, from 0 to 255
+uint64_t ceiba_run_instructions(const CeibaRun *run);
+
+// The line of the user's file that is running, or that called the routine of the runtime that is; 0 when unknown.
+uint32_t ceiba_run_line(const CeibaRun *run);
+
+// The run-time errors, in the order in which they happened. Each place is listed once for each kind of error, and the
+// total counts every time.
+const CeibaDiagnostic *ceiba_run_diagnostics(const CeibaRun *run, size_t *count);
+size_t ceiba_run_diagnostic_total(const CeibaRun *run, CeibaSeverity severity);
+
 // ---- Reports
 
 typedef enum { CEIBA_REPORT_ERRORS, CEIBA_REPORT_SYMBOLS } CeibaReport;
@@ -192,6 +253,8 @@ typedef struct CeibaTable CeibaTable;
 
 // Returns null when memory runs out.
 CeibaTable *ceiba_table_new(const CeibaCompilation *compilation, CeibaReport report, CeibaLocale locale);
+// The same, with what a run has added: its errors follow the compiler's.
+CeibaTable *ceiba_table_of_run(const CeibaRun *run, CeibaReport report, CeibaLocale locale);
 void ceiba_table_free(CeibaTable *table);
 
 const CeibaColumn *ceiba_table_columns(const CeibaTable *table, size_t *count);
