@@ -168,5 +168,6 @@ Tree *builtin_length(Checker *c, const BuiltinUse *use);
 
 // Null when the name is not an intrinsic's.
 Tree *check_intrinsic(Checker *c, const BuiltinUse *use);
+Tree *check_setting(Checker *c, const Node *name);
 
 #endif

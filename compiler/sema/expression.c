@@ -1,6 +1,4 @@
 // Literals, names and conversions; and which file checks each other kind of expression.
-#include <string.h>
-
 #include "base/real.h"
 #include "sema/checker.h"
 
@@ -53,8 +51,9 @@ static Tree *check_real(Checker *c, const Node *node) {
 }
 
 static Tree *check_name(Checker *c, const Node *node) {
-    if (c->function->is_runtime && strcmp(node->name->text, "__WORD") == 0)
-        return tree_integer(c->program, TYPE_INT, node->focus.start, c->library->word_size);
+    Tree *setting = c->function->is_runtime ? check_setting(c, node) : NULL;
+    if (setting)
+        return setting;
     Variable *variable = use_variable(c, node);
     if (!variable)
         return invalid(c);

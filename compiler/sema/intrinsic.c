@@ -1,4 +1,4 @@
-// The functions that only the runtime may call. See runtime/README.md.
+// The functions and constants that only the runtime may use. See runtime/README.md.
 #include <string.h>
 
 #include "sema/checker.h"
@@ -95,5 +95,20 @@ Tree *check_intrinsic(Checker *c, const BuiltinUse *use) {
         Tree *value = expect_argument_count(c, use, 1, 1) ? check_value(c, use->arguments[0], NULL) : invalid(c);
         return tree_is_invalid(value) ? value : generics[i].check(c, value, use->wanted);
     }
+    return NULL;
+}
+
+Tree *check_setting(Checker *c, const Node *name) {
+    const struct {
+        const char *name;
+        TypeKind type;
+        int32_t value;
+    } settings[] = {
+        {"__WORD", TYPE_INT, c->library->word_size},
+        {"__COLLECT_ALWAYS", TYPE_BOOLEAN, c->library->collect_always},
+    };
+    for (size_t i = 0; i < COUNT_OF(settings); i++)
+        if (strcmp(settings[i].name, name->name->text) == 0)
+            return tree_integer(c->program, settings[i].type, name->focus.start, settings[i].value);
     return NULL;
 }

@@ -6,7 +6,7 @@
 #include "sema/rules.h"
 #include "syntax/syntax.h"
 
-// Set the fields down to `word_size`, and leave the rest zero.
+// Set the fields down to `collect_always`, and leave the rest zero.
 typedef struct {
     Program *program;
     const Rules *user_rules;
@@ -14,6 +14,7 @@ typedef struct {
     const Rules *rules;
     const CeibaEmbeddedFile *language_files, *shared_files;
     int32_t word_size;
+    bool collect_always; // for tests: the program collects at every allocation
 
     Map entries;             // by name
     Diagnostics diagnostics; // anything here is a fault of ours, not of the user's program
