@@ -90,7 +90,7 @@ static void generate(CeibaCompilation *c) {
     if (options->emit == CEIBA_EMIT_IR)
         ir_print_module(&c->output, module);
     else
-        riscv_emit(module, &target, &c->pass_scratch, &c->output);
+        riscv_emit(module, &target, &c->pass_scratch, &c->output, NULL);
     builder_text(&c->output);
     c->has_output = true;
 }

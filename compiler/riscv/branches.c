@@ -32,7 +32,7 @@ Instruction plainest_branch(Instruction branch) {
 
 // How far an opcode's label may be, or 0 if there is no limit to mind.
 static int32_t reach_of(uint8_t opcode) {
-    if (opcode == LABEL_MARK)
+    if (is_mark(opcode))
         return 0;
     const char *operands = instruction_forms[opcode].operands;
     return strchr(operands, 'b') ? BRANCH_REACH : strchr(operands, 'j') ? JUMP_REACH : 0;
@@ -41,7 +41,7 @@ static int32_t reach_of(uint8_t opcode) {
 // Distances are measured as if everything took its longest form, of three words. Then lengthening one jump cannot
 // put another out of reach, and one pass is enough.
 static int32_t greatest_size(uint8_t opcode) {
-    if (opcode == LABEL_MARK)
+    if (is_mark(opcode))
         return 0;
     return (reach_of(opcode) ? 3 : instruction_forms[opcode].words) * WORD_BYTES;
 }

@@ -22,7 +22,7 @@ void size_frame(Routine *routine) {
     frame->size = aligned_size(frame);
 }
 
-static int32_t offset_of(const Frame *frame, Operand place) {
+int32_t frame_offset(const Frame *frame, Operand place) {
     switch (place.kind) {
     case OPERAND_SLOT: return ((int32_t)frame->outgoing_count + place.value) * WORD_BYTES;
     case OPERAND_INCOMING: return frame->size + place.value * WORD_BYTES;
@@ -45,11 +45,11 @@ static void access_stack(Emitter *out, Opcode opcode, Register value, int32_t of
 }
 
 void load_from_frame(Rewriter *rewriter, Register result, Operand place) {
-    access_stack(&rewriter->out, OP_LW, result, offset_of(&rewriter->routine->frame, place), result);
+    access_stack(&rewriter->out, OP_LW, result, frame_offset(&rewriter->routine->frame, place), result);
 }
 
 void store_in_frame(Rewriter *rewriter, Operand place, Register value) {
-    access_stack(&rewriter->out, OP_SW, value, offset_of(&rewriter->routine->frame, place), RA);
+    access_stack(&rewriter->out, OP_SW, value, frame_offset(&rewriter->routine->frame, place), RA);
 }
 
 void transfer_registers(Emitter *out, Opcode opcode, RegisterSet registers, int32_t top) {

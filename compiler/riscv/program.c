@@ -38,7 +38,7 @@ Emitter emit_routine(Program *program, LabelId routine) {
 }
 
 static bool names_label(Instruction instruction) {
-    if (instruction.opcode == LABEL_MARK)
+    if (is_mark(instruction.opcode))
         return false;
     for (const char *letter = instruction_forms[instruction.opcode].operands; *letter; letter++)
         if (*letter == 'b' || *letter == 'j' || *letter == 'l')

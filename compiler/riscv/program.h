@@ -29,8 +29,15 @@ typedef struct {
     bool is_used; // the others are left out
 } Label;
 
-// In place of an opcode: the label stands here.
-enum { LABEL_MARK = OPCODE_COUNT };
+// In place of an opcode. They take no room.
+enum {
+    LABEL_MARK = OPCODE_COUNT, // the label stands here
+    FAULT_MARK,                // the next instruction is the site that `immediate` picks from Program.fault_sites
+};
+
+static inline bool is_mark(unsigned opcode) {
+    return opcode >= OPCODE_COUNT;
+}
 
 // A field that the opcode's form lacks is zero.
 typedef struct {
@@ -50,6 +57,7 @@ typedef struct {
     const RiscvTarget *target;
     Code code;
     VECTOR(Label) labels;
+    VECTOR(FaultSite) fault_sites;    // without their offsets
     LabelId fault_stubs[FAULT_COUNT]; // zero while there is none
     const IrFunction *stack_overflow; // null when nothing is recursive
 } Program;
@@ -97,7 +105,7 @@ CallGraphNode *analyse_calls(Program *program, Arena *scratch);
 void emit_stack_limit(Emitter *out);
 void emit_stack_base(Emitter *out);
 void emit_exit(Emitter *out);
-void emit_fault(Emitter *out, Fault fault);
+void emit_fault(Emitter *out, FaultSite site);
 void emit_fault_stubs(Program *program);
 
 // branches.c
@@ -112,7 +120,7 @@ void mark_used_data(Program *program);
 void name_labels(Program *program, Arena *scratch);
 
 // text.c, data.c and comment.c
-void write_code(const Program *program, Builder *text);
+void write_code(const Program *program, Builder *text, Origins *origins);
 void write_data(const Program *program, Builder *text);
 
 // Adds a user's text to a comment, changed where an assembler would trip on it, and cut when it is long.

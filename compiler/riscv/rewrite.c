@@ -30,6 +30,22 @@ static void rewrite_instruction(Rewriter *rewriter, const Step *step) {
         store_in_frame(rewriter, result, FIRST_SCRATCH);
 }
 
+static FaultDetail detail_of(const Rewriter *rewriter, Operand operand) {
+    switch (operand.kind) {
+    case OPERAND_CONSTANT: return (FaultDetail){DETAIL_CONSTANT, operand.value};
+    case OPERAND_REGISTER: return (FaultDetail){DETAIL_REGISTER, operand.value};
+    case OPERAND_SLOT: return (FaultDetail){DETAIL_STACK, frame_offset(&rewriter->routine->frame, operand)};
+    default: return (FaultDetail){DETAIL_NONE, 0};
+    }
+}
+
+static void rewrite_fault(Rewriter *rewriter, const Step *step) {
+    FaultSite site = {.position = step->position, .fault = step->fault};
+    for (uint32_t i = 0; i < step->source_count; i++)
+        site.details[i] = detail_of(rewriter, step->sources[i]);
+    emit_fault(&rewriter->out, site);
+}
+
 static void rewrite_return(Rewriter *rewriter, const Block *block, Instruction leave) {
     if (is_top_level(rewriter->routine)) {
         emit_exit(&rewriter->out);
@@ -54,7 +70,7 @@ Instruction rewrite_block(Rewriter *rewriter, const Block *block) {
         case STEP_MOVES: emit_moves(rewriter, step); break;
         case STEP_CALL: emit(out, (Instruction){OP_JAL_RA, .label = step->label}); break;
         case STEP_SYSTEM_CALL: emit(out, (Instruction){.opcode = OP_ECALL}); break;
-        case STEP_FAULT: emit_fault(out, step->fault); break;
+        case STEP_FAULT: rewrite_fault(rewriter, step); break;
         case STEP_JUMP: break;
         case STEP_BRANCH: ending = fetch_sources(rewriter, step); break;
         case STEP_RETURN: rewrite_return(rewriter, block, (Instruction){.opcode = OP_RET}); break;

@@ -33,6 +33,7 @@ Register fetch_operand(Rewriter *rewriter, Operand operand, Register scratch);
 void emit_moves(Rewriter *rewriter, const Step *moves);
 
 // frame.c
+int32_t frame_offset(const Frame *frame, Operand place);
 void load_from_frame(Rewriter *rewriter, Register result, Operand place);
 void store_in_frame(Rewriter *rewriter, Operand place, Register value);
 void emit_prologue(Rewriter *rewriter);

@@ -48,7 +48,7 @@ static void generate_routines(Program *program, const CallGraphNode *calls, bool
     }
 }
 
-void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Builder *text) {
+void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Builder *text, Origins *origins) {
     Program program = program_new(module, target);
     const CallGraphNode *calls = analyse_calls(&program, scratch);
     generate_routines(&program, calls, false, scratch);
@@ -62,6 +62,6 @@ void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Bui
     builder_add(text, "# ");
     write_comment_text(text, target->heading, strlen(target->heading));
     builder_add_char(text, '\n');
-    write_code(&program, text);
+    write_code(&program, text, origins);
     write_data(&program, text);
 }

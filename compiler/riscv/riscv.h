@@ -5,6 +5,7 @@
 #include "base/builder.h"
 #include "ceiba.h"
 #include "ir/ir.h"
+#include "riscv/origins.h"
 
 #define RISCV_LAYOUT ((IrLayout){.word_size = 4, .double_size = 8})
 
@@ -18,6 +19,7 @@ typedef struct {
 void riscv_legalize(IrFunction *function, const void *target);
 
 // Writes the user's functions, and the runtime and data that they reach. It resets `scratch` as it goes.
-void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Builder *text);
+// It fills `origins` too, unless that is null.
+void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Builder *text, Origins *origins);
 
 #endif

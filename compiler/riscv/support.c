@@ -46,11 +46,14 @@ static LabelId new_stub_label(Program *program, const char *name) {
 
 // Not an ordinary call: it returns through a scratch register and changes no other, so a check that never fails costs
 // its routine neither a frame nor saved registers.
-void emit_fault(Emitter *out, Fault fault) {
+void emit_fault(Emitter *out, FaultSite site) {
     Program *program = out->program;
+    Fault fault = site.fault;
     LabelId *stub = &program->fault_stubs[first_alike(fault)];
     if (*stub == 0)
         *stub = new_stub_label(program, arena_format(program->module->arena, "%s_stub", fault_reporter(fault)));
+    emit(out, (Instruction){FAULT_MARK, .immediate = (int32_t)program->fault_sites.count});
+    vector_push(program->module->arena, &program->fault_sites, site);
     emit(out, (Instruction){OP_JAL, .rd = FIRST_SCRATCH, .label = *stub});
 }
 

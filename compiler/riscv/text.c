@@ -8,6 +8,7 @@ typedef struct {
     Builder *text;
     Span line; // of the source: the last one that was quoted
     bool in_runtime;
+    Origins *origins; // may be null
 } Writer;
 
 // A mask or a float reads better in hexadecimal, and a quantity in decimal.
@@ -75,7 +76,40 @@ static void quote_source(Writer *writer, uint32_t position) {
     builder_add_char(writer->text, '\n');
 }
 
-static void write_label(Writer *writer, const Label *label) {
+static void note_position(const Writer *writer, uint32_t position) {
+    Origins *origins = writer->origins;
+    if (writer->in_runtime)
+        position = IR_NO_POSITION;
+    if (origins && (origins->lines.count == 0 || vector_last(&origins->lines).position != position))
+        vector_push(writer->program->module->arena, &origins->lines, (Origin){(uint32_t)writer->text->size, position});
+}
+
+static void note_fault(const Writer *writer, FaultSite site) {
+    site.offset = (uint32_t)writer->text->size;
+    if (writer->origins)
+        vector_push(writer->program->module->arena, &writer->origins->faults, site);
+}
+
+static void note_routine_end(const Writer *writer) {
+    if (writer->origins && writer->origins->routines.count > 0)
+        vector_last(&writer->origins->routines).end = (uint32_t)writer->text->size;
+}
+
+static void note_routine(const Writer *writer, LabelId id) {
+    if (!writer->origins)
+        return;
+    const IrModule *module = writer->program->module;
+    uint32_t index = id - FIXED_LABEL_COUNT;
+    const IrFunction *function = index < module->functions.count ? module->functions.items[index] : NULL;
+    const char *name = function ? function->name : writer->program->labels.items[id].name;
+    note_routine_end(writer);
+    vector_push(module->arena, &writer->origins->routines,
+                (RoutineOrigin){(uint32_t)writer->text->size, .name = name, .is_runtime = writer->in_runtime});
+    note_position(writer, function ? function->position : IR_NO_POSITION);
+}
+
+static void write_label(Writer *writer, LabelId id) {
+    const Label *label = &writer->program->labels.items[id];
     if (!label->is_used)
         return;
     if (label->kind != LABEL_BLOCK) {
@@ -86,20 +120,29 @@ static void write_label(Writer *writer, const Label *label) {
         builder_add(writer->text, "# ---- Runtime ----\n\n");
         writer->in_runtime = true;
     }
+    if (label->kind != LABEL_BLOCK)
+        note_routine(writer, id);
     builder_add(writer->text, label->name);
     builder_add(writer->text, ":\n");
 }
 
-void write_code(const Program *program, Builder *text) {
-    Writer writer = {program, .text = text};
+void write_code(const Program *program, Builder *text, Origins *origins) {
+    Writer writer = {program, .text = text, .origins = origins};
     builder_add(text, "    .text\n    .globl _start\n");
     for (uint32_t i = 0; i < program->code.count; i++) {
         Instruction instruction = program->code.items[i];
         if (instruction.opcode == LABEL_MARK) {
-            write_label(&writer, &program->labels.items[instruction.label]);
-        } else {
-            quote_source(&writer, instruction.position);
-            write_instruction(&writer, instruction);
+            write_label(&writer, instruction.label);
+            continue;
         }
+        quote_source(&writer, instruction.position);
+        // What no line asked for goes with the line before it.
+        if (instruction.position != IR_NO_POSITION)
+            note_position(&writer, instruction.position);
+        if (instruction.opcode == FAULT_MARK)
+            note_fault(&writer, program->fault_sites.items[instruction.immediate]);
+        else
+            write_instruction(&writer, instruction);
     }
+    note_routine_end(&writer);
 }
