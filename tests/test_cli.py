@@ -46,7 +46,7 @@ class TestUsage:
 
     @pytest.mark.parametrize("command, shown, hidden", [
         ("", ["ceiba build", "ceiba check", "ceiba report errors|symbols", "--lang en|es"], "--force"),
-        ("build", ["-o", "--emit asm", "--march rv32im", "-O0", "--strict", "--force"], "--format"),
+        ("build", ["-o", "--emit asm", "--march rv32im|rv32i|rv32imfd", "-O0", "--strict", "--force"], "--format"),
         ("check", ["--language oakland"], "--emit"),
         ("report", ["--format text|csv|json|html"], "--strict"),
     ])

@@ -5,7 +5,7 @@ const Flag flags[FLAG_COUNT] = {
     [FLAG_EMIT] = {"--emit", .takes = TAKES_CHOICE, .summary = N_("assembly (default), or the intermediate code"),
                    .choices = {{[CEIBA_EMIT_ASSEMBLY] = "asm", [CEIBA_EMIT_IR] = "ir"}}},
     [FLAG_MARCH] = {"--march", .takes = TAKES_CHOICE, .summary = N_("the instruction set"),
-                    .choices = {{[CEIBA_RV32IM] = "rv32im"}}},
+                    .choices = {{[CEIBA_RV32IM] = "rv32im", [CEIBA_RV32I] = "rv32i", [CEIBA_RV32IMFD] = "rv32imfd"}}},
     [FLAG_OPTIMIZATION] = {"-O", .takes = TAKES_CHOICE, .summary = N_("fast code (default), or statement by statement"),
                            .choices = {{[CEIBA_O1] = "1", [CEIBA_O0] = "0"}}},
     [FLAG_STRICT] = {"--strict", .summary = N_("write nothing if the program has errors")},
