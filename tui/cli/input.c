@@ -30,7 +30,12 @@ static bool read_input(CeibaLocale locale, const char *path, char *bytes, size_t
     return complain(locale, N_("cannot read '%s': %s"), input_name(path), file_failure_reason(failure, locale));
 }
 
-static const CeibaLanguage *language_of(const Request *request, const char *path) {
+static bool is_switched_on(const char *variable) {
+    const char *value = getenv(variable);
+    return value && strcmp(value, "1") == 0;
+}
+
+const CeibaLanguage *input_language(const Request *request, const char *path) {
     if (request_language(request))
         return request_language(request);
     return is_standard_stream(path) ? ceiba_language_at(0) : ceiba_language_for_path(path);
@@ -38,16 +43,16 @@ static const CeibaLanguage *language_of(const Request *request, const char *path
 
 static CeibaCompilation *compile_bytes(const Request *request, const char *path, CeibaEmit emit, const char *bytes,
                                        size_t size) {
-    const char *verify = getenv("CEIBA_VERIFY");
     CeibaOptions options = {
-        .language = language_of(request, path),
+        .language = input_language(request, path),
         .file_name = basename(input_name(path)),
         .locale = request->locale,
         .emit = emit,
         .march = (CeibaMarch)request->chosen[FLAG_MARCH],
         .optimization = (CeibaOptimization)request->chosen[FLAG_OPTIMIZATION],
         .strict = request->given[FLAG_STRICT] != NULL,
-        .verify = verify && strcmp(verify, "1") == 0,
+        .verify = is_switched_on("CEIBA_VERIFY"),
+        .collect_always = is_switched_on("CEIBA_COLLECT_ALWAYS"),
     };
     if (!options.language) {
         Choices languages = flag_choices(FLAG_LANGUAGE);

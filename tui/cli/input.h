@@ -7,6 +7,9 @@
 // The name that messages give a path.
 const char *input_name(const char *path);
 
+// Null when neither --language nor the extension names one.
+const CeibaLanguage *input_language(const Request *request, const char *path);
+
 // When it cannot, it says why and returns null.
 CeibaCompilation *compile_input(const Request *request, const char *path, CeibaEmit emit);
 
