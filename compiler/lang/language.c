@@ -46,6 +46,10 @@ const char *ceiba_language_extension(const CeibaLanguage *language) {
     return language->extension;
 }
 
+bool ceiba_language_is_source(const CeibaLanguage *language) {
+    return language->syntax != NULL;
+}
+
 CeibaLineState ceiba_highlight_line(const CeibaLanguage *language, CeibaLineState state, const char *line, size_t size,
                                     uint8_t *styles) {
     return syntax_highlight_line(language->syntax, state, line, size, styles);
