@@ -1,4 +1,5 @@
-// Leaves only what the machine can do. It has no floats: one is its 32 bits in an integer, and the runtime computes.
+// Leaves only what the machine can do. Where it has no floats, one is its 32 bits in an integer, and the runtime
+// computes.
 #include <string.h>
 
 #include "riscv/program.h"
@@ -13,7 +14,7 @@ static IrFunction *link_function(const IrFunction *function, const char *name) {
     return function->module->link(function->module->link_context, name);
 }
 
-static void make_call(IrFunction *function, IrValue *value, const char *name) {
+void make_runtime_call(IrFunction *function, IrValue *value, const char *name) {
     value->op = IR_CALL;
     value->callee = link_function(function, name);
 }
@@ -41,13 +42,13 @@ static void soften(IrFunction *function, IrValue *value) {
     if (value->op == IR_REINTERPRET || (value->op == IR_CONVERT && value->type == value->arguments[0]->type))
         ir_replace(value, value->arguments[0]);
     else if (value->op == IR_CONVERT && !takes_float)
-        make_call(function, value, "int_to_float");
+        make_runtime_call(function, value, "int_to_float");
     else if (takes_float && value->op == IR_NEGATE)
         make_with_constant(function, value, IR_XOR, value->arguments[0], INT32_MIN);
     else if (takes_float && value->op == IR_NOT_EQUAL)
         soften_not_equal(function, value);
     else if (takes_float && float_functions[value->op])
-        make_call(function, value, float_functions[value->op]);
+        make_runtime_call(function, value, float_functions[value->op]);
 }
 
 int32_t float_bits(double real) {
@@ -80,8 +81,7 @@ static void link_support(const IrFunction *function, const IrValue *value) {
         link_function(function, STACK_OVERFLOW_FUNCTION);
 }
 
-void riscv_legalize(IrFunction *function, const void *target) {
-    (void)target;
+static void remove_floats(IrFunction *function) {
     for (uint32_t b = 0; b < function->blocks.count; b++)
         FOR_EACH_VALUE (value, function->blocks.items[b])
             soften(function, value);
@@ -92,9 +92,19 @@ void riscv_legalize(IrFunction *function, const void *target) {
             retype_value(value);
             for (uint32_t i = 0; i < value->argument_count; i++)
                 retype_value(value->arguments[i]);
-            link_support(function, value);
         }
     }
     retype_list(&function->parameters);
     retype_list(&function->results);
+}
+
+void riscv_legalize(IrFunction *function, const void *target) {
+    const RiscvTarget *machine = target;
+    if (machine->march == CEIBA_RV32I)
+        remove_multiplication(function);
+    if (machine->march != CEIBA_RV32IMFD)
+        remove_floats(function);
+    for (uint32_t b = 0; b < function->blocks.count; b++)
+        FOR_EACH_VALUE (value, function->blocks.items[b])
+            link_support(function, value);
 }

@@ -14,6 +14,7 @@ libceiba_a_SOURCES += \
 	compiler/riscv/legalize.c \
 	compiler/riscv/liveness.c \
 	compiler/riscv/moves.c \
+	compiler/riscv/multiply.c \
 	compiler/riscv/occupancy.c compiler/riscv/occupancy.h \
 	compiler/riscv/program.c compiler/riscv/program.h \
 	compiler/riscv/rewrite.c compiler/riscv/rewrite.h \

@@ -94,6 +94,11 @@ LabelId new_block_label(Emitter *out, const char *role);
 
 // legalize.c: the bits of a real as an IR_F32.
 int32_t float_bits(double real);
+// Turns an operation into a call to a function of the runtime, with the same arguments.
+void make_runtime_call(IrFunction *function, IrValue *value, const char *name);
+
+// multiply.c
+void remove_multiplication(IrFunction *function);
 
 // call_graph.c: by function id.
 typedef struct {

@@ -1,5 +1,7 @@
 """Checks that assembly uses only what Ripes, RARS and GNU as all accept.
 
+Ripes has no float instructions, so for rv32imfd the other two decide those.
+
 GNU as, which assembles the same text afterwards, checks the range of each immediate. This checks what it lets pass.
 """
 import re
@@ -11,6 +13,8 @@ INTEGER = r"(?:0x[\da-fA-F]+|-?[1-9]\d*|0)"
 LABEL = rf"(?!{REGISTER}\b)[A-Za-z_]\w*"
 PARTS = {
     "reg": REGISTER,
+    "freg": r"f(?:[ts](?:1[01]|\d)|a[0-7])",
+    "rtz": "rtz",
     "int": INTEGER,
     "address": rf"{INTEGER}\({REGISTER}\)",
     "label": f"(?P<label>{LABEL})",
@@ -25,7 +29,7 @@ REACH = {"near": 4096, "far": 1024 * 1024}
 
 # The operands, the bytes that the statement takes, and the names that may be written so.
 CODE = [
-    ("reg reg reg", 4, "add sub and or xor sll srl sra slt sltu mul mulh mulhu mulhsu div divu rem remu"),
+    ("reg reg reg", 4, "add sub and or xor sll srl sra slt sltu"),
     ("reg reg int", 4, "addi andi ori xori slli srli srai slti sltiu jalr"),
     ("reg reg", 4, "mv neg not seqz snez sgtz sltz"),
     ("reg int", 4, "li lui auipc"),
@@ -40,6 +44,16 @@ CODE = [
     ("reg", 4, "jr jalr"),
     ("", 4, "ecall nop ret"),
     ("label", 0, ".globl"),
+]
+MULTIPLYING = [("reg reg reg", 4, "mul mulh mulhu mulhsu div divu rem remu")]
+FLOATING = [
+    ("freg freg freg", 4, "fadd.s fsub.s fmul.s fdiv.s"),
+    ("reg freg freg", 4, "feq.s flt.s fle.s"),
+    ("freg freg", 4, "fmv.s fneg.s"),
+    ("freg reg", 4, "fmv.w.x fcvt.s.w"),
+    ("reg freg", 4, "fmv.x.w"),
+    ("reg freg rtz", 4, "fcvt.w.s"),
+    ("freg address", 4, "flw fsw fld fsd"),
 ]
 DATA = [
     ("ints", 0, ".byte .half"),
@@ -61,7 +75,12 @@ def compile_forms(rows: list[tuple[str, int, str]]) -> Forms:
     return forms
 
 
-SECTIONS = {".text": compile_forms(CODE), ".data": compile_forms(DATA)}
+INSTRUCTIONS = {
+    "rv32i": compile_forms(CODE),
+    "rv32im": compile_forms(CODE + MULTIPLYING),
+    "rv32imfd": compile_forms(CODE + MULTIPLYING + FLOATING),
+}
+DIRECTIVES = compile_forms(DATA)
 GOOD_LABEL = re.compile(LABEL, re.ASCII)
 TAKEN_BY_RARS = re.compile(r"fp|f[ast]?\d{1,2}|NaN|Inf|r(?:ne|tz|dn|up|mm)|dyn|f(?:csr|flags|rm)"
                            r"|(?:time|cycle|instret)h?")
@@ -86,13 +105,15 @@ def needs_two_instructions(constant: int) -> bool:
 
 @dataclass
 class Reader:
+    sections: dict[str, Forms]
     section: str = ".text"
     address: int = 0
     labels: dict[str, int | None] = field(default_factory=dict)  # None for data
     references: list[tuple[int, int, str, str]] = field(default_factory=list)  # line, address, part, label
 
     def define(self, label: str) -> Iterator[str]:
-        if not GOOD_LABEL.fullmatch(label) or TAKEN_BY_RARS.fullmatch(label) or label.lower() in SECTIONS[".text"]:
+        is_taken = TAKEN_BY_RARS.fullmatch(label) or label.lower() in INSTRUCTIONS["rv32imfd"]
+        if is_taken or not GOOD_LABEL.fullmatch(label):
             yield "not a portable label"
         if label in self.labels:
             yield "the label is defined twice"
@@ -111,7 +132,7 @@ class Reader:
     def read_statement(self, number: int, name: str, operands: str) -> Iterator[str]:
         if not operands.startswith('"'):
             operands = re.sub(r"\s*,\s*", ",", operands)
-        for pattern, size in SECTIONS[self.section].get(name, []):
+        for pattern, size in self.sections[self.section].get(name, []):
             if match := pattern.fullmatch(operands):
                 for part, text in match.groupdict().items():
                     if part == "words":
@@ -131,7 +152,7 @@ class Reader:
         assert parts
         if parts["label"]:
             yield from self.define(parts["label"])
-        if parts["name"] in SECTIONS and not parts["operands"]:
+        if parts["name"] in self.sections and not parts["operands"]:
             self.section = parts["name"]
         elif parts["name"]:
             yield from self.read_statement(number, parts["name"], parts["operands"])
@@ -145,9 +166,9 @@ class Reader:
                 yield number, "the target is out of reach"
 
 
-def violations(assembly: str) -> list[str]:
+def violations(assembly: str, march: str = "rv32im") -> list[str]:
     lines = re.split(r"\r\n?|\n", assembly)
-    reader = Reader()
+    reader = Reader({".text": INSTRUCTIONS[march], ".data": DIRECTIVES})
     found = [(number, why) for number, line in enumerate(lines) for why in reader.read_line(number, line)]
     found += reader.check_references()
     messages = [f"line {number + 1}: {why}: {lines[number].strip()}" for number, why in found]
