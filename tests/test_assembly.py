@@ -1,4 +1,5 @@
 """The back end: the text that it writes, and programs that strain its registers, frames and jumps."""
+import random
 import re
 
 import pytest
@@ -7,6 +8,7 @@ from support import ceiba, qemu
 from support.random_program import RandomProgram, wrap
 
 both_levels = pytest.mark.parametrize("level", ["-O0", "-O1"])
+NUMBERS = {"int": int, "float": float}
 
 
 def routine(assembly, name):
@@ -74,12 +76,14 @@ def test_the_base_case_of_a_recursion_makes_no_frame():
 
 
 @both_levels
-def test_a_fault_keeps_every_register(level):
+@pytest.mark.parametrize(("kind", "march"), [("int", "rv32im"), ("float", "rv32imfd")])
+def test_a_fault_keeps_every_register(level, kind, march):
     names = [f"v{i}" for i in range(24)]
-    source = ("void f(int[] a, int n) {" + "".join(f"int {name} = n * {i + 3};" for i, name in enumerate(names))
+    source = (f"void f({kind}[] a, int n) {{" + "".join(f"{kind} {name} = n * {i + 3};" for i, name in enumerate(names))
               + f"a[n] = 1; a[0] = {' + '.join(f'{name} * {name}' for name in names)}; }}"
-              + "int[] a = {0}; f(a, 7); System.out.println(a[0]);")
-    assert qemu.output_of(source, level) == lines("Bounds error", sum((7 * (i + 3)) ** 2 for i in range(24)))
+              + f"{kind}[] a = new {kind}[1]; f(a, 7); System.out.println(a[0]);")
+    total = NUMBERS[kind](sum((7 * (i + 3)) ** 2 for i in range(24)))
+    assert qemu.output_of(source, level, march=march) == lines("Bounds error", total)
 
 
 @both_levels
@@ -95,18 +99,19 @@ def test_endless_recursion_ends_with_a_message_and_deep_recursion_does_not(level
 
 @both_levels
 @pytest.mark.parametrize("count", [2, 30, 700])
-def test_variables_rotate_through_registers_and_the_frame(count, level):
+@pytest.mark.parametrize(("kind", "march"), [("int", "rv32im"), ("float", "rv32imfd")])
+def test_variables_rotate_through_registers_and_the_frame(count, level, kind, march):
     """The loop's moves are one cycle. 700 words are more than an offset of 12 bits reaches."""
     names = [f"p{i}" for i in range(count)]
-    rotation = "int first = p0;" + "".join(f"{a} = {b};" for a, b in zip(names, names[1:] + ["first"]))
-    source = (f"void f(int turns, {', '.join('int ' + name for name in names)}) {{\n"
+    rotation = f"{kind} first = p0;" + "".join(f"{a} = {b};" for a, b in zip(names, names[1:] + ["first"]))
+    source = (f"void f(int turns, {', '.join(kind + ' ' + name for name in names)}) {{\n"
               f"for (int i = 0; i < turns; i += 1) {{ {rotation} }}\n"
               + "".join(f"System.out.println({name});\n" for name in names)
               + f"if (turns > 3) {{ f(3, {', '.join(reversed(names))}); }} }}\n"
               f"f(5, {', '.join(map(str, range(count)))});")
-    first = [(i + 5) % count for i in range(count)]
+    first = [NUMBERS[kind]((i + 5) % count) for i in range(count)]
     second = [first[::-1][(i + 3) % count] for i in range(count)]
-    assert qemu.output_of(source, level) == lines(*first, *second)
+    assert qemu.output_of(source, level, march=march) == lines(*first, *second)
 
 
 @both_levels
@@ -141,9 +146,10 @@ def test_jumps_reach_across_a_long_loop(statements, needs):
 
 @both_levels
 @pytest.mark.parametrize("seed", range(6))
-def test_random_programs_agree_with_python(seed, level):
+@pytest.mark.parametrize("march", ["rv32im", "rv32i"])
+def test_random_programs_agree_with_python(seed, level, march):
     program = RandomProgram(seed)
-    assert qemu.output_of(program.oakland, level) == program.expected_output()
+    assert qemu.output_of(program.oakland, level, march=march) == program.expected_output()
 
 
 def test_a_call_in_last_place_is_a_jump():
@@ -152,3 +158,44 @@ def test_a_call_in_last_place_is_a_jump():
                            "show_next(1); show_next(2); show(5);")
     assert routine(assembly, "show_next") == ["addi a0, a0, 1", "j show"]
     assert output_of(assembly) == lines(*(n * i for n in (2, 3, 5) for i in range(40)))
+
+
+def truncated_quotient(a, b):
+    return abs(a) // abs(b) * (1 if (a < 0) == (b < 0) else -1)
+
+
+@both_levels
+def test_rv32i_multiplies_and_divides_by_variables_and_constants(level):
+    generator = random.Random(3)
+    numbers = [1, -1, 2, 3, -3, 7, 8, 10, 11, -16, 255, 1000, 0x55555555, 2**30, 2**31 - 1, -2**31 + 1, -2**31]
+    numbers += [wrap(generator.getrandbits(32)) >> shift or 1 for shift in range(0, 30, 2)]
+    literals = [f"({n + 1} - 1)" if n < 0 else str(n) for n in numbers]
+    show = "System.out.println(a * {0}); System.out.println(a / {0}); System.out.println(a % {0});\n"
+    source = (f"int[] all = {{{', '.join(literals)}}};\nvoid f(int a) {{ for (int b : all) {{ {show.format('b')} }}\n"
+              + "".join(map(show.format, literals)) + "}\nf(0); for (int a : all) { f(a); }")
+    expected = [wrap(value) for a in [0, *numbers] for b in numbers * 2
+                for value in (a * b, truncated_quotient(a, b), a - b * truncated_quotient(a, b))]
+    assert qemu.output_of(source, level, march="rv32i") == lines(*expected)
+
+
+def test_rv32i_multiplies_by_a_small_constant_without_a_call():
+    assembly = ceiba.build("int f(int n) { return n * 15; }", "--march", "rv32i")
+    assert [line.split()[0] for line in routine(assembly, "f")] == ["slli", "sub", "ret"]
+
+
+def test_floats_are_passed_in_their_own_registers_and_never_fused():
+    assembly = ceiba.build("float f(int n, float a, float b) { return a * b + a; }", "--march", "rv32imfd")
+    assert routine(assembly, "f") == ["fmul.s ft2, fa0, fa1", "fadd.s fa0, ft2, fa0", "ret"]
+
+
+@both_levels
+def test_floats_and_integers_share_a_call_and_outlive_it(level):
+    """The ninth float takes an integer register, and the last arguments go on the stack."""
+    kinds = ["float"] * 10 + ["int", "float"] * 10
+    names = [f"p{i}" for i in range(len(kinds))]
+    source = (f"void f({', '.join(map(' '.join, zip(kinds, names)))}) {{\n"
+              f"if (p10 < 12) {{ f({', '.join(name + ' + 1' for name in names)}); }}\n"
+              + "".join(f"System.out.println({name});" for name in names)
+              + f"}}\nf({', '.join(map(str, range(len(kinds))))});")
+    expected = [NUMBERS[kind](i + depth) for depth in (2, 1, 0) for i, kind in enumerate(kinds)]
+    assert qemu.output_of(source, level, march="rv32imfd") == lines(*expected)

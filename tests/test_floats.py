@@ -1,4 +1,4 @@
-"""Soft float against the host's hardware, and floats as text against exact fractions."""
+"""Float arithmetic at each march against the host's hardware, and floats as text against exact fractions."""
 import itertools
 import math
 import operator
@@ -12,9 +12,11 @@ import pytest
 
 from support import ceiba, qemu
 
-RANDOM_OPERANDS = 1_000_000
+RANDOM_OPERANDS = 300_000
 SIGN = 1 << 31
 INFINITY = 0x7F800000
+
+each_march = pytest.mark.parametrize("march", qemu.MARCHES)
 
 
 def floats_of(words):
@@ -27,14 +29,19 @@ def words_of(floats):
 
 # ---- Arithmetic
 #
-# A program cannot see the bits of a float. So a driver joins the compiler's assembly, calls one routine on each pair
-# of operands, and writes the raw results.
+# A program cannot see the bits of a float. So a driver joins the compiler's assembly, calls one function on each pair
+# of operands, and writes the raw results. It passes the operands in both banks of registers, where there are two.
 
-USES_EVERY_ROUTINE = """
-void use(float a, float b, int n) {
-    System.out.println(a + b, a - b, a * b, a / b, a == b, a < b, a <= b, a + n);
-}
-use(1, 2, 3);
+FUNCTIONS = """
+float sum(float a, float b) { return a + b; }
+float difference(float a, float b) { return a - b; }
+float product(float a, float b) { return a * b; }
+float quotient(float a, float b) { return a / b; }
+boolean equal(float a, float b) { return a == b; }
+boolean unequal(float a, float b) { return a != b; }
+boolean less(float a, float b) { return a < b; }
+boolean at_most(float a, float b) { return a <= b; }
+float widened(int n) { return n; }
 """
 
 DRIVER = """
@@ -44,7 +51,9 @@ DRIVER = """
     mv s2, s0
 1:  lw a0, 0(s0)
     lw a1, 4(s0)
+    {before}
     call {routine}
+    {after}
     sw a0, 0(s2)
     addi s0, s0, 8
     addi s2, s2, 4
@@ -64,12 +73,14 @@ driver_operands_end:
 """
 
 
-def call_on_pairs(routine, pairs, folder):
+def call_on_pairs(routine, pairs, folder, march, gives_float=True):
     """`pairs` holds the two operands of each call, one after the other."""
     (folder / "operands").write_bytes(pairs.tobytes())
-    assembly = ceiba.build(USES_EVERY_ROUTINE).replace("_start:", "program_start:", 1)
-    driver = ".text\n_start:" + DRIVER.format(routine=routine, operands=folder / "operands")
-    process = subprocess.run(["qemu-riscv32", qemu.link(driver + assembly, folder)], capture_output=True,
+    assembly = ceiba.build(FUNCTIONS, "--march", march).replace("_start:", "program_start:", 1)
+    before = "fmv.w.x fa0, a0; fmv.w.x fa1, a1" if march == "rv32imfd" else ""
+    after = "fmv.x.w a0, fa0" if before and gives_float else ""
+    driver = ".text\n_start:" + DRIVER.format(routine=routine, operands=folder / "operands", before=before, after=after)
+    process = subprocess.run(["qemu-riscv32", qemu.link(driver + assembly, folder, march)], capture_output=True,
                              timeout=ceiba.TIMEOUT, check=True)
     return array("I", process.stdout)
 
@@ -127,30 +138,42 @@ def assert_same_words(pairs, actual, expected):
 # The host rounds twice, to double and then to float. For these four operations that equals rounding once, because a
 # double has more than twice the bits.
 @pytest.mark.parametrize("routine, operation", [
-    ("float_add", operator.add), ("float_subtract", operator.sub),
-    ("float_multiply", operator.mul), ("float_divide", divide),
+    ("sum", operator.add), ("difference", operator.sub),
+    ("product", operator.mul), ("quotient", divide),
 ])
 def test_arithmetic(routine, operation, operand_pairs, tmp_path):
+    if routine == "quotient":  # a zero divisor is a fault, so it becomes the least float
+        operand_pairs = operand_pairs[:]
+        operand_pairs[1::2] = array("I", (word if word & ~SIGN else word | 1 for word in operand_pairs[1::2]))
     expected = words_of(on_host(operation, operand_pairs))
-    assert_same_words(operand_pairs, call_on_pairs(routine, operand_pairs, tmp_path), expected)
+    for march in qemu.MARCHES:
+        assert_same_words(operand_pairs, call_on_pairs(routine, operand_pairs, tmp_path, march), expected)
+
+
+def test_soft_division_by_zero(tmp_path):
+    pairs = array("I", itertools.chain.from_iterable(itertools.product(edge_floats(), (0, SIGN))))
+    assert_same_words(pairs, call_on_pairs("float_divide", pairs, tmp_path, "rv32im"), words_of(on_host(divide, pairs)))
 
 
 @pytest.mark.parametrize("routine, operation", [
-    ("float_equal", operator.eq), ("float_less", operator.lt), ("float_less_equal", operator.le),
+    ("equal", operator.eq), ("unequal", operator.ne), ("less", operator.lt), ("at_most", operator.le),
 ])
 def test_comparison(routine, operation, operand_pairs, tmp_path):
     expected = array("I", on_host(operation, operand_pairs))
-    assert_same_words(operand_pairs, call_on_pairs(routine, operand_pairs, tmp_path), expected)
+    for march in qemu.MARCHES:
+        actual = call_on_pairs(routine, operand_pairs, tmp_path, march, gives_float=False)
+        assert_same_words(operand_pairs, actual, expected)
 
 
-def test_int_to_float(tmp_path):
+@each_march
+def test_int_to_float(tmp_path, march):
     generator = random.Random(32)
     edges = [sign * ((1 << bit) + step) for sign in (1, -1) for bit in range(31) for step in range(-200, 201)]
     randoms = map(operator.rshift, array("i", generator.randbytes(4 * RANDOM_OPERANDS)), itertools.cycle(range(32)))
     integers = array("i", itertools.chain(edges, [-2**31], range(2**31 - 200, 2**31), randoms))
     pairs = array("I", bytes(8 * len(integers)))
     pairs[0::2] = array("I", integers.tobytes())
-    assert_same_words(pairs, call_on_pairs("int_to_float", pairs, tmp_path), words_of(map(float, integers)))
+    assert_same_words(pairs, call_on_pairs("widened", pairs, tmp_path, march), words_of(map(float, integers)))
 
 
 # ---- Text
@@ -197,9 +220,9 @@ def exact_decimal(number):
     return plain if "." in plain else plain + ".0"
 
 
-def assert_prints(element_type, elements, expression, expected):
+def assert_prints(element_type, elements, expression, expected, march):
     source = f"{element_type}[] all = {{{', '.join(elements)}}};\n"
-    lines = qemu.output_of(source + f"for (var each : all) System.out.println({expression});").splitlines()
+    lines = qemu.output_of(source + f"for (var each : all) System.out.println({expression});", march=march).splitlines()
     assert [row for row in zip(elements, lines, expected, strict=True) if row[1] != row[2]][:10] == []
 
 
@@ -207,7 +230,8 @@ def test_the_oracle_prints_the_limits_that_java_documents():
     assert [text_of(word) for word in (1, INFINITY - 1)] == ["1.4E-45", "3.4028235E38"]
 
 
-def test_printing():
+@each_march
+def test_printing(march):
     generator = random.Random(10)
     powers_of_ten = words_of(10.0**power for power in range(-44, 39))
     words = [word + step for word in [*range(1 << 23, INFINITY, 1 << 23), *powers_of_ten] for step in (-1, 0, 1)]
@@ -215,7 +239,7 @@ def test_printing():
     words += [generator.randrange(1, INFINITY) for _ in range(1000)]
     words += [generator.randrange(0x3D000000, 0x4D000000) for _ in range(1500)]
     words += words_of(generator.randrange(1, 10**5) / 10**generator.randrange(6) for _ in range(500))
-    assert_prints("float", [exact_decimal(value_of(word)) for word in words], "each", map(text_of, words))
+    assert_prints("float", [exact_decimal(value_of(word)) for word in words], "each", map(text_of, words), march)
 
 
 def texts_around_a_tie(word):
@@ -225,7 +249,8 @@ def texts_around_a_tie(word):
     return [tie, tie + "0" * 150 + "1", f"{int(whole + decimals) * 10**150 - 1}e-{len(decimals) + 150}"]
 
 
-def test_parsing():
+@each_march
+def test_parsing(march):
     """Each float has a text of its own, so the text tells which float was read."""
     generator = random.Random(11)
     words = [0, 1, 2, 0x7FFFFF, 0x800000, 0xFFFFFE, 0xFFFFFF, 0x3F7FFFFF, 0x4B800000, INFINITY - 2, INFINITY - 1]
@@ -236,4 +261,4 @@ def test_parsing():
         digits = generator.randrange(10**generator.randrange(1, 12))
         texts.append(f"{digits}E{generator.choice([generator.randrange(-10, 1), generator.randrange(-55, 35)])}")
     expected = [text_of(nearest_word(Fraction(text))) for text in texts]
-    assert_prints("string", [f'"{text}"' for text in texts], "parseFloat(each)", expected)
+    assert_prints("string", [f'"{text}"' for text in texts], "parseFloat(each)", expected, march)

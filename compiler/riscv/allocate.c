@@ -10,10 +10,6 @@ enum { SAVING_COST = 2 };
 
 #define SYSTEM_CALL_REGISTERS (REGISTER_RANGE(A0, A2) | REGISTER_BIT(A7))
 
-// The first arguments come late, to stay free for the variables that a move ties to them.
-static const Register preference[] = {T2, T3, T4, T5, T6, A7, A6, A5, A4, A3, A2,  A1, A0,
-                                      S0, S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11};
-
 typedef struct Hint Hint;
 
 // The other side of a move: sharing its register saves the move.
@@ -30,7 +26,7 @@ typedef struct {
 
 typedef struct {
     Routine *routine;
-    Occupancy occupancy;
+    Occupancy occupancy[BANK_COUNT];
     Hint **hints; // by variable
 } Allocator;
 
@@ -68,9 +64,12 @@ static void survey_block(Allocator *allocator, const Block *block) {
     Moment moment = block->moments.first;
     FOR_EACH_STEP (step, block) {
         switch (step->kind) {
-        case STEP_CALL: occupancy_take(&allocator->occupancy, (Range){moment, moment}, CALLER_SAVED); break;
+        case STEP_CALL:
+            for (Bank bank = 0; bank < bank_count(allocator->routine->program); bank++)
+                occupancy_take(&allocator->occupancy[bank], (Range){moment, moment}, banks[bank].caller_saved);
+            break;
         case STEP_SYSTEM_CALL:
-            occupancy_take(&allocator->occupancy, (Range){moment, moment}, SYSTEM_CALL_REGISTERS);
+            occupancy_take(&allocator->occupancy[BANK_INTEGER], (Range){moment, moment}, SYSTEM_CALL_REGISTERS);
             break;
         case STEP_MOVES: weigh_moves(allocator, step, block->frequency); break;
         case STEP_FAULT: break;
@@ -89,12 +88,13 @@ static Operand home_of(const Routine *routine, Operand operand) {
 
 // The free register that saves the most moves, or ZERO when none is free.
 static Register choose_register(const Allocator *allocator, uint32_t index) {
-    const Ranges *live = &allocator->routine->variables.items[index].live;
+    const Variable *variable = &allocator->routine->variables.items[index];
+    const Ranges *live = &variable->live;
     RegisterSet taken = 0;
     for (uint32_t i = 0; i < live->count; i++)
-        taken |= occupancy_during(&allocator->occupancy, live->items[i]);
+        taken |= occupancy_during(&allocator->occupancy[variable->bank], live->items[i]);
 
-    float savings[REGISTER_COUNT] = {0};
+    float savings[ALL_REGISTER_COUNT] = {0};
     for (const Hint *hint = allocator->hints[index]; hint; hint = hint->next) {
         Operand home = home_of(allocator->routine, hint->partner);
         if (home.kind == OPERAND_REGISTER)
@@ -102,11 +102,9 @@ static Register choose_register(const Allocator *allocator, uint32_t index) {
     }
 
     Register best = ZERO;
-    for (size_t i = 0; i < COUNT_OF(preference); i++) {
-        Register candidate = preference[i];
-        if (!(taken & REGISTER_BIT(candidate)) && (best == ZERO || savings[candidate] > savings[best]))
-            best = candidate;
-    }
+    for (const Register *candidate = banks[variable->bank].preference; *candidate != ZERO; candidate++)
+        if (!(taken & bit_in_bank(*candidate)) && (best == ZERO || savings[*candidate] > savings[best]))
+            best = *candidate;
     return best;
 }
 
@@ -114,7 +112,9 @@ static void allocate_variable(Allocator *allocator, uint32_t index) {
     Routine *routine = allocator->routine;
     Variable *variable = &routine->variables.items[index];
     Register chosen = choose_register(allocator, index);
-    RegisterSet to_save = is_top_level(routine) ? 0 : REGISTER_BIT(chosen) & CALLEE_SAVED & ~routine->frame.saved;
+    RegisterSet *saved = &routine->frame.saved[variable->bank];
+    RegisterSet to_save =
+        is_top_level(routine) ? 0 : bit_in_bank(chosen) & banks[variable->bank].callee_saved & ~*saved;
     bool slot_is_cheaper = to_save && variable->slot_cost < SAVING_COST && is_optimized(routine);
     if (chosen == ZERO || slot_is_cheaper) {
         if (variable->home.kind == OPERAND_NONE)
@@ -122,9 +122,9 @@ static void allocate_variable(Allocator *allocator, uint32_t index) {
         return;
     }
     variable->home = in_register(chosen);
-    routine->frame.saved |= to_save;
+    *saved |= to_save;
     for (uint32_t i = 0; i < variable->live.count; i++)
-        occupancy_take(&allocator->occupancy, variable->live.items[i], REGISTER_BIT(chosen));
+        occupancy_take(&allocator->occupancy[variable->bank], variable->live.items[i], bit_in_bank(chosen));
 }
 
 static float priority_of(const Variable *variable) {
@@ -143,8 +143,9 @@ static int compare_turns(const void *left, const void *right) {
 }
 
 void allocate_registers(Routine *routine) {
-    Allocator allocator = {routine, occupancy_new(routine->arena, routine->moment_count),
-                           arena_array(routine->arena, Hint *, routine->variables.count)};
+    Allocator allocator = {routine, .hints = arena_array(routine->arena, Hint *, routine->variables.count)};
+    for (Bank bank = 0; bank < bank_count(routine->program); bank++)
+        allocator.occupancy[bank] = occupancy_new(routine->arena, routine->moment_count);
     FOR_EACH_BLOCK (block, routine)
         survey_block(&allocator, block);
 

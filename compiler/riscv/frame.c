@@ -9,17 +9,19 @@ static bool has_call(const Routine *routine) {
     return false;
 }
 
-static int32_t aligned_size(const Frame *frame) {
-    uint32_t words = frame->outgoing_count + frame->slot_count + (uint32_t)__builtin_popcount(frame->saved);
-    return (int32_t)((words * WORD_BYTES + STACK_ALIGNMENT - 1) / STACK_ALIGNMENT * STACK_ALIGNMENT);
+int32_t frame_size(const Frame *frame) {
+    int32_t size = (int32_t)(frame->outgoing_count + frame->slot_count) * WORD_BYTES;
+    for (Bank bank = 0; bank < BANK_COUNT; bank++)
+        size += __builtin_popcount(frame->saved[bank]) * banks[bank].register_bytes;
+    return (size + STACK_ALIGNMENT - 1) / STACK_ALIGNMENT * STACK_ALIGNMENT;
 }
 
 void size_frame(Routine *routine) {
     Frame *frame = &routine->frame;
     // In a large frame, ra holds the address of a far word.
-    if (!is_top_level(routine) && (has_call(routine) || !fits_immediate(aligned_size(frame))))
-        frame->saved |= REGISTER_BIT(RA);
-    frame->size = aligned_size(frame);
+    if (!is_top_level(routine) && (has_call(routine) || !fits_immediate(frame_size(frame))))
+        frame->saved[BANK_INTEGER] |= REGISTER_BIT(RA);
+    frame->size = frame_size(frame);
 }
 
 int32_t frame_offset(const Frame *frame, Operand place) {
@@ -30,10 +32,10 @@ int32_t frame_offset(const Frame *frame, Operand place) {
     }
 }
 
-// Loads or stores the word at sp + `offset`. When that is too far for one instruction, `base` gets its address.
+// Loads or stores at sp + `offset`. When that is too far for one instruction, `base` gets its address.
 static void access_stack(Emitter *out, Opcode opcode, Register value, int32_t offset, Register base) {
     Instruction access = {opcode, .rs1 = SP, .immediate = offset};
-    *(opcode == OP_LW ? &access.rd : &access.rs2) = value;
+    *(instruction_forms[opcode].operands[1] == 'm' ? &access.rd : &access.rs2) = value;
     if (!fits_immediate(offset)) {
         int32_t upper = (offset + 2048) >> 12;
         emit(out, (Instruction){OP_LUI, .rd = base, .immediate = upper});
@@ -45,18 +47,34 @@ static void access_stack(Emitter *out, Opcode opcode, Register value, int32_t of
 }
 
 void load_from_frame(Rewriter *rewriter, Register result, Operand place) {
-    access_stack(&rewriter->out, OP_LW, result, frame_offset(&rewriter->routine->frame, place), result);
+    Bank bank = bank_of_register(result);
+    access_stack(&rewriter->out, banks[bank].load, result, frame_offset(&rewriter->routine->frame, place),
+                 bank == BANK_INTEGER ? result : SECOND_SCRATCH);
 }
 
 void store_in_frame(Rewriter *rewriter, Operand place, Register value) {
-    access_stack(&rewriter->out, OP_SW, value, frame_offset(&rewriter->routine->frame, place), RA);
+    Opcode store = banks[bank_of_register(value)].store;
+    access_stack(&rewriter->out, store, value, frame_offset(&rewriter->routine->frame, place), RA);
 }
 
-void transfer_registers(Emitter *out, Opcode opcode, RegisterSet registers, int32_t top) {
-    for (; registers != 0; registers &= registers - 1) {
-        top -= WORD_BYTES;
-        access_stack(out, opcode, (Register)__builtin_ctz(registers), top, FIRST_SCRATCH);
+// The wider registers go first, which keeps them aligned.
+static void transfer_registers(Emitter *out, const RegisterSet *registers, int32_t top, bool saves) {
+    for (Bank bank = BANK_COUNT; bank-- > 0;) {
+        const BankFacts *facts = &banks[bank];
+        for (RegisterSet left = registers[bank]; left != 0; left &= left - 1) {
+            top -= facts->register_bytes;
+            access_stack(out, saves ? facts->save : facts->restore, facts->first + __builtin_ctz(left), top,
+                         FIRST_SCRATCH);
+        }
     }
+}
+
+void save_registers(Emitter *out, const RegisterSet *registers, int32_t top) {
+    transfer_registers(out, registers, top, true);
+}
+
+void restore_registers(Emitter *out, const RegisterSet *registers, int32_t top) {
+    transfer_registers(out, registers, top, false);
 }
 
 static void move_stack_pointer(Emitter *out, int32_t distance) {
@@ -73,12 +91,12 @@ void emit_prologue(Rewriter *rewriter) {
     move_stack_pointer(&rewriter->out, -frame->size);
     if (rewriter->routine->is_recursive)
         emit(&rewriter->out, (Instruction){OP_BLTU, .rs1 = SP, .rs2 = TP, .label = rewriter->overflow});
-    transfer_registers(&rewriter->out, OP_SW, frame->saved, frame->size);
+    save_registers(&rewriter->out, frame->saved, frame->size);
 }
 
 void emit_epilogue(Rewriter *rewriter) {
     const Frame *frame = &rewriter->routine->frame;
-    transfer_registers(&rewriter->out, OP_LW, frame->saved, frame->size);
+    restore_registers(&rewriter->out, frame->saved, frame->size);
     move_stack_pointer(&rewriter->out, frame->size);
 }
 

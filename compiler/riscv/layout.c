@@ -115,7 +115,7 @@ void lay_out_routine(Routine *routine) {
         .routine = routine,
         .out = {program, routine->arena, &layout.code, out.routine, IR_NO_POSITION},
         .overflow = routine->is_recursive ? new_block_label(&out, "too_deep") : 0,
-        .places = arena_array(routine->arena, MovePlace, REGISTER_COUNT + routine->frame.slot_count),
+        .places = arena_array(routine->arena, MovePlace, ALL_REGISTER_COUNT + routine->frame.slot_count),
     };
     rewrite_blocks(&layout, &rewriter);
     skip_empty_blocks(&layout);

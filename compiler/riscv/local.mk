@@ -6,7 +6,9 @@ libceiba_a_SOURCES += \
 	compiler/riscv/call_graph.c \
 	compiler/riscv/coalesce.c \
 	compiler/riscv/comment.c \
+	compiler/riscv/convention.c compiler/riscv/convention.h \
 	compiler/riscv/data.c \
+	compiler/riscv/floats.c \
 	compiler/riscv/frame.c \
 	compiler/riscv/instructions.c compiler/riscv/instructions.h \
 	compiler/riscv/labels.c \

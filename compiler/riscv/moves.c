@@ -1,11 +1,31 @@
 // Moves between registers, the frame and constants, and the order in which a group of them can run one by one.
 #include "riscv/rewrite.h"
 
+static void copy_register(Emitter *out, Register result, Register source) {
+    static const Opcode copies[BANK_COUNT][BANK_COUNT] = {
+        [BANK_INTEGER] = {[BANK_INTEGER] = OP_MV, [BANK_FLOAT] = OP_FMV_X_W},
+        [BANK_FLOAT] = {[BANK_INTEGER] = OP_FMV_W_X, [BANK_FLOAT] = OP_FMV_S},
+    };
+    emit(out, (Instruction){copies[bank_of_register(result)][bank_of_register(source)], .rd = result, .rs1 = source});
+}
+
+// The bits of a real are made in an integer register.
+static void load_constant(Emitter *out, Register result, int32_t constant) {
+    if (bank_of_register(result) == BANK_INTEGER) {
+        emit_constant(out, result, constant);
+    } else if (constant == 0) {
+        copy_register(out, result, ZERO);
+    } else {
+        emit_constant(out, SECOND_SCRATCH, constant);
+        copy_register(out, result, SECOND_SCRATCH);
+    }
+}
+
 static void load_operand(Rewriter *rewriter, Register result, Operand source) {
     Emitter *out = &rewriter->out;
     switch (source.kind) {
-    case OPERAND_REGISTER: emit(out, (Instruction){OP_MV, .rd = result, .rs1 = source.value}); break;
-    case OPERAND_CONSTANT: emit_constant(out, result, source.value); break;
+    case OPERAND_REGISTER: copy_register(out, result, (Register)source.value); break;
+    case OPERAND_CONSTANT: load_constant(out, result, source.value); break;
     case OPERAND_ADDRESS: emit(out, (Instruction){OP_LA, .rd = result, .label = (LabelId)source.value}); break;
     default: load_from_frame(rewriter, result, source); break;
     }
@@ -14,7 +34,8 @@ static void load_operand(Rewriter *rewriter, Register result, Operand source) {
 Register fetch_operand(Rewriter *rewriter, Operand operand, Register scratch) {
     if (operand.kind == OPERAND_REGISTER)
         return (Register)operand.value;
-    if (operand.kind == OPERAND_NONE || (operand.kind == OPERAND_CONSTANT && operand.value == 0))
+    bool is_zero = operand.kind == OPERAND_CONSTANT && operand.value == 0 && bank_of_register(scratch) == BANK_INTEGER;
+    if (operand.kind == OPERAND_NONE || is_zero)
         return ZERO;
     load_operand(rewriter, scratch, operand);
     return scratch;
@@ -35,7 +56,7 @@ static void emit_move(Rewriter *rewriter, Operand result, Operand source) {
 static MovePlace *place_of(const Rewriter *rewriter, Operand operand) {
     if (operand.kind == OPERAND_REGISTER)
         return &rewriter->places[operand.value];
-    return operand.kind == OPERAND_SLOT ? &rewriter->places[REGISTER_COUNT + operand.value] : NULL;
+    return operand.kind == OPERAND_SLOT ? &rewriter->places[ALL_REGISTER_COUNT + operand.value] : NULL;
 }
 
 // Writes `result` if no move still has to read it. That may free its source in turn, and so on.
@@ -55,11 +76,12 @@ static void emit_chain(Rewriter *rewriter, Operand result) {
 static void emit_cycle(Rewriter *rewriter, Operand result) {
     MovePlace *place = place_of(rewriter, result);
     Operand source = *place->source;
-    load_operand(rewriter, FIRST_SCRATCH, source);
+    Bank bank = source.kind == OPERAND_REGISTER ? bank_of_register((Register)source.value) : BANK_INTEGER;
+    load_operand(rewriter, banks[bank].first_scratch, source);
     place->source = NULL;
     place_of(rewriter, source)->readers--;
     emit_chain(rewriter, source);
-    emit_move(rewriter, result, in_register(FIRST_SCRATCH));
+    emit_move(rewriter, result, in_register(banks[bank].first_scratch));
 }
 
 void emit_moves(Rewriter *rewriter, const Step *moves) {

@@ -3,7 +3,7 @@
 #ifndef CEIBA_RISCV_PROGRAM_H
 #define CEIBA_RISCV_PROGRAM_H
 
-#include "riscv/instructions.h"
+#include "riscv/convention.h"
 #include "riscv/riscv.h"
 
 #define STACK_OVERFLOW_FUNCTION "stack_overflow"
@@ -44,7 +44,7 @@ typedef struct {
     uint8_t opcode;
     uint8_t rd, rs1, rs2;
     union {
-        int32_t immediate;
+        int32_t immediate; // of an instruction that rounds: a Rounding, where to even is left unwritten
         LabelId label;
     };
     uint32_t position; // as in IrValue
@@ -64,6 +64,11 @@ typedef struct {
 
 Program program_new(IrModule *module, const RiscvTarget *target);
 LabelId program_add_label(Program *program, Label label);
+
+// The banks of registers that the machine has are those below this.
+static inline Bank bank_count(const Program *program) {
+    return program->target->march == CEIBA_RV32IMFD ? BANK_COUNT : BANK_FLOAT;
+}
 
 static inline LabelId function_label(const IrFunction *function) {
     return FIXED_LABEL_COUNT + function->id;

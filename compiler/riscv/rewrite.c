@@ -2,32 +2,40 @@
 
 static Instruction fetch_sources(Rewriter *rewriter, const Step *step) {
     Instruction instruction = {step->opcode, .immediate = step->immediate};
-    instruction.rs1 = fetch_operand(rewriter, step->sources[0], FIRST_SCRATCH);
-    Register scratch = instruction.rs1 == FIRST_SCRATCH ? SECOND_SCRATCH : FIRST_SCRATCH;
+    const BankFacts *first = &banks[bank_of_field(step->opcode, FIELD_RS1)];
+    const BankFacts *second = &banks[bank_of_field(step->opcode, FIELD_RS2)];
+    instruction.rs1 = fetch_operand(rewriter, step->sources[0], first->first_scratch);
+    Register scratch = instruction.rs1 == second->first_scratch ? second->second_scratch : second->first_scratch;
     instruction.rs2 = fetch_operand(rewriter, step->sources[1], scratch);
     return instruction;
 }
 
 static bool accesses_label(const Step *step) {
-    return (step->opcode == OP_LW || step->opcode == OP_SW) && step->sources[0].kind == OPERAND_ADDRESS &&
-           step->immediate == 0;
+    Opcode opcode = step->opcode;
+    return (opcode == OP_LW || opcode == OP_SW || opcode == OP_FLW || opcode == OP_FSW) &&
+           step->sources[0].kind == OPERAND_ADDRESS && step->immediate == 0;
 }
 
 static Instruction access_label(Rewriter *rewriter, const Step *step) {
     LabelId label = (LabelId)step->sources[0].value;
     if (step->opcode == OP_LW)
         return (Instruction){OP_LW_LABEL, .label = label};
-    Register value = fetch_operand(rewriter, step->sources[1], FIRST_SCRATCH);
-    return (Instruction){OP_SW_LABEL, .rs1 = SECOND_SCRATCH, .rs2 = value, .label = label};
+    if (step->opcode == OP_FLW)
+        return (Instruction){OP_FLW_LABEL, .rs1 = SECOND_SCRATCH, .label = label};
+    Register value =
+        fetch_operand(rewriter, step->sources[1], banks[bank_of_field(step->opcode, FIELD_RS2)].first_scratch);
+    return (Instruction){step->opcode == OP_SW ? OP_SW_LABEL : OP_FSW_LABEL, .rs1 = SECOND_SCRATCH, .rs2 = value,
+                         .label = label};
 }
 
 static void rewrite_instruction(Rewriter *rewriter, const Step *step) {
     Instruction instruction = accesses_label(step) ? access_label(rewriter, step) : fetch_sources(rewriter, step);
     Operand result = step->results[0];
-    instruction.rd = result.kind == OPERAND_SLOT ? FIRST_SCRATCH : result.value;
+    bool is_in_slot = result.kind == OPERAND_SLOT;
+    instruction.rd = is_in_slot ? banks[bank_of_field(step->opcode, FIELD_RD)].first_scratch : (Register)result.value;
     emit(&rewriter->out, instruction);
-    if (result.kind == OPERAND_SLOT)
-        store_in_frame(rewriter, result, FIRST_SCRATCH);
+    if (is_in_slot)
+        store_in_frame(rewriter, result, instruction.rd);
 }
 
 static FaultDetail detail_of(const Rewriter *rewriter, Operand operand) {

@@ -39,8 +39,10 @@ void store_in_frame(Rewriter *rewriter, Operand place, Register value);
 void emit_prologue(Rewriter *rewriter);
 void emit_epilogue(Rewriter *rewriter);
 void emit_overflow_handler(Emitter *out, LabelId label);
+int32_t frame_size(const Frame *frame);
 
-// Stores or loads, as `opcode` says, each register of the set, in the words below sp + `top`.
-void transfer_registers(Emitter *out, Opcode opcode, RegisterSet registers, int32_t top);
+// These take a set for each bank, and keep them right below sp + `top`.
+void save_registers(Emitter *out, const RegisterSet *registers, int32_t top);
+void restore_registers(Emitter *out, const RegisterSet *registers, int32_t top);
 
 #endif

@@ -6,15 +6,11 @@
 #include "ir/flow.h"
 #include "riscv/program.h"
 
-// No variable lives in t0 or t1: they carry whatever is not in a register to the instruction that needs it.
-#define FIRST_SCRATCH T0
-#define SECOND_SCRATCH T1
-
 typedef enum {
     OPERAND_NONE,
     OPERAND_VARIABLE, // an index in Routine.variables; none is left after allocation
     OPERAND_REGISTER,
-    OPERAND_CONSTANT,
+    OPERAND_CONSTANT, // an integer, or the bits of a real
     OPERAND_ADDRESS,  // of a label
     OPERAND_SLOT,     // a word of the frame, counted from 0
     OPERAND_INCOMING, // a parameter on the stack
@@ -88,13 +84,14 @@ typedef struct {
     Ranges live;     // in order, and disjoint
     float weight;    // how often it is read or written
     float slot_cost; // how many more instructions run if it gets no register
-    Operand home;    // where it lives. Before allocation, the constant or address that it always holds, if any
+    Bank bank;
+    Operand home; // where it lives. Before allocation, the constant or address that it always holds, if any
 } Variable;
 
-// From the stack pointer up: outgoing arguments, slots, saved registers.
+// From the stack pointer up: outgoing arguments, slots, saved integer registers, saved float registers.
 typedef struct {
     uint32_t outgoing_count, slot_count;
-    RegisterSet saved;
+    RegisterSet saved[BANK_COUNT];
     bool is_inspected; // the routine looks at its own stack, so the frame is there from the start
     int32_t size;
 } Frame;
@@ -142,8 +139,8 @@ static inline bool is_same_operand(Operand a, Operand b) {
     return a.kind == b.kind && a.value == b.value;
 }
 
-static inline Operand new_variable(Routine *routine, Operand home) {
-    vector_push(routine->arena, &routine->variables, (Variable){.home = home});
+static inline Operand new_variable(Routine *routine, Bank bank, Operand home) {
+    vector_push(routine->arena, &routine->variables, (Variable){.bank = bank, .home = home});
     return (Operand){OPERAND_VARIABLE, (int32_t)routine->variables.count - 1};
 }
 

@@ -9,12 +9,12 @@ static Operand address_of(LabelId label) {
 
 Operand operand_of(Selector *selector, const IrValue *value) {
     if (value->op == IR_CONSTANT)
-        return (Operand){OPERAND_CONSTANT, value->integer};
+        return (Operand){OPERAND_CONSTANT, value->type == IR_I32 ? value->integer : float_bits(value->real)};
     if (value->op == IR_GLOBAL_ADDRESS)
         return address_of(global_label(selector->routine->function->module, value->global));
     Operand *variable = &selector->variable_of[value->id];
     if (variable->kind == OPERAND_NONE)
-        *variable = new_variable(selector->routine, NO_OPERAND);
+        *variable = new_variable(selector->routine, bank_of_type(value->type), NO_OPERAND);
     return *variable;
 }
 
@@ -29,20 +29,21 @@ bool can_hoist(const Selector *selector) {
 
 // The variable that holds a constant or an address throughout the loop. If it gets no register, each use makes the
 // constant again.
-static Operand hoist(Selector *selector, Operand constant) {
+static Operand hoist(Selector *selector, Bank bank, Operand constant) {
     Routine *routine = selector->routine;
     const Loop *loop = selector->block->loop;
     // Keeping it across the calls of an outer loop would take one of the few saved registers.
     while (loop->parent && !loop->parent->has_call)
         loop = loop->parent;
     uint64_t loop_number = (uint64_t)(loop->header - routine->blocks);
-    uint64_t key = loop_number << 33 | (uint64_t)(constant.kind == OPERAND_ADDRESS) << 32 | (uint32_t)constant.value;
+    uint64_t key = loop_number << 34 | (uint64_t)bank << 33 | (uint64_t)(constant.kind == OPERAND_ADDRESS) << 32 |
+                   (uint32_t)constant.value;
     Operand *variable = map_get(&selector->hoisted, key);
     if (variable)
         return *variable;
 
     Step move = new_step(routine, STEP_MOVES, 1, 1);
-    move.results[0] = new_variable(routine, constant);
+    move.results[0] = new_variable(routine, bank, constant);
     move.sources[0] = constant;
     Step terminator = vector_last(&loop->preheader->steps);
     vector_last(&loop->preheader->steps) = move;
@@ -52,19 +53,26 @@ static Operand hoist(Selector *selector, Operand constant) {
 }
 
 // For an operand that the instruction can only take from a register.
-static Operand for_register(Selector *selector, Operand operand) {
-    if (operand.kind == OPERAND_CONSTANT && operand.value == 0)
+static Operand for_register(Selector *selector, Bank bank, Operand operand) {
+    if (bank == BANK_INTEGER && operand.kind == OPERAND_CONSTANT && operand.value == 0)
         return in_register(ZERO);
     if ((operand.kind == OPERAND_CONSTANT || operand.kind == OPERAND_ADDRESS) && can_hoist(selector))
-        return hoist(selector, operand);
+        return hoist(selector, bank, operand);
     return operand;
 }
 
-// Where the calling convention puts an argument: `on_stack` tells the caller's view from the callee's.
-static Operand argument_place(uint32_t index, OperandKind on_stack) {
-    if (index < ARGUMENT_REGISTERS)
-        return in_register(A0 + index);
-    return (Operand){on_stack, (int32_t)(index - ARGUMENT_REGISTERS)};
+// Where the calling convention puts the next argument: `on_stack` tells the caller's view from the callee's.
+static Operand next_argument(Passing *passing, IrType type, OperandKind on_stack) {
+    Register number = pass_next(passing, type);
+    return number != ZERO ? in_register(number) : (Operand){on_stack, (int32_t)passing->stack_words - 1};
+}
+
+// Results are few, and so always in registers.
+static Operand result_place(const IrFunction *function, uint32_t index) {
+    Passing passing = {0};
+    for (uint32_t i = 0; i < index; i++)
+        pass_next(&passing, function->results.items[i]);
+    return in_register(pass_next(&passing, function->results.items[index]));
 }
 
 // ---- Steps
@@ -90,8 +98,8 @@ static void set_move(Step *moves, uint32_t index, Operand result, Operand source
 static Step *add_with_registers(Selector *selector, StepKind kind, Opcode opcode, Operand rs1, Operand rs2) {
     Step *step = add_step(selector, kind, 1, 2);
     step->opcode = opcode;
-    step->sources[0] = for_register(selector, rs1);
-    step->sources[1] = for_register(selector, rs2);
+    step->sources[0] = for_register(selector, bank_of_field(opcode, FIELD_RS1), rs1);
+    step->sources[1] = for_register(selector, bank_of_field(opcode, FIELD_RS2), rs2);
     return step;
 }
 
@@ -111,24 +119,25 @@ static void select_access(Selector *selector, const IrValue *value) {
     Operand base = operand_of(selector, value->arguments[0]);
     int32_t offset = value->access.offset;
     if (!fits_immediate(offset)) {
-        Operand sum = new_variable(selector->routine, NO_OPERAND);
+        Operand sum = new_variable(selector->routine, BANK_INTEGER, NO_OPERAND);
         add_instruction(selector, OP_ADD, sum, base, (Operand){OPERAND_CONSTANT, offset}, 0);
         base = sum;
         offset = 0;
     }
     bool is_byte = value->access.is_byte;
     if (value->op == IR_LOAD) {
-        add_instruction(selector, is_byte ? OP_LBU : OP_LW, operand_of(selector, value), base, NO_OPERAND, offset);
+        Opcode load = is_byte ? OP_LBU : banks[bank_of_type(value->type)].load;
+        add_instruction(selector, load, operand_of(selector, value), base, NO_OPERAND, offset);
     } else {
         Operand stored = operand_of(selector, value->arguments[1]);
-        add_instruction(selector, is_byte ? OP_SB : OP_SW, NO_OPERAND, base, stored, offset);
+        Bank bank = stored.kind == OPERAND_CONSTANT ? BANK_INTEGER : bank_of_type(value->arguments[1]->type);
+        add_instruction(selector, is_byte ? OP_SB : banks[bank].store, NO_OPERAND, base, stored, offset);
     }
 }
 
 // Whether the routine only returns what the call gives. A recursion keeps its frames, so that an endless one ends.
 static bool is_tail_call(const Routine *routine, const IrValue *call) {
-    if (!is_optimized(routine) || is_top_level(routine) || routine->is_recursive || routine->frame.is_inspected ||
-        call->argument_count > ARGUMENT_REGISTERS)
+    if (!is_optimized(routine) || is_top_level(routine) || routine->is_recursive || routine->frame.is_inspected)
         return false;
     const IrValue *after = call->next;
     while (after->op == IR_RESULT)
@@ -145,21 +154,24 @@ static bool is_tail_call(const Routine *routine, const IrValue *call) {
 
 static void select_call(Selector *selector, const IrValue *call) {
     Step *arguments = add_moves(selector, call->argument_count);
-    for (uint32_t i = 0; i < call->argument_count; i++)
-        set_move(arguments, i, argument_place(i, OPERAND_OUTGOING), operand_of(selector, call->arguments[i]));
+    Passing passing = {0};
+    for (uint32_t i = 0; i < call->argument_count; i++) {
+        Operand place = next_argument(&passing, call->callee->parameters.items[i], OPERAND_OUTGOING);
+        set_move(arguments, i, place, operand_of(selector, call->arguments[i]));
+    }
     Frame *frame = &selector->routine->frame;
-    if (call->argument_count > ARGUMENT_REGISTERS + frame->outgoing_count)
-        frame->outgoing_count = call->argument_count - ARGUMENT_REGISTERS;
+    if (passing.stack_words > frame->outgoing_count)
+        frame->outgoing_count = passing.stack_words;
 
-    bool is_tail = is_tail_call(selector->routine, call);
+    bool is_tail = passing.stack_words == 0 && is_tail_call(selector->routine, call);
     add_step(selector, is_tail ? STEP_TAIL_CALL : STEP_CALL, 0, 0)->label = function_label(call->callee);
 
     if (is_tail || call->callee->results.count == 0)
         return;
     Step *results = add_moves(selector, call->callee->results.count);
-    set_move(results, 0, operand_if_used(selector, call), in_register(A0));
+    set_move(results, 0, operand_if_used(selector, call), result_place(call->callee, 0));
     for (const IrValue *result = call->next; result->op == IR_RESULT; result = result->next)
-        set_move(results, result->index, operand_if_used(selector, result), in_register(A0 + result->index));
+        set_move(results, result->index, operand_if_used(selector, result), result_place(call->callee, result->index));
 }
 
 static void select_system_call(Selector *selector, const IrValue *call) {
@@ -215,10 +227,13 @@ static bool is_fused(const IrValue *branch) {
 }
 
 static void select_branch(Selector *selector, const IrValue *branch) {
-    if (is_fused(branch))
-        select_fused_branch(selector, branch->arguments[0]);
+    const IrValue *condition = branch->arguments[0];
+    if (!is_fused(branch))
+        add_branch(selector, OP_BNE, operand_of(selector, condition), in_register(ZERO));
+    else if (ir_compares_integers(condition))
+        select_fused_branch(selector, condition);
     else
-        add_branch(selector, OP_BNE, operand_of(selector, branch->arguments[0]), in_register(ZERO));
+        select_real_branch(selector, condition);
 }
 
 static void select_return(Selector *selector, const IrValue *value) {
@@ -226,8 +241,20 @@ static void select_return(Selector *selector, const IrValue *value) {
         return;
     Step *results = add_moves(selector, value->argument_count);
     for (uint32_t i = 0; i < value->argument_count; i++)
-        set_move(results, i, in_register(A0 + i), operand_of(selector, value->arguments[i]));
+        set_move(results, i, result_place(selector->routine->function, i), operand_of(selector, value->arguments[i]));
     add_step(selector, STEP_RETURN, 0, 0);
+}
+
+static void select_operation(Selector *selector, const IrValue *value) {
+    bool is_comparison = ir_op_has(value->op, IR_IS_COMPARISON);
+    if (is_comparison && selector->use_counts[value->id] == 0)
+        return;
+    if (value->op == IR_CONVERT || value->op == IR_REINTERPRET || value->arguments[0]->type != IR_I32)
+        select_real_operation(selector, value);
+    else if (is_comparison)
+        select_comparison(selector, value);
+    else
+        select_arithmetic(selector, value);
 }
 
 static void select_value(Selector *selector, const IrValue *value) {
@@ -242,16 +269,11 @@ static void select_value(Selector *selector, const IrValue *value) {
     case IR_SYSTEM_CALL: select_system_call(selector, value); break;
     case IR_FAULT: select_fault(selector, value); break;
     case IR_PLACE: select_place(selector, value); break;
-    case IR_SAVE_REGISTERS: selector->routine->frame.saved |= CALLEE_SAVED; break;
+    case IR_SAVE_REGISTERS: selector->routine->frame.saved[BANK_INTEGER] |= CALLEE_SAVED; break;
     case IR_JUMP: select_jump(selector, value->block); break;
     case IR_BRANCH: select_branch(selector, value); break;
     case IR_RETURN: select_return(selector, value); break;
-    default:
-        if (!ir_op_has(value->op, IR_IS_COMPARISON))
-            select_arithmetic(selector, value);
-        else if (selector->use_counts[value->id] > 0)
-            select_comparison(selector, value);
-        break;
+    default: select_operation(selector, value); break;
     }
 }
 
@@ -260,8 +282,15 @@ static void select_parameters(Selector *selector) {
     const IrFunction *function = selector->routine->function;
     selector->position = function->position;
     Step *moves = add_moves(selector, function->parameters.count);
-    for (const IrValue *value = selector->block->source->first; value->op == IR_PARAMETER; value = value->next)
-        set_move(moves, value->index, operand_if_used(selector, value), argument_place(value->index, OPERAND_INCOMING));
+    Passing passing = {0};
+    const IrValue *value = selector->block->source->first;
+    for (uint32_t i = 0; i < function->parameters.count; i++) {
+        Operand place = next_argument(&passing, function->parameters.items[i], OPERAND_INCOMING);
+        if (value->op == IR_PARAMETER && value->index == i) {
+            set_move(moves, i, operand_if_used(selector, value), place);
+            value = value->next;
+        }
+    }
 }
 
 static void survey_block(Selector *selector, const Block *block) {

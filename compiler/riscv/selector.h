@@ -1,5 +1,5 @@
-// What the two halves of instruction selection share: select.c walks the function, arithmetic.c picks instructions
-// for operators. A Selector lives in the scratch arena.
+// What the parts of instruction selection share: select.c walks the function, and arithmetic.c and floats.c pick
+// instructions for operators. A Selector lives in the scratch arena.
 #ifndef CEIBA_RISCV_SELECTOR_H
 #define CEIBA_RISCV_SELECTOR_H
 
@@ -25,8 +25,13 @@ bool can_hoist(const Selector *selector);
 void add_instruction(Selector *selector, Opcode opcode, Operand result, Operand rs1, Operand rs2, int32_t immediate);
 void add_branch(Selector *selector, Opcode opcode, Operand rs1, Operand rs2);
 
+// arithmetic.c
 void select_arithmetic(Selector *selector, const IrValue *value);
 void select_comparison(Selector *selector, const IrValue *value);
 void select_fused_branch(Selector *selector, const IrValue *comparison);
+
+// floats.c
+void select_real_operation(Selector *selector, const IrValue *value);
+void select_real_branch(Selector *selector, const IrValue *comparison);
 
 #endif

@@ -11,7 +11,7 @@ typedef VECTOR(Block *) Worklist;
 
 static bool is_in_frame(Operand operand) {
     if (operand.kind == OPERAND_REGISTER)
-        return (REGISTER_BIT(operand.value) & CALLEE_SAVED) != 0;
+        return (bit_in_bank(operand.value) & banks[bank_of_register(operand.value)].callee_saved) != 0;
     return operand.kind == OPERAND_SLOT || operand.kind == OPERAND_INCOMING || operand.kind == OPERAND_OUTGOING;
 }
 
@@ -84,7 +84,7 @@ static Operand rename_in_frame(Routine *routine, Operand parameter) {
                 if (!is_same_operand(*operand, parameter))
                     continue;
                 if (copy.kind == OPERAND_NONE)
-                    copy = new_variable(routine, NO_OPERAND);
+                    copy = new_variable(routine, routine->variables.items[parameter.value].bank, NO_OPERAND);
                 *operand = copy;
             }
         }
@@ -99,8 +99,8 @@ void split_parameters(Routine *routine) {
     if (routine->blocks[0].has_frame)
         return;
     const Step parameters = routine->blocks[0].steps.items[0];
-    Operand copies[ARGUMENT_REGISTERS] = {0};
-    uint32_t count = parameters.result_count < ARGUMENT_REGISTERS ? parameters.result_count : ARGUMENT_REGISTERS;
+    uint32_t count = parameters.result_count;
+    Operand *copies = arena_array(routine->arena, Operand, count);
     for (uint32_t i = 0; i < count; i++)
         if (parameters.results[i].kind == OPERAND_VARIABLE)
             copies[i] = rename_in_frame(routine, parameters.results[i]);

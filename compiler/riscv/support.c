@@ -59,13 +59,15 @@ void emit_fault(Emitter *out, FaultSite site) {
 
 // Calls the routine whose address is in the second scratch register, and returns through the first.
 static void emit_preserving_call(Program *program, LabelId label) {
-    RegisterSet saved = (CALLER_SAVED | REGISTER_BIT(RA)) & ~REGISTER_BIT(SECOND_SCRATCH);
-    int32_t size = 16 * WORD_BYTES;
+    Frame frame = {.saved = {[BANK_INTEGER] = REGISTER_BIT(RA)}};
+    for (Bank bank = 0; bank < bank_count(program); bank++)
+        frame.saved[bank] |= banks[bank].caller_saved & ~bit_in_bank(banks[bank].second_scratch);
+    int32_t size = frame_size(&frame);
     Emitter out = emit_routine(program, label);
     emit(&out, (Instruction){OP_ADDI, .rd = SP, .rs1 = SP, .immediate = -size});
-    transfer_registers(&out, OP_SW, saved, size);
+    save_registers(&out, frame.saved, size);
     emit(&out, (Instruction){OP_JALR_RA, .rs1 = SECOND_SCRATCH});
-    transfer_registers(&out, OP_LW, saved, size);
+    restore_registers(&out, frame.saved, size);
     emit(&out, (Instruction){OP_ADDI, .rd = SP, .rs1 = SP, .immediate = size});
     emit(&out, (Instruction){OP_JR, .rs1 = FIRST_SCRATCH});
 }

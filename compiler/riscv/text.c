@@ -23,9 +23,14 @@ static void write_word(Builder *text, int32_t word) {
 static void write_operand(const Writer *writer, Instruction instruction, char letter) {
     Builder *text = writer->text;
     switch (letter) {
+    case 'D':
     case 'd': builder_add(text, register_name(instruction.rd)); break;
+    case 'B':
+    case 'S':
     case 's': builder_add(text, register_name(instruction.rs1)); break;
+    case 'T':
     case 't': builder_add(text, register_name(instruction.rs2)); break;
+    case 'r': builder_add(text, rounding_name((Rounding)instruction.immediate)); break;
     case 'w': write_word(text, instruction.immediate); break;
     case 'm':
     case 'M':
@@ -48,6 +53,8 @@ static void write_instruction(const Writer *writer, Instruction instruction) {
     size_t operand_column = text->size + MNEMONIC_WIDTH;
     builder_add(text, form->name);
     for (const char *letter = form->operands; *letter; letter++) {
+        if (*letter == 'r' && instruction.immediate == ROUND_TO_EVEN)
+            break;
         if (letter > form->operands)
             builder_add_char(text, ',');
         do

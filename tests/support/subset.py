@@ -54,6 +54,7 @@ FLOATING = [
     ("reg freg", 4, "fmv.x.w"),
     ("reg freg rtz", 4, "fcvt.w.s"),
     ("freg address", 4, "flw fsw fld fsd"),
+    ("freg label reg", 8, "flw fsw"),
 ]
 DATA = [
     ("ints", 0, ".byte .half"),
