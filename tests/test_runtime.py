@@ -38,7 +38,7 @@ def test_lost_output_ends_the_program(tmp_path):
 # comes here. Any call but 4, 11 and 93 traps.
 SIMULATOR = """
     .data
-    .space 100000
+    .space 1000000
     .text
 simulator:
     addi sp, sp, -32

@@ -1,5 +1,6 @@
 # The runtime is built into the binary as source text.
 RUNTIME = compiler/runtime/arrays.oak compiler/runtime/big.oak compiler/runtime/case.oak \
+	compiler/runtime/collector.oak compiler/runtime/copy.oak compiler/runtime/pages.oak \
 	compiler/runtime/decimal.oak compiler/runtime/float_arithmetic.oak compiler/runtime/float_format.oak \
 	compiler/runtime/float_parse.oak compiler/runtime/float_text.oak compiler/runtime/int_text.oak \
 	compiler/runtime/integer_arithmetic.oak \
