@@ -47,6 +47,7 @@ static void check(CeibaCompilation *c, const Node *root) {
         .language_files = language->library,
         .shared_files = runtime_language.library,
         .word_size = RISCV_LAYOUT.word_size,
+        .collect_always = c->options.collect_always,
     };
     sema_check(&c->library, root, &c->diagnostics);
     list_symbols(c);
