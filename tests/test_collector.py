@@ -165,3 +165,20 @@ def test_a_deep_stack_keeps_its_objects(output_within):
 ])
 def test_endless_growth_ends_with_a_message(source, message):
     assert qemu.execute(ceiba.build(source)) == ceiba.Result(1, message, "")
+
+
+def test_joining_many_parts_copies_each_once(output_within):
+    assert output_within(16, "int[] many = new int[200000]; System.out.println(many.join().length);") == "399999\n"
+
+
+def test_a_loop_that_builds_matrices_and_their_text(output_within):
+    source = """
+        int total = 0;
+        for (int i = 0; i < 100000; i++) {
+            int[][] grid = new int[3][3];
+            int[][] copy = grid;
+            total += (copy[1].join() + toUpperCase("ab")).length;
+        }
+        System.out.println(total);
+    """
+    assert output_within(1, source) == "700000\n"
