@@ -1,6 +1,7 @@
 #include "syntax/parser.h"
 
 #include <string.h>
+#include <utf8proc.h>
 
 // ---- Tokens
 
@@ -30,8 +31,28 @@ void parser_advance(Parser *p) {
     p->token = lexer_next(&p->lexer);
 }
 
+static bool is_ascii(const char *text, size_t size) {
+    for (size_t i = 0; i < size; i++)
+        if ((uint8_t)text[i] > INT8_MAX)
+            return false;
+    return true;
+}
+
+// Sorting accents takes quadratic time, so a name of more characters than this stays as it was written.
+enum { LONGEST_COMPOSED_NAME = 128 };
+
+// A letter and its accent are the same name whether they are stored together or apart.
 const Name *parser_intern(Parser *p, Span span) {
-    return names_intern(p->names, p->lexer.text + span.start, span.end - span.start);
+    const char *text = p->lexer.text + span.start;
+    uint32_t size = span.end - span.start;
+    if (is_ascii(text, size))
+        return names_intern(p->names, text, size);
+    utf8proc_option_t nfc = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
+    utf8proc_int32_t buffer[LONGEST_COMPOSED_NAME + 1];
+    utf8proc_ssize_t count = utf8proc_decompose((const uint8_t *)text, size, buffer, LONGEST_COMPOSED_NAME, nfc);
+    if (count < 0 || count > LONGEST_COMPOSED_NAME)
+        return names_intern(p->names, text, size);
+    return names_intern(p->names, (const char *)buffer, (size_t)utf8proc_reencode(buffer, count, nfc));
 }
 
 void parser_descend(Parser *p, uint32_t *depth) {
