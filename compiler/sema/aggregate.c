@@ -5,32 +5,65 @@ static bool is_unknown(const Type *wanted) {
     return wanted && type_is_error(wanted);
 }
 
-// With no type from the context, the elements take the widest of their own.
-static Type *check_elements_alone(Checker *c, const Node *node, Tree *tree, Type *type) {
-    for (uint32_t i = 0; i < node->child_count; i++) {
-        Tree *element = check_value(c, node->children[i], type);
-        tree->children[i] = element;
-        if (tree_is_invalid(element) || can_coerce(c, type, element->type))
-            type = element->type;
-    }
-    if (type->kind == TYPE_NULL)
-        return report(c, node->span, N_("the type of this array cannot be inferred from its elements"))->type;
-    return type;
+// As of `null`, `{}` and `{{null}}`.
+static bool is_undecided(const Type *type) {
+    while (type->kind == TYPE_ARRAY)
+        type = type->element;
+    return type->kind == TYPE_NULL;
 }
 
-Tree *check_array_literal(Checker *c, const Node *node, Type *wanted) {
+// The type that holds both, if literals may be widened; with none, the first.
+static Type *wider(Checker *c, Type *first, Type *second) {
+    if (first->kind == TYPE_ARRAY && second->kind == TYPE_ARRAY)
+        return type_array_of(c->program, wider(c, first->element, second->element));
+    return type_is_error(second) || can_coerce(c, first, second) ? second : first;
+}
+
+// Checks the elements of a literal and of its rows, but converts none: a later row may yet widen the earlier ones.
+static Tree *gather_elements(Checker *c, const Node *node, Type *wanted) {
+    if (node->kind != NODE_ARRAY_LITERAL)
+        return check_value(c, node, wanted);
+    Type *guide = is_unknown(wanted) ? wanted : wanted && !is_undecided(wanted) ? wanted->element : NULL;
     Tree *tree = tree_new(c->program, TREE_ARRAY, NULL, node->focus.start, node->child_count);
-    bool is_guided = wanted && wanted->kind == TYPE_ARRAY;
-    Type *element = is_guided
-                        ? wanted->element
-                        : check_elements_alone(c, node, tree, is_unknown(wanted) ? wanted : type_of(c, TYPE_NULL));
+    Type *element = type_of(c, TYPE_NULL);
     for (uint32_t i = 0; i < node->child_count; i++) {
-        const Node *child = node->children[i];
-        tree->children[i] =
-            is_guided ? check_as(c, child, element) : coerce(c, tree->children[i], element, child->span);
+        tree->children[i] = gather_elements(c, node->children[i], guide ? guide : element);
+        element = wider(c, element, tree->children[i]->type);
     }
     tree->type = type_array_of(c->program, element);
-    return valid_if_children_are(c, tree);
+    return tree;
+}
+
+// Elements that are wrong in the same way, one after another, are one mistake.
+typedef struct {
+    const Type *wanted, *found;
+} Mismatch;
+
+static Tree *report_undecided(Checker *c, const Node *node) {
+    return report(c, node->span, N_("the type of this array cannot be inferred from its elements"));
+}
+
+static Tree *convert_elements(Checker *c, const Node *node, Tree *tree, Type *type, Mismatch *last) {
+    if (node->kind == NODE_ARRAY_LITERAL && type->kind == TYPE_ARRAY) {
+        for (uint32_t i = 0; i < node->child_count; i++)
+            tree->children[i] = convert_elements(c, node->children[i], tree->children[i], type->element, last);
+        tree->type = type;
+        return valid_if_children_are(c, tree);
+    }
+    if (tree_is_invalid(tree) || type_is_error(type) || (last->wanted == type && last->found == tree->type))
+        return invalid(c);
+    if (can_coerce(c, tree->type, type))
+        return convert(c, tree, type);
+    *last = (Mismatch){type, tree->type};
+    return is_undecided(tree->type) ? report_undecided(c, node) : coerce(c, tree, type, node->span);
+}
+
+// With no type from the context, the elements take the widest of their own.
+Tree *check_array_literal(Checker *c, const Node *node, Type *wanted) {
+    Tree *tree = gather_elements(c, node, wanted);
+    bool is_guided = is_unknown(wanted) || (wanted && wanted->kind == TYPE_ARRAY && !is_undecided(wanted));
+    Type *type = is_guided ? wanted : tree->type;
+    return is_undecided(type) ? report_undecided(c, node) : convert_elements(c, node, tree, type, &(Mismatch){0});
 }
 
 Tree *check_new_array(Checker *c, const Node *node) {

@@ -183,6 +183,39 @@ static void append_literal(Program *program, Trees *links, const char *text) {
     append_text(program, links, tree_string(program, 0, names_of(program->names, text)));
 }
 
+static bool holds_structs(const Type *type) {
+    for (uint32_t i = 0; i < type->fields.count; i++) {
+        const Type *held = type->fields.items[i]->type;
+        while (held->kind == TYPE_ARRAY)
+            held = held->element;
+        if (held->kind == TYPE_STRUCT)
+            return true;
+    }
+    return false;
+}
+
+static Tree *call_on(Library *library, const char *name, Tree *first, Tree *second) {
+    uint32_t count = second ? 2 : 1;
+    Function *function = library_require(library, name, (Type *[]){first->type, second ? second->type : NULL}, count);
+    Tree *call = tree_new(library->program, TREE_CALL, function->result->type, 0, count);
+    call->function = function;
+    memcpy(call->children, (Tree *[]){first, second}, count * sizeof(Tree *));
+    return call;
+}
+
+// is_being_printed(object) ? "Name{...}" : end_printing(begin_printing(object), text)
+static Tree *guard_against_rings(Library *library, Variable *object, Tree *text) {
+    Program *program = library->program;
+    const StructText *form = &library->user_rules->struct_text;
+    const char *elided = arena_format(program->arena, "%s%s...%s", object->type->name, form->open, form->close);
+    Tree *begin = call_on(library, "begin_printing", tree_variable(program, 0, object), NULL);
+    Tree *choice = tree_new(program, TREE_CONDITIONAL, text->type, 0, 3);
+    choice->children[0] = call_on(library, "is_being_printed", tree_variable(program, 0, object), NULL);
+    choice->children[1] = tree_string(program, 0, names_of(program->names, elided));
+    choice->children[2] = call_on(library, "end_printing", begin, text);
+    return choice;
+}
+
 Function *library_struct_text(Library *library, Type *type) {
     if (type->text_function)
         return type->text_function;
@@ -208,7 +241,9 @@ Function *library_struct_text(Library *library, Type *type) {
         append_text(program, &links, text);
     }
     append_literal(program, &links, arena_format(program->arena, "%s%s", links.count ? "" : before, form->close));
-    function->body = tree_wrap(program, TREE_RETURN, basic_type(program, TYPE_VOID),
-                               tree_of_list(program, TREE_CHAIN, string, 0, &links));
+    Tree *text = tree_of_list(program, TREE_CHAIN, string, 0, &links);
+    if (holds_structs(type))
+        text = guard_against_rings(library, object, text);
+    function->body = tree_wrap(program, TREE_RETURN, basic_type(program, TYPE_VOID), text);
     return type->text_function = function;
 }

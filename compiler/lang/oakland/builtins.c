@@ -24,6 +24,8 @@ static Tree *check_to_string(Checker *c, const BuiltinUse *use) {
 static Tree *check_index_of(Checker *c, const BuiltinUse *use) {
     Type *element = use->receiver->type->element;
     Tree *wanted = check_only_argument(c, use, element);
+    if (wanted->type->kind == TYPE_NULL)
+        return call_runtime(c, "index_of_null", use->node->focus.start, &use->receiver, 1);
     if (!tree_is_invalid(wanted) && !find_operator(c, OPERATOR_EQUAL, element->kind, wanted->type->kind))
         wanted = coerce(c, wanted, element, use->arguments[0]->span);
     return call_runtime(c, "index_of", use->node->focus.start, (Tree *[]){use->receiver, wanted}, 2);
