@@ -3,13 +3,15 @@
 #include <string.h>
 #include <strings.h>
 
+#include "assembler/highlight.h"
 #include "lang/oakland/rules.h"
 #include "lang/oakland/syntax.h"
 
 extern const CeibaEmbeddedFile runtime_files[], oakland_files[];
 
 static const CeibaLanguage languages[] = {
-    {"oakland", "OakLand", ".oak", &oakland_syntax, &oakland_rules, oakland_files},
+    {"oakland", "OakLand", ".oak", &oakland_syntax, &oakland_rules, oakland_files, NULL},
+    {"assembly", "RISC-V", ".s", .other_extension = ".asm"},
 };
 
 const CeibaLanguage runtime_language = {
@@ -29,7 +31,8 @@ const CeibaLanguage *ceiba_language_named(const char *name) {
 const CeibaLanguage *ceiba_language_for_path(const char *path) {
     const char *extension = strrchr(path, '.');
     for (size_t i = 0; extension && i < COUNT_OF(languages); i++)
-        if (strcasecmp(languages[i].extension, extension) == 0)
+        if (strcasecmp(languages[i].extension, extension) == 0 ||
+            (languages[i].other_extension && strcasecmp(languages[i].other_extension, extension) == 0))
             return &languages[i];
     return NULL;
 }
@@ -52,5 +55,7 @@ bool ceiba_language_is_source(const CeibaLanguage *language) {
 
 CeibaLineState ceiba_highlight_line(const CeibaLanguage *language, CeibaLineState state, const char *line, size_t size,
                                     uint8_t *styles) {
+    if (!ceiba_language_is_source(language))
+        return assembly_highlight_line(state, line, size, styles);
     return syntax_highlight_line(language->syntax, state, line, size, styles);
 }

@@ -7,9 +7,10 @@
 
 struct CeibaLanguage {
     const char *name, *title, *extension;
-    const Syntax *syntax;
+    const Syntax *syntax; // null for assembly, which the assembler reads
     const Rules *rules;
     const CeibaEmbeddedFile *library; // its own part of the runtime
+    const char *other_extension;      // may be null
 };
 
 // The dialect that the runtime is written in. Its library is the part that all languages share.
