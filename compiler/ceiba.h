@@ -193,7 +193,7 @@ enum { CEIBA_DEFAULT_MEMORY_BYTES = 256 << 20 };
 typedef struct {
     CeibaSink output;      // what the program prints: any bytes. When it returns false, the run fails
     uint64_t max_steps;    // instructions, after which the run fails; 0 is no limit
-    uint32_t memory_bytes; // for data and heap together; 0 is CEIBA_DEFAULT_MEMORY_BYTES
+    uint32_t memory_bytes; // for the heap, at most 1 GiB; 0 is CEIBA_DEFAULT_MEMORY_BYTES
     // Called for each listed run-time error, after all the output that came before it. May be null.
     void (*on_error)(void *context, const CeibaDiagnostic *error);
     void *context;
@@ -216,6 +216,7 @@ bool ceiba_can_run(const CeibaCompilation *compilation);
 // The compilation must outlive the run. Returns null when memory runs out.
 CeibaRun *ceiba_run_new(const CeibaCompilation *compilation, const CeibaRunOptions *options);
 void ceiba_run_free(CeibaRun *run);
+const CeibaCompilation *ceiba_run_compilation(const CeibaRun *run);
 
 // Runs about `steps` more instructions, or fewer. All that they printed has reached the sink when it returns.
 CeibaRunState ceiba_run_continue(CeibaRun *run, uint64_t steps);

@@ -5,6 +5,7 @@
 #include "ir/inspect.h"
 #include "lang/language.h"
 #include "lower/lower.h"
+#include "machine/run.h"
 #include "opt/pipeline.h"
 #include "riscv/riscv.h"
 #include "sema/sema.h"
@@ -24,6 +25,8 @@ struct CeibaCompilation {
     VECTOR(CeibaSymbol) symbols;
     Builder output;
     bool has_output;
+    Origins origins;
+    Executable executable;
 };
 
 static void list_symbols(CeibaCompilation *c) {
@@ -68,6 +71,25 @@ static bool is_sound(CeibaCompilation *c, const Pipeline *pipeline) {
     return runtime->found.count == 0 && !pipeline->flaw;
 }
 
+static void load(CeibaCompilation *c, const char *text, size_t size, Diagnostics *diagnostics) {
+    bool is_source = ceiba_language_is_source(c->options.language);
+    c->executable = (Executable){
+        .image = assemble(text, (uint32_t)size, !is_source && c->options.warn_of_ripes, &c->names, diagnostics),
+        .source = c->source,
+        .assembly = text,
+        .origins = is_source ? &c->origins : NULL,
+        .locale = c->options.locale,
+        .zero_divisor_severity = CEIBA_WARNING,
+    };
+}
+
+static void load_own_output(CeibaCompilation *c) {
+    Diagnostics flaws = {.arena = &c->arena, .locale = c->options.locale};
+    load(c, c->output.bytes, c->output.size, &flaws);
+    if (!c->executable.image)
+        report_internal_error(c, "RISC-V", flaws.found.items[0].diagnostic.message);
+}
+
 static void generate(CeibaCompilation *c) {
     const CeibaOptions *options = &c->options;
     RiscvTarget target = {
@@ -91,9 +113,12 @@ static void generate(CeibaCompilation *c) {
     if (options->emit == CEIBA_EMIT_IR)
         ir_print_module(&c->output, module);
     else
-        riscv_emit(module, &target, &c->pass_scratch, &c->output, NULL);
+        riscv_emit(module, &target, &c->pass_scratch, &c->output,
+                   options->emit == CEIBA_EMIT_PROGRAM ? &c->origins : NULL);
     builder_text(&c->output);
     c->has_output = true;
+    if (options->emit == CEIBA_EMIT_PROGRAM)
+        load_own_output(c);
 }
 
 static void compile(CeibaCompilation *c, const char *bytes, size_t size) {
@@ -103,6 +128,10 @@ static void compile(CeibaCompilation *c, const char *bytes, size_t size) {
     if (is_too_large) {
         diagnose(&c->diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, (Span){0},
                  N_("the file is larger than the limit of %d MiB"), CEIBA_MAX_SOURCE_BYTES >> 20);
+        return;
+    }
+    if (!ceiba_language_is_source(c->options.language)) {
+        load(c, c->source->text, c->source->size, &c->diagnostics);
         return;
     }
     Span whole = {0, c->source->size};
@@ -172,4 +201,12 @@ const char *ceiba_source_line(const CeibaCompilation *compilation, uint32_t line
     Span span = source_line_span(compilation->source, line);
     *size = span.end - span.start;
     return compilation->source->text + span.start;
+}
+
+bool ceiba_can_run(const CeibaCompilation *compilation) {
+    return compilation->executable.image;
+}
+
+CeibaRun *ceiba_run_new(const CeibaCompilation *compilation, const CeibaRunOptions *options) {
+    return run_new(compilation, &compilation->executable, options);
 }

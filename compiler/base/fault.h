@@ -12,6 +12,9 @@ typedef enum {
     FAULT_COUNT,
 } Fault;
 
+// The function of the runtime that ends a program whose stack is full.
+#define STACK_OVERFLOW_FUNCTION "stack_overflow"
+
 // The function of the runtime that prints a fault's line. It takes no arguments and allocates nothing.
 const char *fault_reporter(Fault fault);
 

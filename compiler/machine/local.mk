@@ -1,0 +1,9 @@
+libceiba_a_SOURCES += \
+	compiler/machine/environment.c compiler/machine/environment.h \
+	compiler/machine/errors.c \
+	compiler/machine/executable.c compiler/machine/executable.h \
+	compiler/machine/floats.c compiler/machine/floats.h \
+	compiler/machine/interpreter.c compiler/machine/interpreter.h \
+	compiler/machine/machine.c compiler/machine/machine.h \
+	compiler/machine/memory.c compiler/machine/memory.h \
+	compiler/machine/run.c compiler/machine/run.h

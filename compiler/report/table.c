@@ -63,11 +63,26 @@ static Cell term_cell(const CeibaTable *table, Term term) {
     return (Cell){ceiba_translate(table->locale, term.english), term.value};
 }
 
-static void fill_errors(CeibaTable *table, const CeibaCompilation *compilation) {
-    const CeibaDiagnostic *errors = ceiba_diagnostics(compilation, &table->row_count);
+// What a report is about. `run` may be null.
+typedef struct {
+    const CeibaCompilation *compilation;
+    const CeibaRun *run;
+} Subject;
+
+static size_t total_of(Subject subject, CeibaSeverity severity) {
+    return ceiba_diagnostic_total(subject.compilation, severity) +
+           (subject.run ? ceiba_run_diagnostic_total(subject.run, severity) : 0);
+}
+
+static void fill_errors(CeibaTable *table, Subject subject) {
+    size_t compiled_count;
+    size_t run_count = 0;
+    const CeibaDiagnostic *compiled = ceiba_diagnostics(subject.compilation, &compiled_count);
+    const CeibaDiagnostic *of_run = subject.run ? ceiba_run_diagnostics(subject.run, &run_count) : compiled;
+    table->row_count = compiled_count + run_count;
     table->rows = arena_array(&table->arena, Row, table->row_count);
     for (uint32_t i = 0; i < table->row_count; i++) {
-        const CeibaDiagnostic *error = &errors[i];
+        const CeibaDiagnostic *error = i < compiled_count ? &compiled[i] : &of_run[i - compiled_count];
         table->rows[i] = (Row){
             .cells = {number_cell(table, i + 1), text_cell(table, error->message), number_cell(table, error->line),
                       number_cell(table, error->column), term_cell(table, error_kinds[error->kind]),
@@ -76,16 +91,15 @@ static void fill_errors(CeibaTable *table, const CeibaCompilation *compilation) 
             .column = error->column,
         };
     }
-    size_t total =
-        ceiba_diagnostic_total(compilation, CEIBA_ERROR) + ceiba_diagnostic_total(compilation, CEIBA_WARNING);
+    size_t total = total_of(subject, CEIBA_ERROR) + total_of(subject, CEIBA_WARNING);
     if (total > table->row_count) {
         const char *format = ceiba_translate(table->locale, N_("Only the first %zu of %zu are listed."));
         table->note = arena_format(&table->arena, format, table->row_count, total);
     }
 }
 
-static void fill_symbols(CeibaTable *table, const CeibaCompilation *compilation) {
-    const CeibaSymbol *symbols = ceiba_symbols(compilation, &table->row_count);
+static void fill_symbols(CeibaTable *table, Subject subject) {
+    const CeibaSymbol *symbols = ceiba_symbols(subject.compilation, &table->row_count);
     table->rows = arena_array(&table->arena, Row, table->row_count);
     for (size_t i = 0; i < table->row_count; i++) {
         const CeibaSymbol *symbol = &symbols[i];
@@ -104,7 +118,7 @@ typedef struct {
     const char *when_empty;
     const CeibaColumn *columns;
     size_t column_count;
-    void (*fill)(CeibaTable *table, const CeibaCompilation *compilation);
+    void (*fill)(CeibaTable *table, Subject subject);
 } Layout;
 
 static const Layout layouts[] = {
@@ -115,7 +129,7 @@ static const Layout layouts[] = {
 };
 
 // Returns false when memory runs out.
-static bool lay_out(CeibaTable *table, const Layout *layout, const CeibaCompilation *compilation) {
+static bool lay_out(CeibaTable *table, const Layout *layout, Subject subject) {
     jmp_buf on_failure;
     if (setjmp(on_failure))
         return false;
@@ -126,22 +140,30 @@ static bool lay_out(CeibaTable *table, const Layout *layout, const CeibaCompilat
         table->columns[i] = layout->columns[i];
         table->columns[i].heading = ceiba_translate(table->locale, layout->columns[i].heading);
     }
-    layout->fill(table, compilation);
+    layout->fill(table, subject);
     if (table->row_count == 0)
         table->note = ceiba_translate(table->locale, layout->when_empty);
     table->arena.on_failure = NULL;
     return true;
 }
 
-CeibaTable *ceiba_table_new(const CeibaCompilation *compilation, CeibaReport report, CeibaLocale locale) {
+static CeibaTable *new_table(Subject subject, CeibaReport report, CeibaLocale locale) {
     CeibaTable *table = calloc(1, sizeof *table);
     if (!table)
         return NULL;
     table->locale = locale;
-    if (lay_out(table, &layouts[report], compilation))
+    if (lay_out(table, &layouts[report], subject))
         return table;
     ceiba_table_free(table);
     return NULL;
+}
+
+CeibaTable *ceiba_table_new(const CeibaCompilation *compilation, CeibaReport report, CeibaLocale locale) {
+    return new_table((Subject){compilation, NULL}, report, locale);
+}
+
+CeibaTable *ceiba_table_of_run(const CeibaRun *run, CeibaReport report, CeibaLocale locale) {
+    return new_table((Subject){ceiba_run_compilation(run), run}, report, locale);
 }
 
 void ceiba_table_free(CeibaTable *table) {

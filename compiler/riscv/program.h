@@ -6,8 +6,6 @@
 #include "riscv/convention.h"
 #include "riscv/riscv.h"
 
-#define STACK_OVERFLOW_FUNCTION "stack_overflow"
-
 // An index in Program.labels: these first, then one for each function and each global, then the rest.
 typedef uint32_t LabelId;
 enum { LABEL_STACK_BASE, LABEL_ROOTS_START, LABEL_ROOTS_END, LABEL_DATA_END, FIXED_LABEL_COUNT };

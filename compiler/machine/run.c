@@ -1,0 +1,173 @@
+// Drives the machine, and answers each of its stops.
+#include "machine/run.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// The runtime finds this word, and then the size of its memory, at the first sp.
+enum { MEMORY_LIMIT_MARK = 0x42494543 };
+
+// What an environment call counts for in a turn, since one can take as long as many instructions.
+enum { CALL_COST = 64 };
+
+static void prepare_runtime(CeibaRun *run) {
+    const Executable *executable = run->executable;
+    const Origins *origins = executable->origins;
+    uint32_t words[] = {MEMORY_LIMIT_MARK, run->options.memory_bytes};
+    memcpy(memory_to_write(&run->machine.memory, FIRST_SP, sizeof words), words, sizeof words);
+    for (uint32_t i = 0; i < origins->faults.count; i++)
+        machine_set_trap(&run->machine, executable_index_at(executable, origins->faults.items[i].offset), true);
+    for (uint32_t i = 0; i < origins->routines.count; i++) {
+        const RoutineOrigin *routine = &origins->routines.items[i];
+        if (routine->is_runtime && strcmp(routine->name, STACK_OVERFLOW_FUNCTION) == 0)
+            machine_set_trap(&run->machine, executable_index_at(executable, routine->offset), true);
+    }
+}
+
+CeibaRun *run_new(const CeibaCompilation *compilation, const Executable *executable, const CeibaRunOptions *options) {
+    CeibaRun *run = calloc(1, sizeof *run);
+    if (!run)
+        return NULL;
+    run->compilation = compilation;
+    run->executable = executable;
+    run->options = *options;
+    run->arena.on_failure = &run->out_of_memory;
+    uint32_t bytes = options->memory_bytes ? options->memory_bytes : CEIBA_DEFAULT_MEMORY_BYTES;
+    run->options.memory_bytes = bytes < LARGEST_MEMORY_BYTES ? bytes : LARGEST_MEMORY_BYTES;
+    if (!machine_open(&run->machine, executable->image, executable_runtime_start(executable),
+                      run->options.memory_bytes)) {
+        free(run);
+        return NULL;
+    }
+    environment_open(&run->environment, &run->machine, options->output);
+    if (executable->origins)
+        prepare_runtime(run);
+    return run;
+}
+
+void ceiba_run_free(CeibaRun *run) {
+    if (!run)
+        return;
+    environment_close(&run->environment);
+    machine_close(&run->machine);
+    arena_free(&run->arena);
+    free(run);
+}
+
+static void make_call(CeibaRun *run) {
+    CallResult result = environment_call(&run->environment);
+    switch (result) {
+    case CALL_DONE: machine_retire(&run->machine); break;
+    case CALL_SLEPT:
+        machine_retire(&run->machine);
+        run->state = CEIBA_RUN_SLEEPING;
+        break;
+    case CALL_EXITED:
+        run->machine.cpu.retired++;
+        run->state = CEIBA_RUN_EXITED;
+        if (run->executable->origins && run->environment.exit_code != 0)
+            fail_at_runtime_exit(run);
+        break;
+    case CALL_NEEDS_INPUT: run->state = CEIBA_RUN_NEEDS_INPUT; break;
+    default: fail_at_call(run, result);
+    }
+}
+
+static Stop pass_trap(CeibaRun *run) {
+    const FaultSite *site = executable_fault(run->executable, run->machine.cpu.next);
+    if (site)
+        report_fault(run, site);
+    else
+        run->has_overflowed_stack = true;
+    return machine_step(&run->machine);
+}
+
+static void answer(CeibaRun *run, Stop stop) {
+    switch (stop) {
+    case STOP_NONE: break;
+    case STOP_TRAP: answer(run, pass_trap(run)); break;
+    case STOP_CALL: make_call(run); break;
+    case STOP_END: run->state = CEIBA_RUN_EXITED; break;
+    case STOP_RETURN_FROM_MAIN:
+        run->environment.exit_code = (uint8_t)run->machine.cpu.x[A0];
+        run->state = CEIBA_RUN_EXITED;
+        break;
+    default: fail_at_stop(run, stop);
+    }
+}
+
+static void take_turn(CeibaRun *run, uint64_t steps) {
+    const Processor *cpu = &run->machine.cpu;
+    uint64_t limit = run->options.max_steps ? run->options.max_steps : UINT64_MAX;
+    run->state = CEIBA_RUN_READY;
+    while (run->state == CEIBA_RUN_READY && steps > 0) {
+        uint64_t before = cpu->retired;
+        // To run past the last instruction takes no step.
+        if (before == limit && cpu->next < run->machine.word_count) {
+            fail_at_step_limit(run);
+            return;
+        }
+        uint64_t allowed = before == limit ? 1 : limit - before;
+        Stop stop = machine_run(&run->machine, steps < allowed ? steps : allowed);
+        if (cpu->retired < limit || cpu->next >= run->machine.word_count)
+            answer(run, stop);
+        uint64_t cost = cpu->retired - before + (stop == STOP_CALL ? CALL_COST : 0);
+        steps -= cost < steps ? cost : steps;
+    }
+}
+
+CeibaRunState ceiba_run_continue(CeibaRun *run, uint64_t steps) {
+    if (run->state == CEIBA_RUN_EXITED || run->state == CEIBA_RUN_FAILED)
+        return run->state;
+    if (setjmp(run->out_of_memory))
+        return run->state = CEIBA_RUN_FAILED;
+    take_turn(run, steps);
+    if (!environment_flush(&run->environment) && run->state != CEIBA_RUN_FAILED)
+        fail_at_call(run, CALL_OUTPUT_REFUSED);
+    return run->state;
+}
+
+bool ceiba_run_give_input(CeibaRun *run, const char *bytes, size_t size) {
+    return environment_add_input(&run->environment, bytes, size);
+}
+
+void ceiba_run_end_input(CeibaRun *run) {
+    run->environment.input_has_ended = true;
+}
+
+const CeibaCompilation *ceiba_run_compilation(const CeibaRun *run) {
+    return run->compilation;
+}
+
+uint32_t ceiba_run_sleep_time(const CeibaRun *run) {
+    return run->environment.sleep_time;
+}
+
+int ceiba_run_exit_code(const CeibaRun *run) {
+    return run->environment.exit_code;
+}
+
+uint64_t ceiba_run_instructions(const CeibaRun *run) {
+    return run->machine.cpu.retired;
+}
+
+uint32_t run_user_index(const CeibaRun *run) {
+    const Processor *cpu = &run->machine.cpu;
+    return cpu->next < run->machine.runtime_start ? cpu->next : cpu->runtime_caller;
+}
+
+uint32_t ceiba_run_line(const CeibaRun *run) {
+    uint32_t position;
+    if (!executable_position(run->executable, run_user_index(run), &position))
+        return 0;
+    return source_line(run->executable->source, position);
+}
+
+const CeibaDiagnostic *ceiba_run_diagnostics(const CeibaRun *run, size_t *count) {
+    *count = run->errors.count;
+    return run->errors.items;
+}
+
+size_t ceiba_run_diagnostic_total(const CeibaRun *run, CeibaSeverity severity) {
+    return run->totals[severity];
+}
