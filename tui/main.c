@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "cli/commands.h"
+#include "cli/interruption.h"
 
 int main(int argc, char **argv) {
     // A closed pipe or a limit on file size then fails the write, which is reported, instead of ending the process.
@@ -18,5 +19,7 @@ int main(int argc, char **argv) {
         return run_help(&request);
     if (request.given[FLAG_VERSION])
         return run_version(&request);
-    return request.command->run(&request);
+    Status status = request.command->run(&request);
+    interruption_pass_on();
+    return status;
 }

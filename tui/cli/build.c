@@ -69,6 +69,11 @@ static Status deliver(const Request *request, const CeibaCompilation *compilatio
 
 Status run_build(const Request *request) {
     const char *source = request->files[0];
+    const CeibaLanguage *language = input_language(request, source);
+    if (language && !ceiba_language_is_source(language)) {
+        complain(request->locale, N_("'%s' is assembly already; use 'ceiba run' or 'ceiba check'"), input_name(source));
+        return STATUS_TROUBLE;
+    }
     CeibaCompilation *compilation = compile_input(request, source, (CeibaEmit)request->chosen[FLAG_EMIT]);
     if (!compilation)
         return STATUS_TROUBLE;

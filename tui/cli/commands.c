@@ -3,6 +3,7 @@
 #include "ide/ide.h"
 
 #define CODE_FLAGS (FLAG_BIT(FLAG_MARCH) | FLAG_BIT(FLAG_OPTIMIZATION))
+#define LIMIT_FLAGS (FLAG_BIT(FLAG_MAX_STEPS) | FLAG_BIT(FLAG_MEMORY))
 
 static Status run_ide(const Request *request) {
     IdeOptions options = {
@@ -35,9 +36,16 @@ const Command commands[] = {
         .run = run_build,
     },
     {
+        .name = "run",
+        .files = ONE_FILE,
+        .flags = COMMON_FLAGS | CODE_FLAGS | LIMIT_FLAGS | FLAG_BIT(FLAG_STRICT) | FLAG_BIT(FLAG_STATS),
+        .summary = N_("run a source or a .s file"),
+        .run = run_program,
+    },
+    {
         .name = "check",
         .files = SOME_FILES,
-        .flags = COMMON_FLAGS,
+        .flags = COMMON_FLAGS | FLAG_BIT(FLAG_RIPES),
         .summary = N_("show the errors, and write nothing"),
         .run = run_check,
     },
@@ -45,7 +53,8 @@ const Command commands[] = {
         .name = "report",
         .topics = &reports,
         .files = ONE_FILE,
-        .flags = COMMON_FLAGS | FLAG_BIT(FLAG_FORMAT),
+        .flags = COMMON_FLAGS | CODE_FLAGS | LIMIT_FLAGS | FLAG_BIT(FLAG_FORMAT) | FLAG_BIT(FLAG_RIPES) | FLAG_BIT(FLAG_RUN),
+        .flags_of_run = CODE_FLAGS | LIMIT_FLAGS,
         .summary = N_("print the table of errors or of symbols"),
         .run = run_report,
     },

@@ -11,6 +11,7 @@ struct Command {
     const Choices *topics; // the words of which one must follow the name, or null
     FileCount files;
     unsigned flags; // a FLAG_BIT for each flag that it takes
+    unsigned flags_of_run; // those of them that mean nothing without --run
     const char *summary;
     Status (*run)(const Request *request);
 };
@@ -19,6 +20,7 @@ extern const Command ide_command;
 extern const Command commands[]; // ends with a null name
 
 Status run_build(const Request *request);
+Status run_program(const Request *request);
 Status run_check(const Request *request);
 Status run_report(const Request *request);
 Status run_help(const Request *request);

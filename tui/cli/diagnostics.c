@@ -79,7 +79,9 @@ static void print_heading(const CeibaDiagnostic *diagnostic, const char *file_na
     bool is_error = diagnostic->severity == CEIBA_ERROR;
     set_colour(COLOUR_BOLD);
     print_harmlessly(file_name);
-    fprintf(stderr, ":%" PRIu32 ":%" PRIu32 ": ", diagnostic->line, diagnostic->column);
+    if (diagnostic->line > 0)
+        fprintf(stderr, ":%" PRIu32 ":%" PRIu32, diagnostic->line, diagnostic->column);
+    fputs(": ", stderr);
     set_colour(is_error ? COLOUR_RED : COLOUR_MAGENTA);
     fprintf(stderr, "%s: ", ceiba_translate(locale, is_error ? N_("error") : N_("warning")));
     set_colour(COLOUR_PLAIN);
@@ -87,15 +89,26 @@ static void print_heading(const CeibaDiagnostic *diagnostic, const char *file_na
     fputc('\n', stderr);
 }
 
+static void print_with_cursor(Cursor *cursor, const CeibaCompilation *compilation, const CeibaDiagnostic *diagnostic,
+                              const char *file_name, CeibaLocale locale) {
+    print_heading(diagnostic, file_name, locale);
+    if (diagnostic->line == 0)
+        return;
+    move_to_window(cursor, compilation, diagnostic);
+    print_excerpt(*cursor, diagnostic);
+}
+
+void print_diagnostic(const CeibaCompilation *compilation, const CeibaDiagnostic *diagnostic, const char *file_name,
+                      CeibaLocale locale) {
+    print_with_cursor(&(Cursor){0}, compilation, diagnostic, file_name, locale);
+}
+
 void print_diagnostics(const CeibaCompilation *compilation, const char *file_name, CeibaLocale locale) {
     size_t count;
     const CeibaDiagnostic *diagnostics = ceiba_diagnostics(compilation, &count);
     Cursor cursor = {0};
-    for (size_t i = 0; i < count; i++) {
-        print_heading(&diagnostics[i], file_name, locale);
-        move_to_window(&cursor, compilation, &diagnostics[i]);
-        print_excerpt(cursor, &diagnostics[i]);
-    }
+    for (size_t i = 0; i < count; i++)
+        print_with_cursor(&cursor, compilation, &diagnostics[i], file_name, locale);
     print_unlisted_count(compilation, locale);
 }
 

@@ -4,6 +4,10 @@
 
 #include "ceiba.h"
 
+// For one that comes by itself, as a run-time error does.
+void print_diagnostic(const CeibaCompilation *compilation, const CeibaDiagnostic *diagnostic, const char *file_name,
+                      CeibaLocale locale);
+
 // Ends with print_unlisted_count.
 void print_diagnostics(const CeibaCompilation *compilation, const char *file_name, CeibaLocale locale);
 

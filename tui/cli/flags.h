@@ -12,6 +12,11 @@ typedef enum {
     FLAG_STRICT,
     FLAG_FORCE,
     FLAG_FORMAT,
+    FLAG_RIPES,
+    FLAG_RUN,
+    FLAG_STATS,
+    FLAG_MAX_STEPS,
+    FLAG_MEMORY,
     FLAG_LANGUAGE,
     FLAG_LOCALE,
     FLAG_HELP,
@@ -22,7 +27,7 @@ typedef enum {
 #define FLAG_BIT(id) (1U << (id))
 #define COMMON_FLAGS (FLAG_BIT(FLAG_LANGUAGE) | FLAG_BIT(FLAG_LOCALE) | FLAG_BIT(FLAG_HELP) | FLAG_BIT(FLAG_VERSION))
 
-typedef enum { TAKES_NOTHING, TAKES_FILE, TAKES_CHOICE } FlagValue;
+typedef enum { TAKES_NOTHING, TAKES_FILE, TAKES_CHOICE, TAKES_COUNT, TAKES_SIZE } FlagValue;
 
 typedef struct {
     const char *name;

@@ -29,6 +29,7 @@ static void print_command(CeibaLocale locale, const Command *command) {
 }
 
 static void print_flag(CeibaLocale locale, FlagId id) {
+    static const char *const operands[] = {[TAKES_FILE] = N_("FILE"), [TAKES_COUNT] = "N", [TAKES_SIZE] = N_("SIZE")};
     const Flag *flag = &flags[id];
     Choices choices = flag_choices(id);
     int width = printf("  ");
@@ -40,8 +41,8 @@ static void print_flag(CeibaLocale locale, FlagId id) {
         width += printf("%s", flag->name);
     if (flag->alias)
         width += printf(", %s", flag->alias);
-    if (flag->takes == TAKES_FILE)
-        width += printf(" %s", ceiba_translate(locale, N_("FILE")));
+    if (operands[flag->takes])
+        width += printf(" %s", ceiba_translate(locale, operands[flag->takes]));
     print_summary(locale, width, flag->summary);
 }
 
@@ -65,6 +66,8 @@ Status run_help(const Request *request) {
     print_paragraph(locale, is_general ? N_("'ceiba COMMAND --help' lists the options of a command.")
                                        : N_("A FILE named - is standard input."));
     puts(ceiba_translate(locale, N_("Exit status: 0 fine, 1 errors in the program, 2 bad usage or a bad file.")));
+    if (request->command->run == run_program)
+        puts(ceiba_translate(locale, N_("A .s file that reaches its exit gives its own code.")));
     return finish_printing(locale, STATUS_FINE);
 }
 

@@ -51,6 +51,7 @@ static CeibaCompilation *compile_bytes(const Request *request, const char *path,
         .march = (CeibaMarch)request->chosen[FLAG_MARCH],
         .optimization = (CeibaOptimization)request->chosen[FLAG_OPTIMIZATION],
         .strict = request->given[FLAG_STRICT] != NULL,
+        .warn_of_ripes = request->given[FLAG_RIPES] != NULL,
         .verify = is_switched_on("CEIBA_VERIFY"),
         .collect_always = is_switched_on("CEIBA_COLLECT_ALWAYS"),
     };

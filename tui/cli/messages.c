@@ -64,9 +64,13 @@ const char *error_reason(CeibaLocale locale, int error_number) {
     return file_failure_reason(file_failure_from_errno(error_number), locale);
 }
 
+void complain_of_lost_output(CeibaLocale locale, int error_number) {
+    complain(locale, N_("cannot write to standard output: %s"), error_reason(locale, error_number));
+}
+
 Status finish_printing(CeibaLocale locale, Status status) {
     if (!ferror(stdout) && fflush(stdout) == 0)
         return status;
-    complain(locale, N_("cannot write to standard output: %s"), error_reason(locale, errno));
+    complain_of_lost_output(locale, errno);
     return STATUS_TROUBLE;
 }

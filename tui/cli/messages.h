@@ -24,6 +24,8 @@ void remark(CeibaLocale locale, const char *english, ...) __attribute__((format(
 // The reason for a failure to read or write, translated.
 const char *error_reason(CeibaLocale locale, int error_number);
 
+void complain_of_lost_output(CeibaLocale locale, int error_number);
+
 // Flushes standard output. Returns `status`, or complains and returns STATUS_TROUBLE if some output was lost.
 Status finish_printing(CeibaLocale locale, Status status);
 

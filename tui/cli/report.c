@@ -3,6 +3,7 @@
 
 #include "cli/commands.h"
 #include "cli/diagnostics.h"
+#include "cli/execution.h"
 #include "cli/input.h"
 #include "cli/messages.h"
 
@@ -10,28 +11,47 @@ static bool write_to_stream(void *stream, const char *bytes, size_t size) {
     return fwrite(bytes, 1, size, stream) == size;
 }
 
-static Status print_table(const Request *request, const CeibaCompilation *compilation) {
-    CeibaTable *table = ceiba_table_new(compilation, (CeibaReport)request->topic, request->locale);
+static Status print_table(const Execution *execution, Status status) {
+    const Request *request = execution->request;
+    CeibaReport report = (CeibaReport)request->topic;
+    CeibaTable *table = execution->run ? ceiba_table_of_run(execution->run, report, request->locale)
+                                       : ceiba_table_new(execution->compilation, report, request->locale);
     if (!table) {
         complain(request->locale, N_("cannot make the report: %s"), error_reason(request->locale, ENOMEM));
         return STATUS_TROUBLE;
     }
     ceiba_table_write(table, (CeibaFormat)request->chosen[FLAG_FORMAT], (CeibaSink){write_to_stream, stdout});
-    Status status = finish_printing(request->locale, compilation_status(compilation));
+    status = finish_printing(request->locale, status);
     ceiba_table_free(table);
     return status;
 }
 
+// For a report that does not list them itself.
+static void print_errors(const Execution *execution) {
+    const Request *request = execution->request;
+    const char *name = input_name(request->files[0]);
+    print_diagnostics(execution->compilation, name, request->locale);
+    size_t count = 0;
+    const CeibaDiagnostic *errors = execution->run ? ceiba_run_diagnostics(execution->run, &count) : NULL;
+    for (size_t i = 0; i < count; i++)
+        print_diagnostic(execution->compilation, &errors[i], name, request->locale);
+}
+
 Status run_report(const Request *request) {
-    const char *path = request->files[0];
-    CeibaCompilation *compilation = compile_input(request, path, CEIBA_EMIT_NOTHING);
+    bool runs = request->given[FLAG_RUN] != NULL;
+    CeibaCompilation *compilation =
+        compile_input(request, request->files[0], runs ? CEIBA_EMIT_PROGRAM : CEIBA_EMIT_NOTHING);
     if (!compilation)
         return STATUS_TROUBLE;
-    Status status = print_table(request, compilation);
+    Execution execution = {.request = request, .compilation = compilation};
+    Status status = runs ? execution_status(&execution, execute(&execution)) : compilation_status(compilation);
+    status = print_table(&execution, status);
     if (request->topic == CEIBA_REPORT_ERRORS)
         print_unlisted_count(compilation, request->locale);
     else
-        print_diagnostics(compilation, input_name(path), request->locale);
+        print_errors(&execution);
+    if (execution.run)
+        ceiba_run_free(execution.run);
     ceiba_compilation_free(compilation);
     return status;
 }

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "cli/amount.h"
 #include "cli/commands.h"
 #include "cli/messages.h"
 
@@ -96,6 +97,16 @@ static bool choose(CeibaLocale locale, const char *owner, const Choices *choices
     return complain(locale, N_("'%s' does not take '%s', only: %s"), owner, word, list.text);
 }
 
+static bool take_amount(Request *request, FlagId id, const char *text) {
+    bool is_size = flags[id].takes == TAKES_SIZE;
+    request->amount[id] = text ? (is_size ? read_size : read_count)(text) : 0;
+    if (request->amount[id] > 0)
+        return true;
+    if (is_size)
+        return complain(request->locale, N_("'%s' needs a size from 64K to 1G, such as 16M"), flags[id].name);
+    return complain(request->locale, N_("'%s' needs a whole number above 0, such as 1000000"), flags[id].name);
+}
+
 static bool take_flag(Request *request, Mention mention) {
     if (mention.id == FLAG_COUNT)
         return refuse_unknown_flag(request->locale, mention.word);
@@ -105,6 +116,8 @@ static bool take_flag(Request *request, Mention mention) {
         return complain(request->locale, N_("'%s' takes no value"), flag->name);
     if (flag->takes == TAKES_FILE && (!mention.value || !*mention.value))
         return complain(request->locale, N_("'%s' needs a file"), flag->name);
+    if (flag->takes == TAKES_COUNT || flag->takes == TAKES_SIZE)
+        return take_amount(request, mention.id, mention.value);
     Choices choices = flag_choices(mention.id);
     return flag->takes != TAKES_CHOICE ||
            choose(request->locale, flag->name, &choices, mention.value, &request->chosen[mention.id]);
@@ -166,6 +179,9 @@ static bool fits_command(Request *request) {
     for (size_t id = 0; id < FLAG_COUNT; id++)
         if (request->given[id] && !(command->flags & FLAG_BIT(id)))
             return complain(locale, N_("'%s' is not an option of '%s'; see 'ceiba --help'"), flags[id].name, name);
+    for (size_t id = 0; id < FLAG_COUNT; id++)
+        if (request->given[id] && (command->flags_of_run & FLAG_BIT(id)) && !request->given[FLAG_RUN])
+            return complain(locale, N_("'%s' needs '--run'"), flags[id].name);
     if (command->topics && !choose(locale, name, command->topics, take_word(request), &request->topic))
         return false;
     if (command->files != ANY_FILES && request->file_count == 0)

@@ -20,6 +20,7 @@ typedef struct {
     CeibaLocale locale;
     const char *given[FLAG_COUNT]; // a flag's value, or its name when it takes none; null when it is absent
     int chosen[FLAG_COUNT];        // the index of that value among the flag's choices; 0 when it is absent
+    uint64_t amount[FLAG_COUNT];   // that value as a count or a size; 0 when it is absent
     int topic;                     // the index of the word after the command among its topics
     char **files;
     int file_count;
