@@ -47,8 +47,9 @@ class TestUsage:
     @pytest.mark.parametrize("command, shown, hidden", [
         ("", ["ceiba build", "ceiba check", "ceiba report errors|symbols", "--lang en|es"], "--force"),
         ("build", ["-o", "--emit asm", "--march rv32im|rv32i|rv32imfd", "-O0", "--strict", "--force"], "--format"),
-        ("check", ["--language oakland"], "--emit"),
-        ("report", ["--format text|csv|json|html"], "--strict"),
+        ("run", ["--stats", "--max-steps N", "--memory", "--march", "--strict"], "--force"),
+        ("check", ["--language oakland", "--ripes"], "--emit"),
+        ("report", ["--format text|csv|json|html", "--run"], "--strict"),
     ])
     @pytest.mark.parametrize("lang", ["en", "es"])
     def test_help(self, command, shown, hidden, lang):
@@ -78,6 +79,11 @@ class TestUsage:
         ("report good.oak", "only: errors, symbols"),
         ("report simbols good.oak", "did you mean 'symbols'?"),
         ("report errors good.oak --format jsno", "did you mean 'json'?"),
+        ("report errors good.oak --max-steps 9", "'--max-steps' needs '--run'"),
+        ("run", "'run' needs a file"),
+        ("run absent.s", "cannot read 'absent.s'"),
+        *((f"run good.oak --max-steps={count}", "a whole number above 0") for count in ["", "0", "-1", "1e6", "9" * 20]),
+        *((f"run good.oak --memory={size}", "from 64K to 1G") for size in ["", "16", "63K", "2G", "1.5M", "16X", "M"]),
         ("build absent.oak", "cannot read 'absent.oak'"),
         ("build .", "folder"),
     ])
@@ -179,7 +185,9 @@ class TestBuild:
         assert [(folder / name).read_text() for name in new_files()] == ([earlier] if earlier else [])
 
 
-@pytest.mark.parametrize("arguments", ["build good.oak -o -", "report symbols good.oak", "--help", "--version"])
+@pytest.mark.parametrize("arguments", [
+    "build good.oak -o -", "run good.oak", "report symbols good.oak", "--help", "--version",
+])
 class TestLostOutput:
     def test_closed_pipe(self, arguments):
         reader, writer = os.pipe()

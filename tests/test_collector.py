@@ -4,9 +4,7 @@ import subprocess
 
 import pytest
 
-from support import ceiba, programs, qemu
-
-ALWAYS = {"CEIBA_COLLECT_ALWAYS": "1"}
+from support import ceiba, qemu
 
 # Each time the program asks Linux to move the end of its heap, this traps if that is over LIMIT bytes past the first.
 BOUNDED_CALL = """
@@ -48,15 +46,6 @@ def output_within(tmp_path):
     return run
 
 
-@pytest.mark.parametrize("program", programs.ALL, ids=lambda program: program.name)
-@pytest.mark.parametrize("level", ["-O0", "-O1"])
-def test_collecting_at_every_allocation_changes_nothing(program, level):
-    assembly = ceiba.run("build", program.source, level, "-o", "-", env=ALWAYS).stdout
-    if "\ncollect:" in assembly:
-        assert "poison_newly_dead" in assembly
-    assert qemu.execute(assembly).stdout == program.output
-
-
 def test_a_missed_root_shows():
     source = """
         string kept = "";
@@ -67,7 +56,7 @@ def test_a_missed_root_shows():
         a = {3};
         System.out.println(kept.length, a[0]);
     """
-    assembly = ceiba.run("build", "-", "-o", "-", stdin=source, env=ALWAYS).stdout
+    assembly = ceiba.run("build", "-", "-o", "-", stdin=source, env=ceiba.COLLECT_ALWAYS).stdout
     assert qemu.execute(assembly).stdout == "7 3\n"
     without_roots = assembly.replace("roots_end:\n", "").replace("roots_start:\n", "roots_start:\nroots_end:\n")
     assert qemu.execute(without_roots).stdout != "7 3\n"
@@ -84,6 +73,7 @@ def test_ten_million_short_lived_strings_and_structs(output_within):
         System.out.println(total);
     """
     assert output_within(1, source) == "29000000\n"
+    assert ceiba.run_on(source, "run", "--memory", "16M") == ceiba.Result(0, "29000000\n", "")
 
 
 def test_a_list_of_a_million_nodes_survives(output_within):
@@ -165,6 +155,28 @@ def test_a_deep_stack_keeps_its_objects(output_within):
 ])
 def test_endless_growth_ends_with_a_message(source, message):
     assert qemu.execute(ceiba.build(source)) == ceiba.Result(1, message, "")
+    ours = ceiba.run_on(source, "run", "--memory", "16M")
+    assert (ours.status, ours.stdout) == (1, message)
+    assert re.match(r"<stdin>:1:\d+: error: ", ours.stderr)
+
+
+@pytest.mark.parametrize("memory, status, output", [("2M", 1, "Out of memory\n"), ("8M", 0, "1000000\n")])
+def test_the_memory_limit_is_the_one_asked_for(memory, status, output):
+    result = ceiba.run_on("int[] a = new int[1000000]; System.out.println(a.length);", "run", "--memory", memory)
+    assert (result.status, result.stdout) == (status, output)
+
+
+def test_garbage_is_collected_before_the_limit_is_declared():
+    source = """
+        int[] kept = new int[2500000];
+        int total = 0;
+        for (int i = 0; i < 100; i++) {
+            int[] dropped = new int[100000];
+            total += dropped.length;
+        }
+        System.out.println(total, kept.length);
+    """
+    assert ceiba.run_on(source, "run", "--memory", "12M") == ceiba.Result(0, "10000000 2500000\n", "")
 
 
 def test_joining_many_parts_copies_each_once(output_within):

@@ -1,7 +1,7 @@
 """Each program of tests/programs/*/ and examples/ against what it must print and the errors it must get.
 
-NAME.out is its output under qemu. NAME.err has a line `LINE:COLUMN: SEVERITY KIND` for each diagnostic; without that
-file, there must be none. The examples keep their NAME.out in tests/programs/examples/.
+NAME.out is its output, in our machine and under qemu. NAME.err has a line `LINE:COLUMN: SEVERITY KIND` for each
+diagnostic; without that file, there must be none. The examples keep their NAME.out in tests/programs/examples/.
 """
 import pytest
 
@@ -15,14 +15,31 @@ def test_diagnostics(program):
     assert ceiba.diagnostics(program.source) == program.diagnostics
 
 
-@each_program
-@pytest.mark.parametrize("level", ["-O0", "-O1"])
-def test_output(program, level):
-    built = ceiba.run("build", program.source, level, "-o", "-")
+def assert_prints_everywhere(program, march, level, env=None):
+    """Returns the assembly."""
+    built = ceiba.run("build", program.source, "--march", march, level, "-o", "-", env=env)
     assert built.status == int(any(": error " in line for line in program.diagnostics)), built.stderr
-    result = qemu.execute(built.stdout)
-    assert result.stdout == program.output
-    assert result.status >= 0, "a signal ended the program"
+    theirs = qemu.execute(built.stdout, march)
+    assert theirs.stdout == program.output
+    ours = ceiba.run("run", program.source, "--march", march, level, env=env)
+    assert ours.stdout == program.output, ours.stderr
+    assert theirs.status in (0, 1)
+    assert ours.status == int(theirs.status == 1 or ": error: " in ours.stderr)
+    return built.stdout
+
+
+@each_program
+@pytest.mark.parametrize("march", qemu.MARCHES)
+@pytest.mark.parametrize("level", ["-O0", "-O1"])
+def test_output(program, march, level):
+    assert_prints_everywhere(program, march, level)
+
+
+@each_program
+@pytest.mark.parametrize("march, level", [(qemu.DEFAULT_MARCH, "-O0"), *((march, "-O1") for march in qemu.MARCHES)])
+def test_output_with_a_collection_at_every_allocation(program, march, level):
+    assembly = assert_prints_everywhere(program, march, level, ceiba.COLLECT_ALWAYS)
+    assert ("\ncollect:" in assembly) == ("poison_newly_dead" in assembly)
 
 
 def test_every_expectation_has_its_program():

@@ -1,5 +1,7 @@
-"""What both benchmarks need."""
+"""What the benchmarks share."""
+import resource
 import subprocess
+from dataclasses import dataclass
 from pathlib import Path
 
 GCC = ("riscv64-unknown-elf-gcc", "-march=rv32im", "-mabi=ilp32")
@@ -9,10 +11,29 @@ class BenchmarkError(Exception):
     """Something that makes the figures meaningless."""
 
 
-def run(*command: str | Path) -> None:
-    process = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, check=False)
+@dataclass(frozen=True)
+class Timing:
+    seconds: float
+    stdout: str
+    stderr: str
+
+
+def children_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def timed(*command: str | Path) -> Timing:
+    """Processor time of the whole process, which other work on the machine disturbs less than it does the clock's."""
+    before = children_seconds()
+    process = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False)
     if process.returncode != 0:
         raise BenchmarkError(f"{' '.join(map(str, command))} failed:\n{process.stderr}")
+    return Timing(children_seconds() - before, process.stdout, process.stderr)
+
+
+def run(*command: str | Path) -> None:
+    timed(*command)
 
 
 def print_table(headings: list[str], rows: list[list[str]]) -> None:

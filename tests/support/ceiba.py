@@ -16,6 +16,8 @@ TIMEOUT = 120
 # By default a sanitizer exits with 1, which Ceiba uses for a program with errors.
 SANITIZER_OPTIONS = "exitcode=99:halt_on_error=1"
 
+COLLECT_ALWAYS = {"CEIBA_COLLECT_ALWAYS": "1"}
+
 
 @dataclass(frozen=True)
 class Result:
