@@ -82,7 +82,7 @@ class TestUsage:
         ("report errors good.oak --max-steps 9", "'--max-steps' needs '--run'"),
         ("run", "'run' needs a file"),
         ("run absent.s", "cannot read 'absent.s'"),
-        *((f"run good.oak --max-steps={count}", "a whole number above 0") for count in ["", "0", "-1", "1e6", "9" * 20]),
+        *((f"run good.oak --max-steps={count}", "number above 0") for count in ["", "0", "-1", "1e6", "9" * 20]),
         *((f"run good.oak --memory={size}", "from 64K to 1G") for size in ["", "16", "63K", "2G", "1.5M", "16X", "M"]),
         ("build absent.oak", "cannot read 'absent.oak'"),
         ("build .", "folder"),

@@ -110,7 +110,7 @@ class TestAssembly:
         assert process.stdout.read(1) == "?"
         assert process.communicate("1\n2\n") == ("3", "")
 
-    @pytest.mark.parametrize("text, place", [("nop\nadd a0, a1\n", "a.s:2:"), ("nop\nnop\nlw a0, -4(zero)\n", "a.s:3:")])
+    @pytest.mark.parametrize("text, place", [("nop\nadd a0, a1\n", "a.s:2:"), ("\n\nlw a0, -4(zero)\n", "a.s:3:")])
     def test_a_mistake_has_its_line(self, text, place, write):
         result = ceiba.run("run", write("a.s", text + EXIT))
         assert (result.status, result.stdout) == (1, "") and result.stderr.startswith(place)

@@ -53,7 +53,8 @@ const Command commands[] = {
         .name = "report",
         .topics = &reports,
         .files = ONE_FILE,
-        .flags = COMMON_FLAGS | CODE_FLAGS | LIMIT_FLAGS | FLAG_BIT(FLAG_FORMAT) | FLAG_BIT(FLAG_RIPES) | FLAG_BIT(FLAG_RUN),
+        .flags =
+            COMMON_FLAGS | CODE_FLAGS | LIMIT_FLAGS | FLAG_BIT(FLAG_FORMAT) | FLAG_BIT(FLAG_RIPES) | FLAG_BIT(FLAG_RUN),
         .flags_of_run = CODE_FLAGS | LIMIT_FLAGS,
         .summary = N_("print the table of errors or of symbols"),
         .run = run_report,

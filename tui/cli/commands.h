@@ -10,7 +10,7 @@ struct Command {
     const char *name;      // null for the IDE
     const Choices *topics; // the words of which one must follow the name, or null
     FileCount files;
-    unsigned flags; // a FLAG_BIT for each flag that it takes
+    unsigned flags;        // a FLAG_BIT for each flag that it takes
     unsigned flags_of_run; // those of them that mean nothing without --run
     const char *summary;
     Status (*run)(const Request *request);
