@@ -6,6 +6,7 @@ libtui_a_SOURCES += \
 	tui/edit/findings.c tui/edit/findings.h \
 	tui/edit/highlight.c tui/edit/highlight.h \
 	tui/edit/indent.c tui/edit/indent.h \
+	tui/edit/trail.c tui/edit/trail.h \
 	tui/edit/typing.c tui/edit/typing.h \
 	tui/edit/view.c tui/edit/view.h
 
@@ -13,6 +14,7 @@ libtui_a_SOURCES += \
 	tui/panes/completion.c tui/panes/completion.h \
 	tui/panes/console.c tui/panes/console.h \
 	tui/panes/editor.c tui/panes/editor.h \
+	tui/panes/field.c tui/panes/field.h \
 	tui/panes/paint.c tui/panes/paint.h \
 	tui/panes/pane.h \
 	tui/panes/prompt.c tui/panes/prompt.h \
@@ -28,5 +30,8 @@ libtui_a_SOURCES += \
 	tui/ide/help.c tui/ide/help.h \
 	tui/ide/ide.c tui/ide/ide.h \
 	tui/ide/navigate.c tui/ide/navigate.h \
+	tui/ide/run.c tui/ide/run.h \
+	tui/ide/runner.c tui/ide/runner.h \
 	tui/ide/screen.c tui/ide/screen.h \
+	tui/ide/scrollback.c tui/ide/scrollback.h \
 	tui/ide/state.c tui/ide/state.h

@@ -7,6 +7,7 @@ void findings_clear(Findings *findings) {
     for (size_t row = 0; row < findings->count; row++)
         free(findings->rows[row].message);
     free(findings->rows);
+    free(findings->by_place);
     ceiba_table_free(findings->table);
     memset(findings, 0, sizeof *findings);
 }
@@ -19,30 +20,70 @@ static TextPosition place_of_row(const CeibaTable *table, size_t row, Buffer *bu
     return (TextPosition){line - 1, buffer_column(buffer, line - 1, BY_CHARACTER, column - 1).byte};
 }
 
-static void add_messages(Findings *findings, const CeibaCompilation *compilation) {
-    size_t count;
-    const CeibaDiagnostic *diagnostics = ceiba_diagnostics(compilation, &count);
-    for (size_t row = 0; row < count && row < findings->count; row++) {
-        findings->rows[row].severity = diagnostics[row].severity;
-        findings->rows[row].message = strdup(diagnostics[row].message);
+static Finding *in_order(const Findings *findings, size_t index) {
+    return &findings->rows[findings->by_place[index]];
+}
+
+// Takes the table, which has the present rows and perhaps more, and makes room for those. It may be null.
+static bool take_table(Findings *findings, CeibaTable *table) {
+    size_t room = table ? ceiba_table_row_count(table) + 1 : 0;
+    Finding *rows = table ? reallocarray(findings->rows, room, sizeof *rows) : NULL;
+    if (rows)
+        findings->rows = rows;
+    size_t *by_place = rows ? reallocarray(findings->by_place, room, sizeof *by_place) : NULL;
+    if (!by_place) {
+        ceiba_table_free(table);
+        return false;
     }
+    findings->by_place = by_place;
+    ceiba_table_free(findings->table);
+    findings->table = table;
+    return true;
+}
+
+// `diagnostic` is null for a symbol.
+static void add_row(Findings *findings, TextPosition place, const CeibaDiagnostic *diagnostic) {
+    size_t row = findings->count++, index = row;
+    findings->rows[row] = (Finding){.place = place};
+    if (diagnostic)
+        findings->rows[row] = (Finding){place, diagnostic->severity, strdup(diagnostic->message)};
+    for (; index > 0 && position_compare(in_order(findings, index - 1)->place, place) > 0; index--)
+        findings->by_place[index] = findings->by_place[index - 1];
+    findings->by_place[index] = row;
 }
 
 bool findings_collect(Findings *findings, const CeibaCompilation *compilation, CeibaReport report, CeibaLocale locale,
                       Buffer *buffer) {
     findings_clear(findings);
-    CeibaTable *table = ceiba_table_new(compilation, report, locale);
-    size_t count = table ? ceiba_table_row_count(table) : 0;
-    Finding *rows = table ? calloc(count + 1, sizeof *rows) : NULL;
-    if (!rows) {
-        ceiba_table_free(table);
+    if (!take_table(findings, ceiba_table_new(compilation, report, locale)))
         return false;
+    size_t count = 0;
+    const CeibaDiagnostic *diagnostics = report == CEIBA_REPORT_ERRORS ? ceiba_diagnostics(compilation, &count) : NULL;
+    for (size_t row = 0; row < ceiba_table_row_count(findings->table); row++)
+        add_row(findings, place_of_row(findings->table, row, buffer), row < count ? &diagnostics[row] : NULL);
+    return true;
+}
+
+static TextPosition place_after_edits(const CeibaCompilation *compilation, const CeibaDiagnostic *error,
+                                      const Trail *edits) {
+    if (error->line == 0)
+        return buffer_end(edits->buffer);
+    size_t size;
+    const char *line = ceiba_source_line(compilation, error->line, &size);
+    Column column = unicode_seek(line, size, (Column){0}, BY_CHARACTER, error->column ? error->column - 1 : 0);
+    return trail_follow(edits, (TextPosition){error->line - 1, column.byte});
+}
+
+bool findings_add_run(Findings *findings, const CeibaCompilation *compilation, const CeibaRun *run, CeibaLocale locale,
+                      const Trail *edits) {
+    if (!take_table(findings, ceiba_table_of_run(run, CEIBA_REPORT_ERRORS, locale)))
+        return false;
+    size_t raised, rows = ceiba_table_row_count(findings->table);
+    const CeibaDiagnostic *errors = ceiba_run_diagnostics(run, &raised);
+    while (findings->count < rows) {
+        const CeibaDiagnostic *error = &errors[raised - (rows - findings->count)];
+        add_row(findings, place_after_edits(compilation, error, edits), error);
     }
-    *findings = (Findings){table, rows, count};
-    for (size_t row = 0; row < count; row++)
-        rows[row].place = place_of_row(table, row, buffer);
-    if (report == CEIBA_REPORT_ERRORS)
-        add_messages(findings, compilation);
     return true;
 }
 
@@ -50,7 +91,7 @@ static size_t first_row_from_line(const Findings *findings, size_t line) {
     size_t low = 0, high = findings->count;
     while (low < high) {
         size_t middle = low + (high - low) / 2;
-        if (findings->rows[middle].place.line < line)
+        if (in_order(findings, middle)->place.line < line)
             low = middle + 1;
         else
             high = middle;
@@ -61,7 +102,7 @@ static size_t first_row_from_line(const Findings *findings, size_t line) {
 void findings_follow(Findings *findings, const TextChange *change) {
     bool moves_later_lines = change->old_end.line != change->new_end.line;
     for (size_t row = first_row_from_line(findings, change->start.line); row < findings->count; row++) {
-        TextPosition *place = &findings->rows[row].place;
+        TextPosition *place = &in_order(findings, row)->place;
         if (!moves_later_lines && place->line > change->old_end.line)
             return;
         *place = position_after_change(*place, change);
@@ -71,7 +112,7 @@ void findings_follow(Findings *findings, const TextChange *change) {
 const Finding *findings_worst_on_line(const Findings *findings, size_t line) {
     const Finding *warning = NULL;
     for (size_t row = first_row_from_line(findings, line); row < findings->count; row++) {
-        const Finding *finding = &findings->rows[row];
+        const Finding *finding = in_order(findings, row);
         if (finding->place.line != line)
             break;
         if (finding->severity == CEIBA_ERROR)

@@ -3,7 +3,7 @@
 #ifndef CEIBA_EDIT_FINDINGS_H
 #define CEIBA_EDIT_FINDINGS_H
 
-#include "text/buffer.h"
+#include "edit/trail.h"
 
 typedef struct {
     TextPosition place;
@@ -13,13 +13,20 @@ typedef struct {
 
 typedef struct {
     CeibaTable *table;
-    Finding *rows; // in source order
+    Finding *rows;    // those of the table
+    size_t *by_place; // their indexes, in source order
     size_t count;
 } Findings;
 
 // Replaces the findings with a report on the buffer's present text. They are left empty when memory runs out.
 bool findings_collect(Findings *findings, const CeibaCompilation *compilation, CeibaReport report, CeibaLocale locale,
                       Buffer *buffer);
+
+// Adds the errors of a run that they do not have yet to those of its compilation, after which the buffer had the
+// `edits`. They are left as they were when memory runs out.
+bool findings_add_run(Findings *findings, const CeibaCompilation *compilation, const CeibaRun *run, CeibaLocale locale,
+                      const Trail *edits);
+
 void findings_clear(Findings *findings);
 
 void findings_follow(Findings *findings, const TextChange *change);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "ide/commands.h"
+#include "ide/run.h"
 #include "panes/paint.h"
 
 enum { PHRASE_SIZE = 96, GAP = 2 };
@@ -84,13 +85,30 @@ void bars_draw_panel(const Ide *ide, Strip strip) {
     draw_rule(ide->terminal, strip, ROLE_BORDER, GLYPH_HORIZONTAL);
     for (PaneId id = PANE_CONSOLE; id < PANE_COUNT; id++)
         strip = draw_panel_tab(ide, strip_skip(strip, 1), id);
+    const char *activity = run_activity(ide);
+    if (!activity)
+        return;
+    char label[PHRASE_SIZE];
+    (void)snprintf(label, sizeof label, " %s ", ide_translate(ide, activity));
+    draw_label(ide->terminal, strip_skip(strip, larger(1, strip.width - label_width(label) - 1)), ROLE_WARNING, label);
 }
 
 // ---- The status line
 
 // The commands whose keys are shown, as far as they fit: the first matter most.
-static const char *const editor_hints[] = {"help", "compile", "quit", "save", "open", "new", "close", "undo", NULL};
-static const char *const panel_hints[] = {"help", "back", "quit", "next-pane", "compile", NULL};
+static const char *const editor_hints[] = {"help", "run", "compile", "quit", "save", "open", "new", "close", "undo", NULL};
+static const char *const panel_hints[] = {"help", "back", "quit", "next-pane", "run", "compile", NULL};
+static const char *const console_hints[] = {"help", "find", "save-console", "back", "quit", "run", NULL};
+static const char *const running_hints[] = {"stop", "help", "quit", "run", NULL};
+static const char *const input_hints[] = {"stop", "end-input", "help", "back", NULL};
+
+static const char *const *current_hints(const Ide *ide) {
+    if (run_is_alive(ide))
+        return run_takes_input(ide) ? input_hints : running_hints;
+    if (ide->focus == PANE_EDITOR)
+        return editor_hints;
+    return ide->focus == PANE_CONSOLE ? console_hints : panel_hints;
+}
 
 // Room for the usual positions, so that moving the cursor moves nothing else.
 enum { POSITION_WIDTH = 17 };
@@ -113,7 +131,7 @@ static int hint_width(const Ide *ide, const char *command) {
 }
 
 static void draw_hints(const Ide *ide, Strip strip) {
-    const char *const *hints = ide->focus == PANE_EDITOR ? editor_hints : panel_hints;
+    const char *const *hints = current_hints(ide);
     int count = 0, width = -1;
     while (hints[count] && width + hint_width(ide, hints[count]) <= strip.width)
         width += hint_width(ide, hints[count++]);

@@ -24,13 +24,12 @@ static Role role_of_assembly(const char *line, size_t size) {
 }
 
 static bool show_assembly(Console *console, const CeibaCompilation *compilation) {
-    console_clear(console);
     size_t size;
     const char *text = ceiba_output(compilation, &size);
     for (size_t start = 0; text && start < size;) {
         const char *line = text + start, *end = memchr(line, '\n', size - start);
         size_t line_size = end ? (size_t)(end - line) : size - start;
-        if (!console_add_line(console, role_of_assembly(line, line_size), line, line_size))
+        if (!console_write(console, role_of_assembly(line, line_size), line, line_size + (end != NULL)))
             return false;
         start += line_size + 1;
     }
@@ -41,8 +40,8 @@ static bool show_result(Ide *ide, const CeibaCompilation *compilation) {
     Document *document = ide->tab->document;
     CeibaLocale locale = ide->options->locale;
     bool is_whole = findings_collect(&document->errors, compilation, CEIBA_REPORT_ERRORS, locale, document->buffer) &&
-                    findings_collect(&document->symbols, compilation, CEIBA_REPORT_SYMBOLS, locale, document->buffer) &&
-                    show_assembly(&ide->console, compilation);
+                    findings_collect(&document->symbols, compilation, CEIBA_REPORT_SYMBOLS, locale, document->buffer);
+    console_clear(&ide->console);
     ide_show_findings(ide);
     ide->panel = ceiba_diagnostic_total(compilation, CEIBA_ERROR) ? PANE_ERRORS : PANE_CONSOLE;
     ide_focus(ide, PANE_EDITOR);
@@ -115,11 +114,12 @@ static void write_output_if_safe(Ide *ide) {
 
 // ---- Compiling
 
-static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *document) {
+static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *document, CeibaEmit emit) {
     CeibaOptions options = {
         .language = document->language,
         .file_name = document_name(document),
         .locale = ide_options->locale,
+        .emit = emit,
         .march = ide_options->march,
         .optimization = ide_options->optimization,
     };
@@ -130,19 +130,59 @@ static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *
     return compilation;
 }
 
-static void compile_saved(Ide *ide) {
+CeibaCompilation *build_current(Ide *ide, CeibaEmit emit) {
     const Document *document = ide->tab->document;
     char key[KEY_NAME_SIZE];
     if (!document->language) {
         ide_say(ide, ROLE_ERROR, N_("Cannot tell the language of %s. With %s, give it a name that ends in %s."),
                 document_name(document), command_key_name("save-as", key),
                 ceiba_language_extension(ceiba_language_at(0)));
+        ide_focus(ide, PANE_EDITOR);
+        return NULL;
+    }
+    ide_end_run(ide);
+    build_discard(ide);
+    CeibaCompilation *compilation = compile(ide->options, document, emit);
+    if (compilation && show_result(ide, compilation))
+        return compilation;
+    if (compilation)
+        ceiba_compilation_free(compilation);
+    ide_say_out_of_memory(ide);
+    return NULL;
+}
+
+static void check_saved(Ide *ide) {
+    CeibaCompilation *compilation = build_current(ide, CEIBA_EMIT_NOTHING);
+    if (!compilation)
+        return;
+    const char *name = document_name(ide->tab->document);
+    size_t errors = ceiba_diagnostic_total(compilation, CEIBA_ERROR);
+    char key[KEY_NAME_SIZE];
+    command_key_name("errors", key);
+    if (errors == 1)
+        ide_say(ide, ROLE_ERROR, N_("1 error: %s goes to it."), key);
+    else if (errors > 1)
+        ide_say(ide, ROLE_ERROR, N_("%zu errors: %s goes to them."), errors, key);
+    else if (ceiba_diagnostic_total(compilation, CEIBA_WARNING) > 0)
+        ide_say(ide, ROLE_WARNING, N_("%s assembles, with warnings: %s goes to them."), name, key);
+    else
+        ide_say(ide, ROLE_SUCCESS, N_("%s assembles: %s runs it."), name, command_key_name("run", key));
+    ceiba_compilation_free(compilation);
+}
+
+static void compile_saved(Ide *ide) {
+    const CeibaLanguage *language = ide->tab->document->language;
+    if (language && !ceiba_language_is_source(language)) {
+        check_saved(ide);
         return;
     }
-    build_discard(ide);
-    ide->unwritten = compile(ide->options, document);
+    CeibaCompilation *compilation = build_current(ide, CEIBA_EMIT_ASSEMBLY);
+    if (!compilation)
+        return;
+    ide->unwritten = compilation;
+    char key[KEY_NAME_SIZE];
     size_t size;
-    if (!ide->unwritten || !show_result(ide, ide->unwritten))
+    if (!show_assembly(&ide->console, compilation))
         ide_say_out_of_memory(ide);
     else if (!ceiba_output(ide->unwritten, &size))
         ide_say(ide, ROLE_ERROR, N_("No assembly was written: %s shows why."), command_key_name("errors", key));

@@ -4,7 +4,12 @@
 
 #include "ide/state.h"
 
+// A tab of assembly is only saved and checked.
 void build_compile(Ide *ide);
+
+// Ends any run, compiles the current tab's text, fills the tables and empties the console. The caller frees the result.
+// When it is null, the user has been told why.
+CeibaCompilation *build_current(Ide *ide, CeibaEmit emit);
 
 // Frees the compilation whose output was never written, if there is one.
 void build_discard(Ide *ide);

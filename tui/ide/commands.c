@@ -5,6 +5,8 @@
 #include "ide/build.h"
 #include "ide/files.h"
 #include "ide/navigate.h"
+#include "ide/run.h"
+#include "ide/scrollback.h"
 
 // The main commands each have a key that gets through PuTTY, tmux and screen. Those swallow Ctrl-A, Ctrl-B and
 // most modified arrows, and Alt with a character never arrives as one key.
@@ -23,6 +25,16 @@ static const Command file_commands[] = {
 
 static const Command build_commands[] = {
     {"compile", N_("Compile"), {KEYCODE_F9}, .run = build_compile},
+    {"run", N_("Run"), {KEYCODE_F5}, .run = run_start},
+    {"stop", N_("Stop"), {MOD_CTRL | 'c'}, .run = run_stop, .sees_dialog = true, .applies = run_is_alive},
+    {0},
+};
+
+static const Command console_commands[] = {
+    {"find", N_("Find"), {MOD_CTRL | 'f'}, .run = scrollback_find},
+    {"find-next", N_("Find the next"), {KEYCODE_ENTER}, .run = scrollback_find_next, .applies = scrollback_is_searched},
+    {"save-console", N_("Save the console"), {KEYCODE_F12, MOD_CTRL | 'e'}, .run = scrollback_save, .applies = scrollback_has_focus},
+    {"end-input", N_("End the input"), {MOD_CTRL | 'd'}, .run = run_end_input, .applies = run_takes_input},
     {0},
 };
 
@@ -64,16 +76,28 @@ static const Command move_commands[] = {
 
 const CommandGroup command_groups[] = {
     {N_("File"), file_commands}, {N_("Build"), build_commands}, {N_("View"), view_commands},
-    {N_("Edit"), edit_commands}, {N_("Move"), move_commands},   {0},
+    {N_("Console"), console_commands}, {N_("Edit"), edit_commands}, {N_("Move"), move_commands},   {0},
 };
 
-const Command *command_for_key(Key key) {
+static bool has_key(const Command *command, Key key) {
+    for (int i = 0; i < KEYS_PER_COMMAND && command->keys[i]; i++)
+        if (command->keys[i] == key)
+            return true;
+    return false;
+}
+
+const Command *command_for_key(const Ide *ide, Key key) {
+    const Command *general = NULL;
     for (const CommandGroup *group = command_groups; group->title; group++)
-        for (const Command *command = group->commands; command->name; command++)
-            for (int i = 0; i < KEYS_PER_COMMAND && command->keys[i]; i++)
-                if (command->keys[i] == key)
-                    return command;
-    return NULL;
+        for (const Command *command = group->commands; command->name; command++) {
+            if (!has_key(command, key))
+                continue;
+            if (!command->applies)
+                general = command;
+            else if (command->applies(ide))
+                return command;
+        }
+    return general;
 }
 
 const Command *command_named(const char *name) {

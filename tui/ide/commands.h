@@ -13,6 +13,7 @@ typedef struct {
     Step run;                   // either this,
     Action action;              // or an action for the pane that has the focus
     bool sees_dialog;           // other commands close an open dialog before they run
+    bool (*applies)(const Ide *ide); // null for always. While it holds, the command comes first for its keys
 } Command;
 
 typedef struct {
@@ -24,7 +25,7 @@ typedef struct {
 extern const CommandGroup command_groups[];
 
 // Both give null when there is no such command.
-const Command *command_for_key(Key key);
+const Command *command_for_key(const Ide *ide, Key key);
 const Command *command_named(const char *name);
 
 // The name of the first key of a command that exists.

@@ -92,6 +92,8 @@ static void write_pending_as_utf8(Ide *ide) {
 
 static void explain_failed_save(Ide *ide, FileFailure failure) {
     char key[KEY_NAME_SIZE];
+    // In the console, the key that is offered would save that instead.
+    ide_focus(ide, PANE_EDITOR);
     if (failure.problem == FILE_UNENCODABLE)
         ide_ask(ide, write_pending_as_utf8, NULL, N_("%s has characters that %s lacks. Save it as UTF-8?"),
                 ide->save.path, ceiba_encoding_name(buffer_encoding(ide->tab->document->buffer)));

@@ -1,4 +1,4 @@
-// The event loop: draw, sleep until something happens, and hand each event to a command or to a pane.
+// The event loop: draw, sleep or run the program until something happens, and hand each event to a command or a pane.
 #include "ide/ide.h"
 
 #include <stdio.h>
@@ -8,9 +8,14 @@
 #include "ide/commands.h"
 #include "ide/files.h"
 #include "ide/navigate.h"
+#include "ide/run.h"
 #include "ide/screen.h"
+#include "term/clock.h"
 
 enum { EXIT_INTERRUPTED = 1, EXIT_CANNOT_START = 2 };
+
+// A program that prints without end must not fill a slow link with frames.
+enum { FRAME_MILLISECONDS = 80 };
 
 static Pane *listening_pane(Ide *ide) {
     return ide->dialog.pane ? ide->dialog.pane : ide_pane(ide, ide->focus);
@@ -45,10 +50,10 @@ static void give_text(Ide *ide, Reply (*take)(Pane *, const char *, size_t), con
 }
 
 static void handle_key(Ide *ide, Key key) {
-    const Command *command = command_for_key(key);
+    const Command *command = command_for_key(ide, key);
     // Shift is often still down after a capital or a bracket. Only with Tab does it mean the opposite.
     if (!command && key != (MOD_SHIFT | KEYCODE_TAB))
-        command = command_for_key(key & ~(Key)MOD_SHIFT);
+        command = command_for_key(ide, key & ~(Key)MOD_SHIFT);
     if (command) {
         run_command(ide, command);
     } else if (key_is_text(key)) {
@@ -84,15 +89,22 @@ static bool handle_event(Ide *ide, const Event *event) {
 
 // All the input that has arrived is handled before one frame is drawn, so a slow link never falls behind.
 static int run_loop(Ide *ide) {
+    int64_t next_frame = 0;
     for (;;) {
-        screen_draw(ide);
-        for (Event event = terminal_wait(ide->terminal, WAIT_FOREVER); event.kind != EVENT_NONE;
+        int patience = runner_patience(&ide->runner);
+        if (patience == WAIT_FOREVER || clock_milliseconds() + patience >= next_frame) {
+            screen_draw(ide);
+            next_frame = clock_milliseconds() + FRAME_MILLISECONDS;
+        }
+        for (Event event = terminal_wait(ide->terminal, patience); event.kind != EVENT_NONE;
              event = terminal_wait(ide->terminal, 0)) {
             if (!handle_event(ide, &event))
                 return EXIT_INTERRUPTED;
             if (ide->is_quitting)
                 return EXIT_SUCCESS;
+            next_frame = 0;
         }
+        run_advance(ide);
     }
 }
 
@@ -111,7 +123,10 @@ static void release(Ide *ide) {
     ide_close_dialog(ide);
     ide_clear_message(ide);
     build_discard(ide);
+    ide_end_run(ide);
     console_clear(&ide->console);
+    free(ide->searched);
+    free(ide->console_path);
     free(ide->save.path);
     ide->tab = NULL;
     while (ide->first_tab)

@@ -54,6 +54,11 @@ void ide_show_findings(Ide *ide) {
     table_show(&ide->symbols, &ide->tab->document->symbols, N_("The program declares nothing."));
 }
 
+void ide_end_run(Ide *ide) {
+    console_close_input(&ide->console);
+    runner_close(&ide->runner);
+}
+
 // ---- Tabs
 
 bool ide_add_tab(Ide *ide, Document *document) {
@@ -81,6 +86,8 @@ void ide_select_tab(Ide *ide, Tab *tab) {
 }
 
 void ide_remove_tab(Ide *ide, Tab *tab) {
+    if (ide->runner.document == tab->document)
+        ide_end_run(ide);
     *(tab->previous ? &tab->previous->next : &ide->first_tab) = tab->next;
     if (tab->next)
         tab->next->previous = tab->previous;
@@ -135,7 +142,7 @@ void ide_prompt(Ide *ide, PromptKind kind, const char *title, const char *sugges
 
 static void accept_prompt(Ide *ide) {
     const Prompt *prompt = &ide->dialog.prompt;
-    char *text = prompt->kind == PROMPT_PATH ? path_expand_home(prompt->text) : strdup(prompt->text);
+    char *text = prompt->kind == PROMPT_PATH ? path_expand_home(prompt->field.text) : strdup(prompt->field.text);
     if (text)
         ide->dialog.on_text(ide, text);
     else

@@ -4,6 +4,7 @@
 
 #include "ide/help.h"
 #include "ide/ide.h"
+#include "ide/runner.h"
 #include "panes/console.h"
 #include "panes/editor.h"
 #include "panes/prompt.h"
@@ -60,6 +61,8 @@ struct Ide {
 
     PendingSave save;
     CeibaCompilation *unwritten; // a compilation whose output may be waiting for an answer
+    Runner runner;
+    char *searched, *console_path; // the last that the user gave, or null
     bool is_quitting;
 };
 
@@ -80,6 +83,9 @@ void ide_remove_tab(Ide *ide, Tab *tab);
 
 // The tab of a file, or null.
 Tab *ide_find_tab(const Ide *ide, const char *path);
+
+// Ends the program that runs, if one does, without a word. Its output and its errors stay.
+void ide_end_run(Ide *ide);
 
 // Points the tables at the current tab's findings.
 void ide_show_findings(Ide *ide);

@@ -12,13 +12,9 @@ static void draw_field(const Prompt *prompt, Terminal *terminal, Strip strip) {
     strip = draw_label(terminal, strip, ROLE_DIALOG_KEY, "> ");
     if (strip.width == 0)
         return;
-    int cursor = (int)unicode_width(prompt->text, prompt->cursor);
-    int first_cell = larger(0, cursor + 1 - strip.width);
-    StyledLine line = {.text = prompt->text, .size = strlen(prompt->text), .first_cell = (size_t)first_cell};
-    line.role = prompt->is_suggestion ? ROLE_SELECTED : ROLE_INPUT;
     draw_blank(terminal, strip, ROLE_INPUT);
-    draw_line(terminal, strip_take(strip, label_width(prompt->text) - first_cell), &line);
-    draw_cursor(terminal, strip.row, strip.column + cursor - first_cell);
+    Role role = prompt->is_suggestion ? ROLE_SELECTED : ROLE_INPUT;
+    draw_cursor(terminal, strip.row, field_draw(&prompt->field, terminal, strip, role));
 }
 
 static void draw_names(Prompt *prompt, Terminal *terminal, Area area) {
@@ -53,36 +49,31 @@ static void draw(Pane *pane, const Canvas *canvas) {
 
 // ---- Editing
 
-// Replaces the bytes between `from` and `to`, and leaves the cursor after the new ones.
-static Reply splice(Prompt *prompt, size_t from, size_t to, const char *text, size_t size) {
-    size_t tail = strlen(prompt->text + to) + 1;
-    if (from + size + tail > sizeof prompt->text)
-        return (Reply){.problem = N_("That text is too long.")};
-    memmove(prompt->text + from + size, prompt->text + to, tail);
-    memcpy(prompt->text + from, text, size);
-    prompt->cursor = from + size;
-    return (Reply){0};
-}
-
 static void list_names(Prompt *prompt) {
     prompt->picked = 0;
     if (prompt->kind == PROMPT_PATH)
-        completion_find(&prompt->completion, prompt->text);
+        completion_find(&prompt->completion, prompt->field.text);
 }
 
 static Reply edit(Prompt *prompt, size_t from, size_t to, const char *text, size_t size) {
     if (prompt->is_suggestion) {
         from = 0;
-        to = strlen(prompt->text);
+        to = strlen(prompt->field.text);
         prompt->is_suggestion = false;
     }
-    Reply reply = splice(prompt, from, to, text, size);
+    Reply reply = field_splice(&prompt->field, from, to, text, size);
     list_names(prompt);
     return reply;
 }
 
+// A suggestion goes whole.
+static Reply erase(Prompt *prompt, Action action) {
+    field_act(&prompt->field, action);
+    return edit(prompt, prompt->field.cursor, prompt->field.cursor, "", 0);
+}
+
 static Reply put_name(Prompt *prompt, size_t index, size_t size) {
-    return splice(prompt, prompt->completion.folder_size, strlen(prompt->text), prompt->completion.names[index], size);
+    return field_splice(&prompt->field, prompt->completion.folder_size, strlen(prompt->field.text), prompt->completion.names[index], size);
 }
 
 static Reply pick(Prompt *prompt, Action action) {
@@ -99,7 +90,7 @@ static Reply complete(Prompt *prompt) {
     if (completion->count == 0)
         return (Reply){0};
     size_t shared = completion_shared_size(completion);
-    if (prompt->picked || completion->folder_size + shared <= strlen(prompt->text))
+    if (prompt->picked || completion->folder_size + shared <= strlen(prompt->field.text))
         return pick(prompt, prompt->picked == completion->count ? ACTION_TOP : ACTION_DOWN);
     Reply reply = put_name(prompt, 0, shared);
     list_names(prompt);
@@ -108,35 +99,28 @@ static Reply complete(Prompt *prompt) {
 
 // A folder is entered, not chosen.
 static Reply accept(Prompt *prompt) {
-    size_t size = strlen(prompt->text);
+    size_t size = strlen(prompt->field.text);
     if (size == 0)
         return (Reply){0};
-    if (prompt->kind == PROMPT_PATH && path_is_folder(prompt->text))
-        return edit(prompt, size, size, "/", prompt->text[size - 1] == '/' ? 0 : 1);
+    if (prompt->kind == PROMPT_PATH && path_is_folder(prompt->field.text))
+        return edit(prompt, size, size, "/", prompt->field.text[size - 1] == '/' ? 0 : 1);
     return (Reply){.has_chosen = true};
 }
 
 static Reply act(Pane *pane, Action action) {
     Prompt *prompt = (Prompt *)pane;
-    size_t size = strlen(prompt->text);
-    size_t previous = unicode_previous(prompt->text, size, prompt->cursor);
-    size_t next = unicode_next(prompt->text, size, prompt->cursor);
     if (action != ACTION_BACKSPACE && action != ACTION_DELETE)
         prompt->is_suggestion = false;
     switch (action) {
-    case ACTION_LEFT: prompt->cursor = previous; break;
-    case ACTION_RIGHT: prompt->cursor = next; break;
-    case ACTION_HOME: prompt->cursor = 0; break;
-    case ACTION_END: prompt->cursor = size; break;
     case ACTION_UP:
     case ACTION_DOWN:
     case ACTION_PAGE_UP:
     case ACTION_PAGE_DOWN: return pick(prompt, action);
-    case ACTION_BACKSPACE: return edit(prompt, previous, prompt->cursor, "", 0);
-    case ACTION_DELETE: return edit(prompt, prompt->cursor, next, "", 0);
+    case ACTION_BACKSPACE:
+    case ACTION_DELETE: return erase(prompt, action);
     case ACTION_TAB: return complete(prompt);
     case ACTION_ENTER: return accept(prompt);
-    default: break;
+    default: field_act(&prompt->field, action); break;
     }
     return (Reply){0};
 }
@@ -144,10 +128,7 @@ static Reply act(Pane *pane, Action action) {
 // Only the first line of a paste is taken.
 static Reply insert(Pane *pane, const char *text, size_t size) {
     Prompt *prompt = (Prompt *)pane;
-    size_t taken = 0;
-    while (taken < size && text[taken] != '\n' && text[taken] != '\0')
-        taken++;
-    return edit(prompt, prompt->cursor, prompt->cursor, text, taken);
+    return edit(prompt, prompt->field.cursor, prompt->field.cursor, text, field_line_size(text, size));
 }
 
 void prompt_open(Prompt *prompt, PromptKind kind, const char *title, const char *suggestion) {

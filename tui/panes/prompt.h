@@ -3,9 +3,8 @@
 #ifndef CEIBA_PANES_PROMPT_H
 #define CEIBA_PANES_PROMPT_H
 
-#include <limits.h>
-
 #include "panes/completion.h"
+#include "panes/field.h"
 #include "panes/scroll.h"
 
 typedef enum { PROMPT_TEXT, PROMPT_PATH } PromptKind;
@@ -14,8 +13,7 @@ typedef struct {
     Pane pane;
     PromptKind kind;
     const char *title; // in English
-    char text[PATH_MAX];
-    size_t cursor;
+    Field field;
     bool is_suggestion; // typing replaces the text
     Completion completion;
     size_t picked; // the name in the list that the arrows are on, from 1, or 0 for none

@@ -103,11 +103,15 @@ static TableColumns measure(const CeibaTable *report) {
     return shown;
 }
 
+void table_refresh(Table *table) {
+    if (table->findings->table)
+        table->columns = measure(table->findings->table);
+}
+
 void table_show(Table *table, const Findings *findings, const char *when_empty) {
     static const PaneOperations operations = {.draw = draw, .act = act};
     *table = (Table){.pane = {&operations}, .findings = findings, .when_empty = when_empty};
-    if (findings->table)
-        table->columns = measure(findings->table);
+    table_refresh(table);
 }
 
 const Finding *table_selected(const Table *table) {

@@ -30,6 +30,9 @@ typedef struct {
 // Call it again whenever the findings are collected anew.
 void table_show(Table *table, const Findings *findings, const char *when_empty);
 
+// After rows have been added to the findings. The selection stays.
+void table_refresh(Table *table);
+
 // Null when there are no rows.
 const Finding *table_selected(const Table *table);
 

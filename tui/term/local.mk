@@ -1,4 +1,5 @@
 libtui_a_SOURCES += \
+	tui/term/clock.h \
 	tui/term/draw.c tui/term/draw.h \
 	tui/term/input.c tui/term/input.h \
 	tui/term/key.c tui/term/key.h \

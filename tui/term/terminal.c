@@ -2,9 +2,9 @@
 
 #include <errno.h>
 #include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "term/clock.h"
 #include "term/input.h"
 #include "term/screen.h"
 #include "term/signals.h"
@@ -75,12 +75,6 @@ int terminal_columns(const Terminal *terminal) {
 
 static const int64_t never = INT64_MAX;
 
-static int64_t now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (int64_t)time.tv_sec * 1000 + time.tv_nsec / 1000000;
-}
-
 static int64_t time_after(int64_t start, int milliseconds) {
     return milliseconds < 0 ? never : start + milliseconds;
 }
@@ -88,7 +82,7 @@ static int64_t time_after(int64_t start, int milliseconds) {
 static int milliseconds_until(int64_t time) {
     if (time == never)
         return WAIT_FOREVER;
-    int64_t left = time - now();
+    int64_t left = time - clock_milliseconds();
     return left > 0 ? (int)left : 0;
 }
 
@@ -120,7 +114,7 @@ static bool receive(Terminal *terminal, int64_t until) {
     ssize_t size = ready > 0 ? read(STDIN_FILENO, bytes, room) : -1;
     if (size > 0) {
         input_received(&terminal->input, (size_t)size);
-        terminal->last_input_time = now();
+        terminal->last_input_time = clock_milliseconds();
     } else if (size == 0 || (errno != EINTR && errno != EAGAIN)) {
         terminal->hung_up = true;
     }
@@ -128,7 +122,7 @@ static bool receive(Terminal *terminal, int64_t until) {
 }
 
 Event terminal_wait(Terminal *terminal, int timeout_milliseconds) {
-    int64_t deadline = time_after(now(), timeout_milliseconds);
+    int64_t deadline = time_after(clock_milliseconds(), timeout_milliseconds);
     bool overdue = false;
     for (;;) {
         // What has been read comes first, so that the last keys before a hang-up count.

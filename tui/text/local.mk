@@ -8,8 +8,10 @@ libtui_a_SOURCES += \
 	tui/text/lines.c tui/text/lines.h \
 	tui/text/milestones.c tui/text/milestones.h \
 	tui/text/position.c tui/text/position.h \
+	tui/text/search.c tui/text/search.h \
 	tui/text/storage.c tui/text/storage.h \
 	tui/text/stored.c tui/text/stored.h \
+	tui/text/transcript.c tui/text/transcript.h \
 	tui/text/unicode.c tui/text/unicode.h
 
 check_PROGRAMS += tests/unit/test_buffer tests/unit/test_storage

@@ -1,0 +1,74 @@
+#include "ide/runner.h"
+
+#include "term/clock.h"
+#include "term/terminal.h"
+
+// The clock is read every few steps, since one step may print a long string.
+enum { SLICE_MILLISECONDS = 8, STEPS_BETWEEN_CLOCKS = 2048, LONGEST_WAIT_MILLISECONDS = 3600 * 1000 };
+
+bool runner_open(Runner *runner, CeibaCompilation *compilation, Document *document, CeibaSink output) {
+    *runner = (Runner){.compilation = compilation, .document = document, .state = CEIBA_RUN_READY};
+    runner->run = ceiba_run_new(compilation, &(CeibaRunOptions){.output = output});
+    if (!runner->run) {
+        runner_close(runner);
+        return false;
+    }
+    trail_start(&runner->edits, document->buffer);
+    return true;
+}
+
+void runner_close(Runner *runner) {
+    trail_stop(&runner->edits);
+    if (runner->run)
+        ceiba_run_free(runner->run);
+    if (runner->compilation)
+        ceiba_compilation_free(runner->compilation);
+    *runner = (Runner){0};
+}
+
+int runner_patience(const Runner *runner) {
+    if (!runner->run || runner->state == CEIBA_RUN_NEEDS_INPUT)
+        return WAIT_FOREVER;
+    int64_t left = runner->state == CEIBA_RUN_SLEEPING ? runner->wake_time - clock_milliseconds() : 0;
+    if (left > LONGEST_WAIT_MILLISECONDS)
+        return LONGEST_WAIT_MILLISECONDS;
+    return left > 0 ? (int)left : 0;
+}
+
+void runner_advance(Runner *runner) {
+    int64_t end = clock_milliseconds() + SLICE_MILLISECONDS;
+    do
+        runner->state = ceiba_run_continue(runner->run, STEPS_BETWEEN_CLOCKS);
+    while (runner->state == CEIBA_RUN_READY && clock_milliseconds() < end);
+    if (runner->state == CEIBA_RUN_SLEEPING)
+        runner->wake_time = clock_milliseconds() + ceiba_run_sleep_time(runner->run);
+}
+
+static void wake_reader(Runner *runner) {
+    if (runner->state == CEIBA_RUN_NEEDS_INPUT)
+        runner->state = CEIBA_RUN_READY;
+}
+
+static bool give_input(void *context, const char *bytes, size_t size) {
+    Runner *runner = context;
+    wake_reader(runner);
+    return size == 0 || ceiba_run_give_input(runner->run, bytes, size);
+}
+
+CeibaSink runner_input(Runner *runner) {
+    return (CeibaSink){give_input, runner};
+}
+
+void runner_end_input(Runner *runner) {
+    wake_reader(runner);
+    ceiba_run_end_input(runner->run);
+}
+
+size_t runner_present_line(const Runner *runner, uint32_t line) {
+    if (line == 0)
+        return 0;
+    // From inside the line, so that a line typed just before it is not taken for it.
+    size_t size;
+    ceiba_source_line(runner->compilation, line, &size);
+    return trail_follow(&runner->edits, (TextPosition){line - 1, size / 2}).line + 1;
+}
