@@ -4,7 +4,7 @@ import pytest
 
 def test_a_newcomer_sees_the_main_keys(start):
     terminal = start()
-    terminal.wait_for("F1 Help  F9 Compile  ^Q Quit  ^S Save")
+    terminal.wait_for("F1 Help  F5 Run  F9 Compile  ^Q Quit  ^S Save")
     terminal.press("Ctrl-T")
     terminal.wait_for("Ctrl-T does nothing. F1 lists the keys, and Ctrl-Q quits.")
 
@@ -39,7 +39,7 @@ def test_f6_goes_round_the_panes_and_escape_returns(start):
 def test_the_screen_speaks_spanish(start, tmp_path):
     (tmp_path / "a.oak").write_text("int a = b;\n")
     terminal = start("--lang", "es", "a.oak")
-    terminal.wait_for("F1 Ayuda  F9 Compilar  ^Q Salir")
+    terminal.wait_for("F1 Ayuda  F5 Ejecutar  F9 Compilar  ^Q Salir")
     terminal.press("F9")
     terminal.wait_for("Se generó a.s")
     assert terminal.line(16).split() == ["No", "Descripción", "Línea", "Columna", "Tipo"]

@@ -96,7 +96,8 @@ void bars_draw_panel(const Ide *ide, Strip strip) {
 // ---- The status line
 
 // The commands whose keys are shown, as far as they fit: the first matter most.
-static const char *const editor_hints[] = {"help", "run", "compile", "quit", "save", "open", "new", "close", "undo", NULL};
+static const char *const editor_hints[] = {"help", "run", "compile", "quit", "save",
+                                           "open", "new", "close",   "undo", NULL};
 static const char *const panel_hints[] = {"help", "back", "quit", "next-pane", "run", "compile", NULL};
 static const char *const console_hints[] = {"help", "find", "save-console", "back", "quit", "run", NULL};
 static const char *const running_hints[] = {"stop", "help", "quit", "run", NULL};

@@ -33,7 +33,11 @@ static const Command build_commands[] = {
 static const Command console_commands[] = {
     {"find", N_("Find"), {MOD_CTRL | 'f'}, .run = scrollback_find},
     {"find-next", N_("Find the next"), {KEYCODE_ENTER}, .run = scrollback_find_next, .applies = scrollback_is_searched},
-    {"save-console", N_("Save the console"), {KEYCODE_F12, MOD_CTRL | 'e'}, .run = scrollback_save, .applies = scrollback_has_focus},
+    {"save-console",
+     N_("Save the console"),
+     {KEYCODE_F12, MOD_CTRL | 'e'},
+     .run = scrollback_save,
+     .applies = scrollback_has_focus},
     {"end-input", N_("End the input"), {MOD_CTRL | 'd'}, .run = run_end_input, .applies = run_takes_input},
     {0},
 };
@@ -75,8 +79,13 @@ static const Command move_commands[] = {
 };
 
 const CommandGroup command_groups[] = {
-    {N_("File"), file_commands}, {N_("Build"), build_commands}, {N_("View"), view_commands},
-    {N_("Console"), console_commands}, {N_("Edit"), edit_commands}, {N_("Move"), move_commands},   {0},
+    {N_("File"), file_commands},
+    {N_("Build"), build_commands},
+    {N_("View"), view_commands},
+    {N_("Console"), console_commands},
+    {N_("Edit"), edit_commands},
+    {N_("Move"), move_commands},
+    {0},
 };
 
 static bool has_key(const Command *command, Key key) {

@@ -7,12 +7,12 @@
 enum { KEYS_PER_COMMAND = 2 };
 
 typedef struct {
-    const char *name;           // the same in every locale
-    const char *title;          // in English
-    Key keys[KEYS_PER_COMMAND]; // the first is the one that hints show
-    Step run;                   // either this,
-    Action action;              // or an action for the pane that has the focus
-    bool sees_dialog;           // other commands close an open dialog before they run
+    const char *name;                // the same in every locale
+    const char *title;               // in English
+    Key keys[KEYS_PER_COMMAND];      // the first is the one that hints show
+    Step run;                        // either this,
+    Action action;                   // or an action for the pane that has the focus
+    bool sees_dialog;                // other commands close an open dialog before they run
     bool (*applies)(const Ide *ide); // null for always. While it holds, the command comes first for its keys
 } Command;
 

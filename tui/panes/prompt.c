@@ -73,7 +73,8 @@ static Reply erase(Prompt *prompt, Action action) {
 }
 
 static Reply put_name(Prompt *prompt, size_t index, size_t size) {
-    return field_splice(&prompt->field, prompt->completion.folder_size, strlen(prompt->field.text), prompt->completion.names[index], size);
+    return field_splice(&prompt->field, prompt->completion.folder_size, strlen(prompt->field.text),
+                        prompt->completion.names[index], size);
 }
 
 static Reply pick(Prompt *prompt, Action action) {
