@@ -203,3 +203,16 @@ def test_a_run_speaks_spanish(run):
     terminal = run(ADDER, "esperando datos", "a.s", ("--lang", "es"))
     terminal.press("Ctrl-C")
     terminal.wait_for("Se detuvo a.s en la línea 8.")
+
+
+def test_assembly_has_colours(run):
+    terminal = run("li a7, 10 # leave\necall\n", name="a.s")
+    assert len({terminal.cell(*terminal.find(word)).foreground for word in ("ecall", "10", "leave")}) == 3
+
+
+def test_a_sleeping_program_shows_its_output_and_can_be_stopped(run):
+    terminal = run("li a0, 314\nli a7, 1\necall\nli a0, 600000\nli a7, 32\necall\n" + EXIT, "running", "a.s")
+    terminal.wait_until(lambda: console(terminal) == ["314"])
+    terminal.settle()
+    terminal.press("Ctrl-C")
+    terminal.wait_for("Stopped a.s on line")
