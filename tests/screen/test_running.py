@@ -102,12 +102,17 @@ def test_quitting_during_a_run(run):
 
 
 def test_run_time_errors_follow_the_compilers_and_mark_their_lines(run):
-    terminal = run("int zero = 0;\nint a = 1 / zero;\nint b = 2;\nint c = missing;\n", "finished with 2 errors")
+    terminal = run("int[] v = {5};\nint a = v[v[0]];\nint b = 2;\nint c = missing;\n", "finished with 2 errors")
     assert ["✗" in terminal.line(row) for row in (1, 2, 3, 4)] == [False, True, False, True]
     terminal.press("Enter", "F2", "Enter")
     terminal.wait_for("Ln 5, Col 9")
     terminal.press("F2", "Down", "Enter")
     terminal.wait_for("Ln 3, Col")
+
+
+def test_a_division_by_zero_is_a_warning(run):
+    terminal = run("int zero = 0;\nint a = 1 / zero;\n", "a.oak finished with warnings")
+    assert terminal.line(2).startswith(" !")
 
 
 def test_the_console_keeps_and_saves_the_last_100000_lines(run, tmp_path):

@@ -68,6 +68,8 @@ static void announce_exit(Ide *ide) {
         ide_say(ide, ROLE_ERROR, N_("%s finished with %zu errors: %s goes to them."), name, errors, key);
     else if (code != 0)
         ide_say(ide, ROLE_WARNING, N_("%s finished with exit code %d."), name, code);
+    else if (document->errors.count > 0)
+        ide_say(ide, ROLE_WARNING, N_("%s finished with warnings: %s goes to them."), name, key);
     else
         ide_say(ide, ROLE_SUCCESS, N_("%s finished."), name);
 }
