@@ -155,9 +155,17 @@ def test_a_deep_stack_keeps_its_objects(output_within):
 ])
 def test_endless_growth_ends_with_a_message(source, message):
     assert qemu.execute(ceiba.build(source)) == ceiba.Result(1, message, "")
-    ours = ceiba.run_on(source, "run", "--memory", "16M")
-    assert (ours.status, ours.stdout) == (1, message)
-    assert re.match(r"<stdin>:1:\d+: error: ", ours.stderr)
+
+
+@pytest.mark.parametrize("statement, message", [
+    ("int f(int n) { return f(n + 1) + 1; } f(0);", "Stack overflow\n"),
+    ("string s = \"x\"; while (true) s += s;", "Out of memory\n"),
+    ("struct N { N[] next; } N[] list = null; while (true) list = {N{next: list}};", "Out of memory\n"),
+])
+def test_our_machine_adds_the_line_where_growth_ended(statement, message):
+    result = ceiba.run_on("\n" + statement, "run", "--memory", "2M")
+    assert (result.status, result.stdout) == (1, message)
+    assert re.match(r"<stdin>:2:\d+: error: ", result.stderr)
 
 
 @pytest.mark.parametrize("memory, status, output", [("2M", 1, "Out of memory\n"), ("8M", 0, "1000000\n")])
