@@ -99,7 +99,7 @@ void bars_draw_panel(const Ide *ide, Strip strip) {
 static const char *const editor_hints[] = {"help", "run", "compile", "quit", "save",
                                            "open", "new", "close",   "undo", NULL};
 static const char *const panel_hints[] = {"help", "back", "quit", "next-pane", "run", "compile", NULL};
-static const char *const console_hints[] = {"help", "find", "save-console", "back", "quit", "run", NULL};
+static const char *const console_hints[] = {"help", "back", "find", "save-console", "quit", "run", NULL};
 static const char *const running_hints[] = {"stop", "help", "quit", "run", NULL};
 static const char *const input_hints[] = {"stop", "end-input", "help", "back", NULL};
 
