@@ -7,6 +7,7 @@ static void forget_pass(Assembler *a) {
     a->pass++;
     a->errors = a->branch_count = a->expansion_count = 0;
     a->expanded_bytes = a->placed_bytes[0] = a->placed_bytes[1] = 0;
+    a->was_stopped = a->is_stopped;
     a->is_unsettled = a->is_stopped = false;
     a->pushed_sections.count = a->conditions.count = a->image->labels.count = 0;
     a->open_list = NULL;

@@ -19,9 +19,7 @@ static void ignore(Assembler *a, int variant) {
 // ---- Data
 
 static uint64_t read_integer(Assembler *a, uint32_t size) {
-    a->is_in_list = true;
     AsmOperand operand = asm_read_expression(a);
-    a->is_in_list = false;
     if (size < sizeof(int64_t))
         asm_check_range(a, &operand, -(1LL << (size * 8 - 1)), (1LL << size * 8) - 1);
     if (a->warns_of_ripes && operand.value.looks_ahead)
@@ -38,6 +36,7 @@ static void read_values(Assembler *a, int variant) {
         asm_skip_statement(a);
     if (variant & SELF_ALIGNED && a->aligns_data)
         asm_align_with_labels(a, size);
+    a->is_in_list = true;
     while (has_more(a)) {
         uint64_t value = variant & IS_REAL ? asm_read_real(a, size) : read_integer(a, size);
         if (a->warns_of_ripes && a->token->kind == ':')
@@ -45,6 +44,7 @@ static void read_values(Assembler *a, int variant) {
         asm_fill(a, value, size, asm_accept(a, ':') ? (uint64_t)asm_read_number(a, 0, INT32_MAX) : 1);
         asm_accept(a, ',');
     }
+    a->is_in_list = false;
 }
 
 static void read_strings(Assembler *a, int ends_in_zero) {

@@ -107,7 +107,7 @@ void asm_report_not_register(Assembler *a, const AsmToken *token) {
 }
 
 void asm_report_undefined(Assembler *a, AsmSymbol *symbol, const AsmToken *token) {
-    if (a->has_failed || (symbol->is_reported && a->is_reporting))
+    if (a->has_failed || a->was_stopped || (symbol->is_reported && a->is_reporting))
         return;
     symbol->is_reported |= a->is_reporting;
     Span span = asm_span(a, token, token);

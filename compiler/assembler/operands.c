@@ -193,7 +193,7 @@ static int32_t number_in(Assembler *a, AsmOperand *operand, int64_t least, int64
     return asm_check_range(a, operand, least, most) ? (int32_t)operand->value.number : 0;
 }
 
-// Returns whether the operand is one that the instruction's size or place has a say in.
+// Returns whether it is a label or a whole word, which emit.c has yet to fit in.
 static bool take_operand(Assembler *a, char letter, AsmOperand *operand, Fields *fields) {
     const AsmToken *token = operand->first;
     bool is_name = operand->kind == OPERAND_NAME;

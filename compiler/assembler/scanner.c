@@ -66,9 +66,16 @@ static uint8_t scan_operator(Scanner *scanner, char first) {
     return (uint8_t)first;
 }
 
+// As in `.5`, but not in `.4byte`.
+static bool starts_fraction(const Scanner *scanner) {
+    const char *at = scanner->at;
+    return *at == '.' && at + 1 < scanner->end && asm_is_digit(at[1]) &&
+           (at + 2 == scanner->end || (at[2] | 0x20) != 'b');
+}
+
 static uint8_t scan_kind(Scanner *scanner) {
     const char *start = scanner->at;
-    if (asm_is_digit(*start) || (*start == '.' && start + 1 < scanner->end && asm_is_digit(start[1])))
+    if (asm_is_digit(*start) || starts_fraction(scanner))
         return scan_number(scanner);
     skip_letters(scanner);
     if (scanner->at > start)
