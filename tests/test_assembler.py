@@ -100,7 +100,8 @@ GNU_TEXTS = {
     "control registers": "csrr a0, fcsr; csrw frm, a1; csrr a0, instreth; csrrsi a0, fflags, 3; ADD a0, a1, a2",
     "address parts": """lui a0, %hi(x+4); lw a0, %lo(x+4)(a0); 1: auipc a1, %pcrel_hi(x); sw a0, %pcrel_lo(1b)(a1)
         call f1@plt; f1: tail f1; lw a0, x; fsd fa0, x, t0; .data; .zero 2044; x: .word x, f1, f1 - text_start""",
-    "far branches": "1: beq a0, a1, 2f; bnez a0, 3f; .fill 1021, 4, 19; 3: nop; nop; 2: bltu a0, a1, 1b; bgt a0, a1, 1b",
+    "far branches": """1: beq a0, a1, 2f; bnez a0, 3f; .fill 1021, 4, 19; 3: nop; nop
+        2: bltu a0, a1, 1b; bgt a0, a1, 1b""",
     "expressions": """.equ A, 3; B = A << 2; .data; .word 1 + 2 * 3, 1 + 2 & 2, -7 / 2, -7 % 2, ~B, !A, 2 < 3, 'a', 017
         .word 0b101, LATER, (1 + 2) * 3, 1 && 0, 1 || 0; .set A, A + 1; .word A; .equ LATER, . - data_start""",
     "data": r""".data; .byte -128, 255; .2byte 513; .ascii "a\n\t\\\"\101\x41", "ñ#;"; .asciz "b", ""; .balign 8, 7

@@ -98,8 +98,8 @@ static Section *section_named(Assembler *a, const char *name, size_t size, const
         const char *prefix;
         SectionKind kind;
     } kinds[] = {
-        {".text", SECTION_TEXT},     {".bss", SECTION_ZEROED},      {".sbss", SECTION_ZEROED},
-        {".debug", SECTION_DROPPED}, {".comment", SECTION_DROPPED}, {".note", SECTION_DROPPED},
+        {".text", SECTION_TEXT},        {".bss", SECTION_ZEROED},      {".sbss", SECTION_ZEROED},
+        {".debug", SECTION_DROPPED},    {".comment", SECTION_DROPPED}, {".note", SECTION_DROPPED},
         {".eh_frame", SECTION_DROPPED},
     };
     SectionKind kind = flags && memchr(flags->text, 'x', flags->size) ? SECTION_TEXT : SECTION_DATA;
@@ -285,10 +285,33 @@ static const Directive directives[] = {
 
 // These speak to a linker or a debugger.
 static const char *const ignored_names[] = {
-    ".file", ".ident", ".option", ".attribute", ".type", ".size", ".local", ".hidden", ".protected", ".internal",
-    ".loc", ".addrsig", ".addrsig_sym", ".cfi_sections", ".cfi_startproc", ".cfi_endproc", ".cfi_def_cfa",
-    ".cfi_def_cfa_offset", ".cfi_def_cfa_register", ".cfi_adjust_cfa_offset", ".cfi_offset", ".cfi_rel_offset",
-    ".cfi_restore", ".cfi_remember_state", ".cfi_restore_state", ".cfi_undefined", ".cfi_escape",
+    ".file",
+    ".ident",
+    ".option",
+    ".attribute",
+    ".type",
+    ".size",
+    ".local",
+    ".hidden",
+    ".protected",
+    ".internal",
+    ".loc",
+    ".addrsig",
+    ".addrsig_sym",
+    ".cfi_sections",
+    ".cfi_startproc",
+    ".cfi_endproc",
+    ".cfi_def_cfa",
+    ".cfi_def_cfa_offset",
+    ".cfi_def_cfa_register",
+    ".cfi_adjust_cfa_offset",
+    ".cfi_offset",
+    ".cfi_rel_offset",
+    ".cfi_restore",
+    ".cfi_remember_state",
+    ".cfi_restore_state",
+    ".cfi_undefined",
+    ".cfi_escape",
 };
 
 void asm_learn_directives(Assembler *a) {

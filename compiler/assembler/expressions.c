@@ -154,7 +154,10 @@ static AsmValue read_term(Assembler *a) {
         value.number = token->kind == '~' ? ~value.number : !value.number;
         return value;
     }
-    default: a->token--; asm_expected(a, N_("a number or a label"), token, token); return unknown;
+    default:
+        a->token--;
+        asm_expected(a, N_("a number or a label"), token, token);
+        return unknown;
     }
 }
 

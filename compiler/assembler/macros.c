@@ -51,7 +51,8 @@ static Scanner read_block(Assembler *a, Macro *macro) {
         }
         previous = token;
     }
-    asm_error(a, CEIBA_SYNTAX, a->statement, N_("this block is never closed; expected '%s'"), macro ? ".endm" : ".endr");
+    asm_error(a, CEIBA_SYNTAX, a->statement, N_("this block is never closed; expected '%s'"),
+              macro ? ".endm" : ".endr");
     return block;
 }
 
@@ -137,7 +138,8 @@ static bool add_argument(Builder *text, const Macro *macro, const Name **argumen
     int index = parameter_named(macro, name, size);
     if (index < 0)
         return false;
-    const Name *argument = arguments[index] && arguments[index]->size ? arguments[index] : macro->parameters[index].fallback;
+    const Name *argument =
+        arguments[index] && arguments[index]->size ? arguments[index] : macro->parameters[index].fallback;
     if (argument)
         builder_add_bytes(text, argument->text, argument->size);
     return true;

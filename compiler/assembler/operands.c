@@ -159,9 +159,10 @@ static void report_count(Assembler *a, const Spelling *spelling, int count) {
 }
 
 static const Spelling *choose(Assembler *a, const Spelling *spellings, const AsmOperand *operands, int count) {
-    const Spelling *nearest = NULL;
+    const Spelling *nearest = spellings;
     int most_fitting = -1;
-    for (const Spelling *spelling = spellings; spelling; spelling = spelling->next) {
+    const Spelling *spelling = spellings;
+    do {
         int fitting = takes(spelling, count) ? count_fitting(spelling, operands, count) : -1;
         if (fitting == count)
             return spelling;
@@ -169,9 +170,10 @@ static const Spelling *choose(Assembler *a, const Spelling *spellings, const Asm
             most_fitting = fitting;
             nearest = spelling;
         }
-    }
-    if (!nearest) {
-        report_count(a, spellings, count);
+        spelling = spelling->next;
+    } while (spelling);
+    if (most_fitting < 0) {
+        report_count(a, nearest, count);
         return NULL;
     }
     const AsmOperand *wrong = &operands[most_fitting];

@@ -97,7 +97,8 @@ static const Word *head_word(Assembler *a) {
         return word;
     char lower[LONGEST_MNEMONIC];
     for (uint32_t i = 0; i < a->head->size; i++)
-        lower[i] = (char)(a->head->text[i] >= 'A' && a->head->text[i] <= 'Z' ? a->head->text[i] | 0x20 : a->head->text[i]);
+        lower[i] =
+            (char)(a->head->text[i] >= 'A' && a->head->text[i] <= 'Z' ? a->head->text[i] | 0x20 : a->head->text[i]);
     return asm_word(a, lower, a->head->size);
 }
 

@@ -41,13 +41,15 @@ static bool has_room(Assembler *a, uint64_t size) {
 static void store(Assembler *a, uint64_t value, uint32_t size) {
     Image *image = a->image;
     uint32_t address = asm_here(a);
-    for (uint32_t i = 0; i < size; i++, address++, value >>= 8) {
+    uint32_t step = a->section->kind == SECTION_TEXT && size == WORD_BYTES && address % WORD_BYTES == 0 ? size : 1;
+    uint64_t mask = (1ULL << step * 8) - 1;
+    for (uint32_t i = 0; i < size; i += step, address += step, value >>= 8) {
         uint32_t word = (address - TEXT_START) / WORD_BYTES;
         if (a->section->kind != SECTION_TEXT) {
             if (address - DATA_START < image->data_size)
                 a->data[address - DATA_START] = (uint8_t)value;
         } else if (word < image->text.count) {
-            image->text.items[word] |= (uint32_t)(value & 0xFF) << address % WORD_BYTES * 8;
+            image->text.items[word] |= (uint32_t)(value & mask) << address % WORD_BYTES * 8;
             image->positions.items[word] = a->statement.start;
         }
     }

@@ -104,7 +104,7 @@ struct Assembler {
     VECTOR(Section *) sections;
     VECTOR(AsmBranch) branches;
     Map numeric_labels, numeric_counts, error_places;
-    Map upper_halves;            // for %pcrel_lo: the distance that the %pcrel_hi at an address stands for
+    Map upper_halves;             // for %pcrel_lo: the distance that the %pcrel_hi at an address stands for
     VECTOR(Builder *) expansions; // one for each depth
     Builder scratch;
 

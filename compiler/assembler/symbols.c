@@ -65,7 +65,8 @@ void asm_define_label(Assembler *a, const AsmToken *token) {
                   asm_excerpt(a, token, token));
         return;
     }
-    AsmSymbol *symbol = token->word ? &token->word->symbol : numeric_label(a, number, ++numeric_count(a, number)->count);
+    AsmSymbol *symbol =
+        token->word ? &token->word->symbol : numeric_label(a, number, ++numeric_count(a, number)->count);
     if (!define(a, symbol, token, a->section))
         return;
     if (a->warns_of_ripes)

@@ -43,6 +43,7 @@ static unsigned primes(void) {
 }
 
 // Named as a register is.
+int f1(int n);
 int f1(int n) {
     return n < 2 ? n : f1(n - 1) + f1(n - 2);
 }
