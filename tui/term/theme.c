@@ -43,6 +43,13 @@ static const char *const role_names[ROLE_COUNT] = {
     [ROLE_DIALOG] = "dialog",
     [ROLE_DIALOG_KEY] = "dialog-key",
     [ROLE_INPUT] = "input",
+    [ROLE_SELECTION] = "selection",
+    [ROLE_MATCH] = "match",
+    [ROLE_BRACKET] = "bracket",
+    [ROLE_MENU_BAR] = "menu-bar",
+    [ROLE_MENU] = "menu",
+    [ROLE_MENU_KEY] = "menu-key",
+    [ROLE_MENU_SELECTED] = "menu-selected",
 };
 
 static const char *const section_names[DEPTH_COUNT] = {"256", "16", "8", "mono"};

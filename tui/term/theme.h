@@ -28,6 +28,13 @@ typedef enum {
     ROLE_DIALOG,
     ROLE_DIALOG_KEY,
     ROLE_INPUT,
+    ROLE_SELECTION, // selected text
+    ROLE_MATCH,     // what a search or a filter has found
+    ROLE_BRACKET,   // the partner of the bracket at the cursor
+    ROLE_MENU_BAR,
+    ROLE_MENU,
+    ROLE_MENU_KEY,
+    ROLE_MENU_SELECTED,
     ROLE_COUNT,
 } Role;
 
