@@ -9,8 +9,13 @@ from terminal import Terminal
 
 
 @pytest.fixture
-def start(tmp_path: Path, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Callable[..., Terminal]]:
-    home = tmp_path_factory.mktemp("home")
+def home(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    """The test's own home folder. Settings are in config/ceiba, and recovery files in state/ceiba."""
+    return tmp_path_factory.mktemp("home")
+
+
+@pytest.fixture
+def start(tmp_path: Path, home: Path) -> Iterator[Callable[..., Terminal]]:
     terminals: list[Terminal] = []
 
     def open_terminal(*arguments: str | Path, term: str = "xterm-256color", rows: int = 24, columns: int = 80,

@@ -1,6 +1,8 @@
 """Runs a program on a pseudo-terminal, plays its user, and reads its screen. Nothing here waits for a fixed time."""
+import base64
 import fcntl
 import os
+import re
 import select
 import struct
 import subprocess
@@ -60,6 +62,24 @@ class Terminal(Emulator):
         self.wait_until(lambda: BRACKETED_PASTE in self.modes, "bracketed paste")
         self.type(f"\x1b[200~{text}\x1b[201~")
 
+    def mouse(self, button: int, row: int, column: int, release: bool = False) -> None:
+        """One report, with xterm's number for the button. Rows and columns count from 0."""
+        self.send(f"\x1b[<{button};{column + 1};{row + 1}{'m' if release else 'M'}".encode())
+
+    def click(self, row: int, column: int, times: int = 1) -> None:
+        place = f"\x1b[<0;{column + 1};{row + 1}"
+        self.send(f"{place}M{place}m".encode() * times)
+
+    def drag(self, start: tuple[int, int], end: tuple[int, int]) -> None:
+        self.mouse(0, *start)
+        self.mouse(32, *end)
+        self.mouse(0, *end, release=True)
+
+    def wheel(self, row: int, column: int, notches: int) -> None:
+        """Down, or up for a negative count."""
+        for _ in range(abs(notches)):
+            self.mouse(65 if notches > 0 else 64, row, column)
+
     def resize(self, rows: int, columns: int) -> None:
         self.settle()
         super().resize(rows, columns)
@@ -81,6 +101,11 @@ class Terminal(Emulator):
     @property
     def bytes_received(self) -> int:
         return len(self.output)
+
+    def clipboard(self) -> str | None:
+        """The last text that it sent to the local clipboard."""
+        copies = re.findall(rb"\x1b\]52;c;([^\a]*)\a", self.output)
+        return base64.b64decode(copies[-1], validate=True).decode() if copies else None
 
     def is_restored(self) -> bool:
         """Whether the terminal's settings and modes are as they were at the start."""

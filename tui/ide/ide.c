@@ -79,6 +79,7 @@ static bool handle_event(Ide *ide, const Event *event) {
         give_text(ide, listening_pane(ide)->operations->paste, event->text, event->size);
         break;
     case EVENT_PASTE_REFUSED: ide_say(ide, ROLE_ERROR, N_("That paste is too large.")); break;
+    case EVENT_MOUSE:
     case EVENT_NONE:
     case EVENT_RESIZE: break;
     case EVENT_HANGUP:

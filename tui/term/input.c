@@ -196,6 +196,9 @@ Event input_next(Input *input, bool overdue) {
         input->start += piece.size;
         if (piece.key != KEYCODE_NONE)
             return (Event){.kind = EVENT_KEY, .key = piece.key};
+        Mouse mouse;
+        if (mouse_parse(bytes, piece.size, &mouse))
+            return (Event){.kind = EVENT_MOUSE, .mouse = mouse};
     }
     return input->pasting ? continue_paste(input, overdue) : (Event){.kind = EVENT_NONE};
 }

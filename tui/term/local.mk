@@ -1,8 +1,11 @@
 libtui_a_SOURCES += \
+	tui/files/private.c tui/files/private.h \
+	tui/term/clipboard.c \
 	tui/term/clock.h \
 	tui/term/draw.c tui/term/draw.h \
 	tui/term/input.c tui/term/input.h \
 	tui/term/key.c tui/term/key.h \
+	tui/term/mouse.c tui/term/mouse.h \
 	tui/term/screen.c tui/term/screen.h \
 	tui/term/sequences.c tui/term/sequences.h \
 	tui/term/signals.c tui/term/signals.h \

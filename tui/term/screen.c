@@ -11,6 +11,8 @@
 
 #define PASTE_MODE_ON "\033[?2004h"
 #define PASTE_MODE_OFF "\033[?2004l"
+#define MOUSE_MODE_ON "\033[?1002h\033[?1006h"
+#define MOUSE_MODE_OFF "\033[?1006l\033[?1002l"
 
 // Curses keeps three copies of the screen, so a size that no display has is not believed.
 enum { MAX_SCREEN_SIDE = 2000, RESCUE_BYTES = 256 };
@@ -28,6 +30,10 @@ static void send(const char *bytes, size_t size) {
         bytes += sent;
 }
 
+void screen_send(const char *sequence) {
+    send(sequence, strlen(sequence));
+}
+
 static int add_to_rescue(int byte) {
     if (byte != '\0' && rescue.size < sizeof rescue.bytes)
         rescue.bytes[rescue.size++] = (char)byte;
@@ -36,7 +42,7 @@ static int add_to_rescue(int byte) {
 
 static void prepare_rescue(void) {
     // The first, CAN, ends a sequence that the crash may have cut short.
-    const char *steps[] = {"\030", PASTE_MODE_OFF, exit_attribute_mode, cursor_normal, keypad_local, exit_ca_mode};
+    const char *steps[] = {"\030", MOUSE_MODE_OFF PASTE_MODE_OFF, exit_attribute_mode, cursor_normal, keypad_local, exit_ca_mode};
     for (size_t i = 0; i < sizeof steps / sizeof *steps; i++)
         if (steps[i])
             tputs(steps[i], 1, add_to_rescue);
@@ -122,7 +128,8 @@ const char *screen_open(Screen *screen, const Theme *theme) {
     idlok(stdscr, true);
     apply_theme(screen, theme);
     screen->cursor_shown = true;
-    screen_enter();
+    screen->has_mouse = true;
+    screen_enter(screen);
     keypad(stdscr, true);
     return NULL;
 }
@@ -134,17 +141,23 @@ void screen_close(Screen *screen) {
 }
 
 void screen_leave(void) {
-    send(PASTE_MODE_OFF, strlen(PASTE_MODE_OFF));
+    screen_send(MOUSE_MODE_OFF PASTE_MODE_OFF);
     endwin();
 }
 
-void screen_enter(void) {
+void screen_enter(const Screen *screen) {
     reset_prog_mode();
     screen_resize();
     // After endwin, this is what makes curses switch its own modes on again.
     if (isendwin())
         doupdate();
-    send(PASTE_MODE_ON, strlen(PASTE_MODE_ON));
+    screen_send(screen->has_mouse ? MOUSE_MODE_ON PASTE_MODE_ON : PASTE_MODE_ON);
+}
+
+void screen_set_mouse(Screen *screen, bool is_on) {
+    if (is_on != screen->has_mouse)
+        screen_send(is_on ? MOUSE_MODE_ON : MOUSE_MODE_OFF);
+    screen->has_mouse = is_on;
 }
 
 static int believable(int side) {

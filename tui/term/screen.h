@@ -10,7 +10,7 @@
 typedef struct {
     SCREEN *curses;
     const char *type; // the TERM in use
-    bool is_utf8;
+    bool is_utf8, has_mouse;
     cchar_t blanks[ROLE_COUNT]; // a space in each role
     int cursor_row, cursor_column;
     bool cursor_wanted, cursor_shown;
@@ -22,7 +22,12 @@ void screen_close(Screen *screen);
 
 // Give the terminal back to the shell, and take it again.
 void screen_leave(void);
-void screen_enter(void);
+void screen_enter(const Screen *screen);
+
+void screen_set_mouse(Screen *screen, bool is_on);
+
+// Sends a sequence that curses knows nothing of.
+void screen_send(const char *sequence);
 
 // What screen_leave does, in a way that is safe in a signal handler.
 void screen_rescue(void);

@@ -1,6 +1,7 @@
 #include "term/terminal.h"
 
 #include <errno.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -9,11 +10,15 @@
 #include "term/screen.h"
 #include "term/signals.h"
 
+enum { DOUBLE_CLICK_MILLISECONDS = 400, MAX_CLICKS = 3 };
+
 struct Terminal {
     Screen screen;
     Input input;
     const char *notice;
     int64_t last_input_time;
+    Mouse last_press;
+    int64_t last_press_time;
     bool hung_up;
 };
 
@@ -71,6 +76,15 @@ int terminal_columns(const Terminal *terminal) {
     return getmaxx(stdscr);
 }
 
+void terminal_set_mouse(Terminal *terminal, bool is_on) {
+    screen_set_mouse(&terminal->screen, is_on);
+}
+
+void terminal_suspend(Terminal *terminal) {
+    (void)terminal;
+    (void)raise(SIGTSTP);
+}
+
 // ---- Waiting
 
 static const int64_t never = INT64_MAX;
@@ -92,7 +106,7 @@ static EventKind answer_signals(Terminal *terminal) {
         case SIGNAL_NONE: return EVENT_NONE;
         case SIGNAL_TERMINATE: return EVENT_TERMINATE;
         case SIGNAL_RESIZE: screen_resize(); return EVENT_RESIZE;
-        case SIGNAL_CONTINUE: screen_enter(); return EVENT_RESIZE;
+        case SIGNAL_CONTINUE: screen_enter(&terminal->screen); return EVENT_RESIZE;
         case SIGNAL_HANGUP: terminal->hung_up = true; break;
         case SIGNAL_SUSPEND:
             screen_leave();
@@ -121,12 +135,23 @@ static bool receive(Terminal *terminal, int64_t until) {
     return true;
 }
 
+static void count_clicks(Terminal *terminal, Mouse *press) {
+    const Mouse *last = &terminal->last_press;
+    if (last->row == press->row && last->column == press->column &&
+        terminal->last_input_time - terminal->last_press_time <= DOUBLE_CLICK_MILLISECONDS)
+        press->clicks = last->clicks % MAX_CLICKS + 1;
+    terminal->last_press = *press;
+    terminal->last_press_time = terminal->last_input_time;
+}
+
 Event terminal_wait(Terminal *terminal, int timeout_milliseconds) {
     int64_t deadline = time_after(clock_milliseconds(), timeout_milliseconds);
     bool overdue = false;
     for (;;) {
         // What has been read comes first, so that the last keys before a hang-up count.
         Event event = input_next(&terminal->input, overdue);
+        if (event.kind == EVENT_MOUSE && event.mouse.kind == MOUSE_PRESS)
+            count_clicks(terminal, &event.mouse);
         if (event.kind == EVENT_NONE)
             event.kind = answer_signals(terminal);
         if (event.kind != EVENT_NONE)

@@ -11,6 +11,7 @@
 #define CEIBA_TERM_TERMINAL_H
 
 #include "term/key.h"
+#include "term/mouse.h"
 #include "term/theme.h"
 
 typedef struct Terminal Terminal;
@@ -18,6 +19,7 @@ typedef struct Terminal Terminal;
 typedef enum {
     EVENT_NONE, // the time ran out
     EVENT_KEY,
+    EVENT_MOUSE,
     EVENT_PASTE,
     EVENT_PASTE_REFUSED, // a paste larger than CEIBA_MAX_SOURCE_BYTES, or than memory, was dropped
     EVENT_RESIZE,        // also after a suspension: lay out and draw again
@@ -28,6 +30,7 @@ typedef enum {
 typedef struct {
     EventKind kind;
     Key key;
+    Mouse mouse;
     const char *text; // of a paste: valid UTF-8 with LF endings, which lasts until the next wait
     size_t size;
 } Event;
@@ -45,6 +48,19 @@ const char *terminal_notice(const Terminal *terminal);
 // At least 1 each.
 int terminal_rows(const Terminal *terminal);
 int terminal_columns(const Terminal *terminal);
+
+// The mouse starts on. While it is off, the terminal selects text by itself.
+void terminal_set_mouse(Terminal *terminal, bool is_on);
+
+// Terminals drop more than this, and a slow link would stall on it.
+enum { TERMINAL_MAX_COPY_BYTES = 74000 };
+
+// Offers text to the clipboard of the user's own machine. Returns false when it is too large, or the terminal is known
+// to have no clipboard.
+bool terminal_copy(Terminal *terminal, const char *text, size_t size);
+
+// Gives the terminal to the shell, as SIGTSTP does, at the next wait.
+void terminal_suspend(Terminal *terminal);
 
 // The next event. It sleeps without waking until there is one, or until the time is up. SIGTSTP is handled inside.
 Event terminal_wait(Terminal *terminal, int timeout_milliseconds);
