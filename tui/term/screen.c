@@ -68,10 +68,9 @@ static ColorDepth start_colors(void) {
     return COLORS >= 16 && COLORS < 256 ? DEPTH_16 : DEPTH_8;
 }
 
-static void apply_theme(Screen *screen, const Theme *theme) {
-    ColorDepth depth = start_colors();
+void screen_set_theme(Screen *screen, const Theme *theme) {
     for (int role = 0; role < ROLE_COUNT; role++) {
-        Look look = theme->looks[depth][role];
+        Look look = theme->looks[screen->depth][role];
         // The terminal's own colours are pair 0, which costs no bytes to select.
         bool colored = look.foreground != LOOK_DEFAULT_COLOR || look.background != LOOK_DEFAULT_COLOR;
         short pair = (short)(colored ? role + 1 : 0);
@@ -126,7 +125,8 @@ const char *screen_open(Screen *screen, const Theme *theme) {
     nonl();
     typeahead(-1);
     idlok(stdscr, true);
-    apply_theme(screen, theme);
+    screen->depth = start_colors();
+    screen_set_theme(screen, theme);
     screen->cursor_shown = true;
     screen->has_mouse = true;
     screen_enter(screen);

@@ -11,6 +11,7 @@ typedef struct {
     SCREEN *curses;
     const char *type; // the TERM in use
     bool is_utf8, has_mouse;
+    ColorDepth depth;
     cchar_t blanks[ROLE_COUNT]; // a space in each role
     int cursor_row, cursor_column;
     bool cursor_wanted, cursor_shown;
@@ -24,6 +25,7 @@ void screen_close(Screen *screen);
 void screen_leave(void);
 void screen_enter(const Screen *screen);
 
+void screen_set_theme(Screen *screen, const Theme *theme);
 void screen_set_mouse(Screen *screen, bool is_on);
 
 // Sends a sequence that curses knows nothing of.

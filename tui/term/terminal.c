@@ -76,6 +76,11 @@ int terminal_columns(const Terminal *terminal) {
     return getmaxx(stdscr);
 }
 
+void terminal_set_theme(Terminal *terminal, const Theme *theme) {
+    screen_set_theme(&terminal->screen, theme);
+    screen_resize();
+}
+
 void terminal_set_mouse(Terminal *terminal, bool is_on) {
     screen_set_mouse(&terminal->screen, is_on);
 }

@@ -49,6 +49,9 @@ const char *terminal_notice(const Terminal *terminal);
 int terminal_rows(const Terminal *terminal);
 int terminal_columns(const Terminal *terminal);
 
+// For the next frame, which is sent whole. The theme is not kept.
+void terminal_set_theme(Terminal *terminal, const Theme *theme);
+
 // The mouse starts on. While it is off, the terminal selects text by itself.
 void terminal_set_mouse(Terminal *terminal, bool is_on);
 
