@@ -76,7 +76,7 @@ static Strip draw_panel_tab(const Ide *ide, Strip strip, PaneId id) {
     char key[KEY_NAME_SIZE], count[24] = "", label[PHRASE_SIZE];
     if (id == PANE_ERRORS && ide->errors.findings->count > 0)
         (void)snprintf(count, sizeof count, " %zu", ide->errors.findings->count);
-    (void)snprintf(label, sizeof label, is_shown ? "[%s %s%s]" : " %s %s%s ", command_key_name(panel_commands[id], key),
+    (void)snprintf(label, sizeof label, is_shown ? "[%s %s%s]" : " %s %s%s ", command_key_name(ide, panel_commands[id], key),
                    ide_translate(ide, command_named(panel_commands[id])->title), count);
     return draw_label(ide->terminal, strip, role, label);
 }
@@ -99,7 +99,7 @@ void bars_draw_panel(const Ide *ide, Strip strip) {
 static const char *const editor_hints[] = {"help", "run", "compile", "quit", "save",
                                            "open", "new", "close",   "undo", NULL};
 static const char *const panel_hints[] = {"help", "back", "quit", "next-pane", "run", "compile", NULL};
-static const char *const console_hints[] = {"help", "back", "find", "save-console", "quit", "run", NULL};
+static const char *const console_hints[] = {"help", "back", "find-in-console", "save-console", "quit", "run", NULL};
 static const char *const running_hints[] = {"stop", "help", "quit", "run", NULL};
 static const char *const input_hints[] = {"stop", "end-input", "help", "back", NULL};
 
@@ -115,9 +115,9 @@ static const char *const *current_hints(const Ide *ide) {
 enum { POSITION_WIDTH = 17 };
 
 // "Ctrl-S" is shortened to "^S".
-static const char *short_key_name(const char *command, char name[KEY_NAME_SIZE]) {
+static const char *short_key_name(const Ide *ide, const char *command, char name[KEY_NAME_SIZE]) {
     static const char control[] = "Ctrl-";
-    command_key_name(command, name);
+    command_key_name(ide, command, name);
     if (strncmp(name, control, strlen(control)) != 0)
         return name;
     char *last_of_prefix = name + strlen(control) - 1;
@@ -127,7 +127,7 @@ static const char *short_key_name(const char *command, char name[KEY_NAME_SIZE])
 
 static int hint_width(const Ide *ide, const char *command) {
     char key[KEY_NAME_SIZE];
-    return label_width(short_key_name(command, key)) + 1 +
+    return label_width(short_key_name(ide, command, key)) + 1 +
            label_width(ide_translate(ide, command_named(command)->title)) + GAP;
 }
 
@@ -139,7 +139,7 @@ static void draw_hints(const Ide *ide, Strip strip) {
     strip = strip_skip(strip, strip.width - width);
     for (int i = 0; i < count; i++) {
         char key[KEY_NAME_SIZE];
-        strip = strip_skip(draw_label(ide->terminal, strip, ROLE_STATUS_KEY, short_key_name(hints[i], key)), 1);
+        strip = strip_skip(draw_label(ide->terminal, strip, ROLE_STATUS_KEY, short_key_name(ide, hints[i], key)), 1);
         strip = draw_label(ide->terminal, strip, ROLE_STATUS, ide_translate(ide, command_named(hints[i])->title));
         strip = strip_skip(strip, GAP);
     }

@@ -52,7 +52,7 @@ static void announce(Ide *ide, const char *path) {
     size_t errors = ceiba_diagnostic_total(ide->unwritten, CEIBA_ERROR);
     size_t warnings = ceiba_diagnostic_total(ide->unwritten, CEIBA_WARNING);
     char key[KEY_NAME_SIZE];
-    command_key_name("errors", key);
+    command_key_name(ide, "errors", key);
     if (errors == 1)
         ide_say(ide, ROLE_ERROR, N_("1 error: %s goes to it. Wrote %s from the rest."), key, path);
     else if (errors > 1)
@@ -135,7 +135,7 @@ CeibaCompilation *build_current(Ide *ide, CeibaEmit emit) {
     char key[KEY_NAME_SIZE];
     if (!document->language) {
         ide_say(ide, ROLE_ERROR, N_("Cannot tell the language of %s. With %s, give it a name that ends in %s."),
-                document_name(document), command_key_name("save-as", key),
+                document_name(document), command_key_name(ide, "save-as", key),
                 ceiba_language_extension(ceiba_language_at(0)));
         ide_focus(ide, PANE_EDITOR);
         return NULL;
@@ -158,7 +158,7 @@ static void check_saved(Ide *ide) {
     const char *name = document_name(ide->tab->document);
     size_t errors = ceiba_diagnostic_total(compilation, CEIBA_ERROR);
     char key[KEY_NAME_SIZE];
-    command_key_name("errors", key);
+    command_key_name(ide, "errors", key);
     if (errors == 1)
         ide_say(ide, ROLE_ERROR, N_("1 error: %s goes to it."), key);
     else if (errors > 1)
@@ -166,7 +166,7 @@ static void check_saved(Ide *ide) {
     else if (ceiba_diagnostic_total(compilation, CEIBA_WARNING) > 0)
         ide_say(ide, ROLE_WARNING, N_("%s assembles, with warnings: %s goes to them."), name, key);
     else
-        ide_say(ide, ROLE_SUCCESS, N_("%s assembles: %s runs it."), name, command_key_name("run", key));
+        ide_say(ide, ROLE_SUCCESS, N_("%s assembles: %s runs it."), name, command_key_name(ide, "run", key));
     ceiba_compilation_free(compilation);
 }
 
@@ -185,7 +185,7 @@ static void compile_saved(Ide *ide) {
     if (!show_assembly(&ide->console, compilation))
         ide_say_out_of_memory(ide);
     else if (!ceiba_output(ide->unwritten, &size))
-        ide_say(ide, ROLE_ERROR, N_("No assembly was written: %s shows why."), command_key_name("errors", key));
+        ide_say(ide, ROLE_ERROR, N_("No assembly was written: %s shows why."), command_key_name(ide, "errors", key));
     else
         write_output_if_safe(ide);
 }

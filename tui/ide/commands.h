@@ -1,34 +1,28 @@
-// The one table of everything that a user can ask for. The keys, the status line and the help are all read from it.
+// The one table of everything that a user can ask for: the rows of all the features. The keys, the menus, the palette,
+// the status line and the help are all read from it.
 #ifndef CEIBA_IDE_COMMANDS_H
 #define CEIBA_IDE_COMMANDS_H
 
 #include "ide/state.h"
 
-enum { KEYS_PER_COMMAND = 2 };
+// In English.
+extern const char *const menu_titles[MENU_COUNT];
 
-typedef struct {
-    const char *name;                // the same in every locale
-    const char *title;               // in English
-    Key keys[KEYS_PER_COMMAND];      // the first is the one that hints show
-    Step run;                        // either this,
-    Action action;                   // or an action for the pane that has the focus
-    bool sees_dialog;                // other commands close an open dialog before they run
-    bool (*applies)(const Ide *ide); // null for always. While it holds, the command comes first for its keys
-} Command;
-
-typedef struct {
-    const char *title;       // in English
-    const Command *commands; // up to one with no name
-} CommandGroup;
-
-// Up to one with no title.
-extern const CommandGroup command_groups[];
-
-// Both give null when there is no such command.
+// Each gives null when there is no such command.
+const Command *command_at(size_t index);
 const Command *command_for_key(const Ide *ide, Key key);
 const Command *command_named(const char *name);
 
-// The name of the first key of a command that exists.
-const char *command_key_name(const char *name, char key_name[KEY_NAME_SIZE]);
+// Gives a command these keys in place of its own, and takes them from any other that could run at the same time.
+// KEYCODE_NONE fills the places that are not used. Returns false when there is no such command.
+bool command_bind(Ide *ide, const char *name, const Key keys[KEYS_PER_COMMAND]);
+
+// The keys that a command has now.
+const Key *command_keys(const Ide *ide, const Command *command);
+
+// The name of the first key of a command that exists, or its title when it has no key.
+const char *command_key_name(const Ide *ide, const char *name, char key_name[KEY_NAME_SIZE]);
+
+void command_run(Ide *ide, const Command *command);
 
 #endif

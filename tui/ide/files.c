@@ -99,7 +99,7 @@ static void explain_failed_save(Ide *ide, FileFailure failure) {
                 ide->save.path, ceiba_encoding_name(buffer_encoding(ide->tab->document->buffer)));
     else
         ide_say(ide, ROLE_ERROR, N_("Cannot save %s: %s. The text is still here; %s saves it elsewhere."),
-                ide->save.path, file_failure_reason(failure, ide->options->locale), command_key_name("save-as", key));
+                ide->save.path, file_failure_reason(failure, ide->options->locale), command_key_name(ide, "save-as", key));
 }
 
 static void write_pending(Ide *ide) {

@@ -8,10 +8,9 @@ enum { HELP_WIDTH = 62, KEYS_WIDTH = 20 };
 // A row for each group and for each command.
 static size_t row_count(void) {
     size_t count = 0;
-    for (const CommandGroup *group = command_groups; group->title; group++, count++)
-        for (const Command *command = group->commands; command->name; command++)
-            count++;
-    return count;
+    while (command_at(count))
+        count++;
+    return count + MENU_COUNT;
 }
 
 static void draw_command(const Canvas *canvas, Strip strip, const Command *command) {
@@ -27,8 +26,8 @@ static void draw_command(const Canvas *canvas, Strip strip, const Command *comma
                ceiba_translate(canvas->locale, command->title));
 }
 
-static void draw_heading(const Canvas *canvas, Strip strip, const CommandGroup *group) {
-    strip = draw_label(canvas->terminal, strip, ROLE_DIALOG, ceiba_translate(canvas->locale, group->title));
+static void draw_heading(const Canvas *canvas, Strip strip, MenuId menu) {
+    strip = draw_label(canvas->terminal, strip, ROLE_DIALOG, ceiba_translate(canvas->locale, menu_titles[menu]));
     draw_rule(canvas->terminal, strip_skip(strip, 1), ROLE_DIALOG, GLYPH_HORIZONTAL);
 }
 
@@ -38,10 +37,12 @@ static void draw(Pane *pane, const Canvas *canvas) {
                             ceiba_translate(canvas->locale, N_("Up and Down scroll, Esc closes")));
     scroll_fit(&help->scroll, inside.height, row_count());
     int row = -(int)help->scroll.top;
-    for (const CommandGroup *group = command_groups; group->title; group++) {
-        draw_heading(canvas, area_row(inside, row++), group);
-        for (const Command *command = group->commands; command->name; command++)
-            draw_command(canvas, area_row(inside, row++), command);
+    for (MenuId menu = 0; menu < MENU_COUNT; menu++) {
+        draw_heading(canvas, area_row(inside, row++), menu);
+        const Command *command;
+        for (size_t i = 0; (command = command_at(i)); i++)
+            if (command->menu == menu)
+                draw_command(canvas, area_row(inside, row++), command);
     }
 }
 

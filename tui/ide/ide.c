@@ -17,36 +17,17 @@ enum { EXIT_INTERRUPTED = 1, EXIT_CANNOT_START = 2 };
 // A program that prints without end must not fill a slow link with frames.
 enum { FRAME_MILLISECONDS = 80 };
 
-static Pane *listening_pane(Ide *ide) {
-    return ide->dialog.pane ? ide->dialog.pane : ide_pane(ide, ide->focus);
-}
-
-static void take_reply(Ide *ide, Reply reply) {
-    if (reply.problem)
-        ide_say(ide, ROLE_WARNING, "%s", ide_translate(ide, reply.problem));
-    else if (reply.has_chosen && ide->dialog.pane)
-        ide_accept_dialog(ide);
-    else if (reply.has_chosen)
-        navigate_to_finding(ide);
-}
-
-static void run_command(Ide *ide, const Command *command) {
-    if (!command->run) {
-        Pane *pane = listening_pane(ide);
-        take_reply(ide, pane->operations->act(pane, command->action));
-        return;
-    }
-    if (!command->sees_dialog)
-        ide_close_dialog(ide);
-    command->run(ide);
-}
+#define TAKE_STEPS(ide, step) \
+    for (const Feature *const *feature = features; *feature; feature++) \
+        if ((*feature)->step) \
+    (*feature)->step(ide)
 
 static void give_text(Ide *ide, Reply (*take)(Pane *, const char *, size_t), const char *text, size_t size) {
     char key[KEY_NAME_SIZE];
     if (take)
-        take_reply(ide, take(listening_pane(ide), text, size));
+        ide_take_reply(ide, take(ide_listening_pane(ide), text, size));
     else
-        ide_say(ide, ROLE_HINT, N_("To type, go back to the editor with %s."), command_key_name("back", key));
+        ide_say(ide, ROLE_HINT, N_("To type, go back to the editor with %s."), command_key_name(ide, "back", key));
 }
 
 static void handle_key(Ide *ide, Key key) {
@@ -55,15 +36,15 @@ static void handle_key(Ide *ide, Key key) {
     if (!command && key != (MOD_SHIFT | KEYCODE_TAB))
         command = command_for_key(ide, key & ~(Key)MOD_SHIFT);
     if (command) {
-        run_command(ide, command);
+        command_run(ide, command);
     } else if (key_is_text(key)) {
         char character[UTF8_MAX_BYTES];
         size_t size = unicode_encode(key, character);
-        give_text(ide, listening_pane(ide)->operations->type, character, size);
+        give_text(ide, ide_listening_pane(ide)->operations->type, character, size);
     } else {
         char name[KEY_NAME_SIZE], help[KEY_NAME_SIZE], quit[KEY_NAME_SIZE];
         ide_say(ide, ROLE_HINT, N_("%s does nothing. %s lists the keys, and %s quits."), key_format(key, name),
-                command_key_name("help", help), command_key_name("quit", quit));
+                command_key_name(ide, "help", help), command_key_name(ide, "quit", quit));
     }
 }
 
@@ -76,7 +57,7 @@ static bool handle_event(Ide *ide, const Event *event) {
         break;
     case EVENT_PASTE:
         ide_clear_message(ide);
-        give_text(ide, listening_pane(ide)->operations->paste, event->text, event->size);
+        give_text(ide, ide_listening_pane(ide)->operations->paste, event->text, event->size);
         break;
     case EVENT_PASTE_REFUSED: ide_say(ide, ROLE_ERROR, N_("That paste is too large.")); break;
     case EVENT_MOUSE:
@@ -88,24 +69,36 @@ static bool handle_event(Ide *ide, const Event *event) {
     return true;
 }
 
+static int shortest_patience(const Ide *ide) {
+    int shortest = runner_patience(&ide->runner);
+    for (const Feature *const *feature = features; *feature; feature++) {
+        int patience = (*feature)->patience ? (*feature)->patience(ide) : WAIT_FOREVER;
+        if (patience != WAIT_FOREVER && (shortest == WAIT_FOREVER || patience < shortest))
+            shortest = patience;
+    }
+    return shortest;
+}
+
 // All the input that has arrived is handled before one frame is drawn, so a slow link never falls behind.
 static int run_loop(Ide *ide) {
     int64_t next_frame = 0;
     for (;;) {
-        int patience = runner_patience(&ide->runner);
-        if (patience == WAIT_FOREVER || clock_milliseconds() + patience >= next_frame) {
+        int until_slice = runner_patience(&ide->runner);
+        if (until_slice == WAIT_FOREVER || clock_milliseconds() + until_slice >= next_frame) {
             screen_draw(ide);
             next_frame = clock_milliseconds() + FRAME_MILLISECONDS;
         }
-        for (Event event = terminal_wait(ide->terminal, patience); event.kind != EVENT_NONE;
+        for (Event event = terminal_wait(ide->terminal, shortest_patience(ide)); event.kind != EVENT_NONE;
              event = terminal_wait(ide->terminal, 0)) {
             if (!handle_event(ide, &event))
                 return EXIT_INTERRUPTED;
             if (ide->is_quitting)
                 return EXIT_SUCCESS;
+            TAKE_STEPS(ide, after_event);
             next_frame = 0;
         }
         run_advance(ide);
+        TAKE_STEPS(ide, tick);
     }
 }
 
@@ -121,7 +114,9 @@ static bool open_first_tabs(Ide *ide) {
 }
 
 static void release(Ide *ide) {
-    ide_close_dialog(ide);
+    TAKE_STEPS(ide, release);
+    free(ide->dialog.question_text);
+    free(ide->bindings);
     ide_clear_message(ide);
     build_discard(ide);
     ide_end_run(ide);
@@ -135,8 +130,10 @@ static void release(Ide *ide) {
 }
 
 int ide_run(const IdeOptions *options) {
-    Ide ide = {.options = options, .panel = PANE_CONSOLE};
+    IdeOptions own_options = *options;
+    Ide ide = {.options = &own_options, .panel = PANE_CONSOLE};
     console_init(&ide.console);
+    TAKE_STEPS(&ide, prepare);
     const char *problem = N_("There is not enough memory for that.");
     if (open_first_tabs(&ide))
         ide.terminal = terminal_open(&problem);
@@ -146,7 +143,10 @@ int ide_run(const IdeOptions *options) {
         const char *notice = terminal_notice(ide.terminal);
         if (notice && !ide.message)
             ide_say(&ide, ROLE_WARNING, "%s", ide_translate(&ide, notice));
+        TAKE_STEPS(&ide, start);
         status = run_loop(&ide);
+        ide_close_dialog(&ide);
+        TAKE_STEPS(&ide, finish);
         terminal_close(ide.terminal);
     } else {
         (void)fprintf(stderr, "ceiba: %s\n", ide_translate(&ide, problem));

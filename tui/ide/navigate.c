@@ -62,7 +62,7 @@ void navigate_help(Ide *ide) {
     if (was_open)
         return;
     help_open(help);
-    ide->dialog.pane = &help->pane;
+    ide_open_dialog(ide, &help->pane, NULL, NULL);
 }
 
 void navigate_redraw(Ide *ide) {

@@ -45,7 +45,7 @@ static void ask_for_input(Ide *ide) {
         ide_focus(ide, PANE_CONSOLE);
     else if (ide->focus != PANE_CONSOLE)
         ide_say(ide, ROLE_WARNING, N_("The program waits for input: %s goes to the console."),
-                command_key_name("console", key));
+                command_key_name(ide, "console", key));
 }
 
 static size_t error_count(const Findings *findings) {
@@ -61,7 +61,7 @@ static void announce_exit(Ide *ide) {
     size_t errors = error_count(&document->errors);
     int code = ceiba_run_exit_code(ide->runner.run);
     char key[KEY_NAME_SIZE];
-    command_key_name("errors", key);
+    command_key_name(ide, "errors", key);
     if (errors == 1)
         ide_say(ide, ROLE_ERROR, N_("%s finished with 1 error: %s goes to it."), name, key);
     else if (errors > 1)
@@ -118,7 +118,7 @@ void run_start(Ide *ide) {
     if (!ceiba_can_run(compilation)) {
         char key[KEY_NAME_SIZE];
         ide_say(ide, ROLE_ERROR, N_("%s cannot run: %s shows why."), document_name(ide->tab->document),
-                command_key_name("errors", key));
+                command_key_name(ide, "errors", key));
         ceiba_compilation_free(compilation);
         return;
     }

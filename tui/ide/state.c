@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "ide/navigate.h"
+
 // ---- Messages
 
 const char *ide_translate(const Ide *ide, const char *english) {
@@ -41,6 +43,19 @@ void ide_clear_message(Ide *ide) {
 Pane *ide_pane(Ide *ide, PaneId id) {
     Pane *panes[PANE_COUNT] = {&ide->editor.pane, &ide->console.pane, &ide->errors.pane, &ide->symbols.pane};
     return panes[id];
+}
+
+Pane *ide_listening_pane(Ide *ide) {
+    return ide->dialog.pane ? ide->dialog.pane : ide_pane(ide, ide->focus);
+}
+
+void ide_take_reply(Ide *ide, Reply reply) {
+    if (reply.problem)
+        ide_say(ide, ROLE_WARNING, "%s", ide_translate(ide, reply.problem));
+    else if (reply.has_chosen && ide->dialog.pane)
+        ide_accept_dialog(ide);
+    else if (reply.has_chosen)
+        navigate_to_finding(ide);
 }
 
 void ide_focus(Ide *ide, PaneId id) {
@@ -107,17 +122,53 @@ Tab *ide_find_tab(const Ide *ide, const char *path) {
 
 // ---- Dialogs
 
+static void leave_dialog(Ide *ide, Step step) {
+    Pane *pane = ide->dialog.pane;
+    if (!pane)
+        return;
+    ide->dialog.pane = NULL;
+    if (step)
+        step(ide);
+    if (ide->dialog.pane != pane && pane->operations->close)
+        pane->operations->close(pane);
+}
+
 void ide_close_dialog(Ide *ide) {
+    leave_dialog(ide, ide->dialog.on_cancel);
+}
+
+void ide_accept_dialog(Ide *ide) {
+    leave_dialog(ide, ide->dialog.on_accept);
+}
+
+void ide_open_dialog(Ide *ide, Pane *pane, Step on_accept, Step on_cancel) {
     Dialog *dialog = &ide->dialog;
-    prompt_close(&dialog->prompt);
-    free(dialog->question_text);
-    dialog->question_text = NULL;
-    dialog->pane = NULL;
+    if (dialog->pane != pane)
+        ide_close_dialog(ide);
+    dialog->pane = pane;
+    dialog->on_accept = on_accept;
+    dialog->on_cancel = on_cancel;
+}
+
+Picker *ide_pick(Ide *ide, const char *title, Step on_accept, Step on_cancel) {
+    Picker *picker = &ide->dialog.picker;
+    ide_close_dialog(ide);
+    picker_open(picker, title);
+    ide_open_dialog(ide, &picker->pane, on_accept, on_cancel);
+    return picker;
+}
+
+static void accept_question(Ide *ide) {
+    const Dialog *dialog = &ide->dialog;
+    Step steps[ANSWER_COUNT] = {[ANSWER_YES] = dialog->on_yes, [ANSWER_NO] = dialog->on_no};
+    if (steps[dialog->question.answer])
+        steps[dialog->question.answer](ide);
 }
 
 void ide_ask(Ide *ide, Step on_yes, Step on_no, const char *format, ...) {
     Dialog *dialog = &ide->dialog;
     ide_close_dialog(ide);
+    free(dialog->question_text);
     va_list arguments;
     va_start(arguments, format);
     dialog->question_text = format_translated(ide, format, arguments);
@@ -127,22 +178,19 @@ void ide_ask(Ide *ide, Step on_yes, Step on_no, const char *format, ...) {
         return;
     }
     question_open(&dialog->question, ide->options->locale, dialog->question_text, on_no ? ANSWER_YES : ANSWER_NO);
-    dialog->pane = &dialog->question.pane;
+    ide_open_dialog(ide, &dialog->question.pane, accept_question, NULL);
     dialog->on_yes = on_yes;
     dialog->on_no = on_no;
 }
 
-void ide_prompt(Ide *ide, PromptKind kind, const char *title, const char *suggestion, TextStep on_text) {
-    Dialog *dialog = &ide->dialog;
-    ide_close_dialog(ide);
-    prompt_open(&dialog->prompt, kind, title, suggestion);
-    dialog->pane = &dialog->prompt.pane;
-    dialog->on_text = on_text;
+static void close_prompt(Ide *ide) {
+    prompt_close(&ide->dialog.prompt);
 }
 
 static void accept_prompt(Ide *ide) {
     const Prompt *prompt = &ide->dialog.prompt;
     char *text = prompt->kind == PROMPT_PATH ? path_expand_home(prompt->field.text) : strdup(prompt->field.text);
+    close_prompt(ide);
     if (text)
         ide->dialog.on_text(ide, text);
     else
@@ -150,15 +198,10 @@ static void accept_prompt(Ide *ide) {
     free(text);
 }
 
-void ide_accept_dialog(Ide *ide) {
-    const Dialog *dialog = &ide->dialog;
-    const Pane *answered = dialog->pane;
+void ide_prompt(Ide *ide, PromptKind kind, const char *title, const char *suggestion, TextStep on_text) {
+    Dialog *dialog = &ide->dialog;
     ide_close_dialog(ide);
-    if (answered == &dialog->prompt.pane) {
-        accept_prompt(ide);
-    } else if (answered == &dialog->question.pane) {
-        Step steps[ANSWER_COUNT] = {[ANSWER_YES] = dialog->on_yes, [ANSWER_NO] = dialog->on_no};
-        if (steps[dialog->question.answer])
-            steps[dialog->question.answer](ide);
-    }
+    prompt_open(&dialog->prompt, kind, title, suggestion);
+    ide_open_dialog(ide, &dialog->prompt.pane, accept_prompt, close_prompt);
+    dialog->on_text = on_text;
 }

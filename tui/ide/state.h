@@ -2,20 +2,19 @@
 #ifndef CEIBA_IDE_STATE_H
 #define CEIBA_IDE_STATE_H
 
+#include "ide/editing/editing.h"
+#include "ide/browsing/browsing.h"
+#include "ide/safety/safety.h"
+#include "ide/preferences/preferences.h"
 #include "ide/help.h"
 #include "ide/ide.h"
 #include "ide/runner.h"
 #include "panes/console.h"
 #include "panes/editor.h"
+#include "panes/picker.h"
 #include "panes/prompt.h"
 #include "panes/question.h"
 #include "panes/table.h"
-
-typedef struct Ide Ide;
-
-// What to do next. A command that needs an answer opens a dialog and returns, leaving the rest of its work as a step.
-typedef void (*Step)(Ide *ide);
-typedef void (*TextStep)(Ide *ide, const char *text);
 
 // An open document, in a list in the order of the tab bar.
 typedef struct Tab {
@@ -29,11 +28,13 @@ typedef enum { PANE_EDITOR, PANE_CONSOLE, PANE_ERRORS, PANE_SYMBOLS, PANE_COUNT 
 
 // At most one dialog is open, and it takes the input.
 typedef struct {
-    Pane *pane; // one of the three below, or null
+    Pane *pane; // null when none is open
     Prompt prompt;
     Question question;
+    Picker picker;
     Help help;
     char *question_text;
+    Step on_accept, on_cancel;
     Step on_yes, on_no;
     TextStep on_text;
 } Dialog;
@@ -44,8 +45,14 @@ typedef struct {
     Step then; // once it has succeeded, or null
 } PendingSave;
 
+// The keys that the user has given a command.
+typedef struct {
+    const Command *command;
+    Key keys[KEYS_PER_COMMAND];
+} Binding;
+
 struct Ide {
-    const IdeOptions *options;
+    IdeOptions *options; // the IDE's own copy, which settings change
     Terminal *terminal;
     Tab *first_tab, *tab; // never null while the IDE runs
     unsigned untitled_count;
@@ -58,6 +65,14 @@ struct Ide {
     Dialog dialog;
     char *message; // shown until the next key
     Role message_role;
+
+    Binding *bindings;
+    size_t binding_count;
+
+    Editing editing;
+    Browsing browsing;
+    Safety safety;
+    Preferences preferences;
 
     PendingSave save;
     CeibaCompilation *unwritten; // a compilation whose output may be waiting for an answer
@@ -74,6 +89,11 @@ void ide_say_out_of_memory(Ide *ide);
 void ide_clear_message(Ide *ide);
 
 Pane *ide_pane(Ide *ide, PaneId id);
+
+// The dialog, or else the pane that has the focus; and acting on what it replies.
+Pane *ide_listening_pane(Ide *ide);
+void ide_take_reply(Ide *ide, Reply reply);
+
 void ide_focus(Ide *ide, PaneId id);
 
 // Takes the document, and makes its tab the current one. Returns false when it is null or memory runs out.
@@ -96,6 +116,14 @@ void ide_ask(Ide *ide, Step on_yes, Step on_no, const char *format, ...) __attri
 
 // Opens a prompt. A path reaches the step with its "~" expanded.
 void ide_prompt(Ide *ide, PromptKind kind, const char *title, const char *suggestion, TextStep on_text);
+
+// Shows any pane over the others, in place of the dialog that was open. Its canvas is all the room of the panes. When
+// it replies `has_chosen`, it is taken off the screen, `on_accept` runs, and then its `close`, unless the step has
+// opened it again. When it goes in any other way, `on_cancel` runs, and then its `close`. Either step may be null.
+void ide_open_dialog(Ide *ide, Pane *pane, Step on_accept, Step on_cancel);
+
+// Opens an empty list, for the caller to fill. The steps read the choice from `ide->dialog.picker`.
+Picker *ide_pick(Ide *ide, const char *title, Step on_accept, Step on_cancel);
 
 // Closes the dialog and takes the step that its answer calls for.
 void ide_accept_dialog(Ide *ide);

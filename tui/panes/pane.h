@@ -3,6 +3,7 @@
 #ifndef CEIBA_PANES_PANE_H
 #define CEIBA_PANES_PANE_H
 
+#include "panes/action.h"
 #include "term/draw.h"
 
 typedef struct {
@@ -17,26 +18,21 @@ typedef struct {
     bool has_focus;
 } Canvas;
 
-typedef enum {
-    ACTION_NONE,
-    ACTION_LEFT,
-    ACTION_RIGHT,
-    ACTION_UP,
-    ACTION_DOWN,
-    ACTION_PAGE_UP,
-    ACTION_PAGE_DOWN,
-    ACTION_HOME,
-    ACTION_END,
-    ACTION_TOP,
-    ACTION_BOTTOM,
-    ACTION_ENTER,
-    ACTION_TAB,
-    ACTION_BACKSPACE,
-    ACTION_DELETE,
-    ACTION_UNDO,
-    ACTION_REDO,
-    ACTION_COUNT,
-} Action;
+typedef enum { POINTER_PRESS, POINTER_DRAG, POINTER_RELEASE, POINTER_WHEEL_UP, POINTER_WHEEL_DOWN } PointerKind;
+
+// What the mouse did to a pane. A drag and its release go to the pane that was pressed, even from outside it.
+typedef struct {
+    PointerKind kind;
+    int row, column; // on the screen
+    Area area;       // that of the pane's canvas
+    int clicks;      // 2 for the second press of a double click
+    bool has_shift;
+} Pointer;
+
+static inline bool area_contains(Area area, int row, int column) {
+    return row >= area.row && row < area.row + area.height && column >= area.column &&
+           column < area.column + area.width;
+}
 
 // What a pane has to say after some input. All zeros is nothing.
 typedef struct {
@@ -52,6 +48,10 @@ typedef struct {
     // Null in a pane that takes no text.
     Reply (*type)(Pane *pane, const char *character, size_t size);
     Reply (*paste)(Pane *pane, const char *text, size_t size);
+    // Null in a pane for which the wheel is Up and Down, and a click only takes the focus.
+    Reply (*mouse)(Pane *pane, const Pointer *pointer);
+    // Null in a dialog that holds no memory.
+    void (*close)(Pane *pane);
 } PaneOperations;
 
 struct Pane {

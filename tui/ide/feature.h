@@ -1,0 +1,54 @@
+// How a part of the IDE joins the rest: its rows of the command table, and the steps that the event loop takes for it.
+#ifndef CEIBA_IDE_FEATURE_H
+#define CEIBA_IDE_FEATURE_H
+
+#include "panes/pane.h"
+
+typedef struct Ide Ide;
+
+// What to do next. A command that needs an answer opens a dialog and returns, leaving the rest of its work as a step.
+typedef void (*Step)(Ide *ide);
+typedef void (*TextStep)(Ide *ide, const char *text);
+
+typedef enum {
+    MENU_FILE,
+    MENU_EDIT,
+    MENU_SEARCH,
+    MENU_MOVE,
+    MENU_BUILD,
+    MENU_VIEW,
+    MENU_OPTIONS,
+    MENU_HELP,
+    MENU_COUNT,
+} MenuId;
+
+enum { KEYS_PER_COMMAND = 2 };
+
+typedef struct {
+    const char *name;  // the same in every locale
+    const char *title; // in English
+    MenuId menu;
+    Key keys[KEYS_PER_COMMAND];      // unless the user binds others. The first is the one that hints show
+    Step run;                        // either this,
+    Action action;                   // or an action for the pane that has the focus
+    bool sees_dialog;                // other commands close an open dialog before they run
+    bool (*applies)(const Ide *ide); // null for always. While it holds, the command comes first for its keys
+    bool (*is_on)(const Ide *ide);   // for a switch, which its menu ticks
+} Command;
+
+// Any step may be null.
+typedef struct {
+    const Command *commands;         // up to one with no name
+    Step prepare;                    // before any tab or the terminal is open
+    Step start;                      // once they are, before the first frame
+    Step after_event;                // after each key, paste, click or resize
+    int (*patience)(const Ide *ide); // milliseconds until it needs a tick, or WAIT_FOREVER
+    Step tick;                       // each time that the loop wakes, for whatever reason, before it draws
+    Step finish;                     // the loop has ended, by `is_quitting` or not; tabs and terminal are still open
+    Step release;                    // last, even if the terminal never opened
+} Feature;
+
+// Up to a null one, in the order of their rows in a menu.
+extern const Feature *const features[];
+
+#endif

@@ -1,0 +1,9 @@
+#include "ide/preferences/preferences.h"
+
+#include "ide/state.h"
+
+static const Command commands[] = {
+    {0},
+};
+
+const Feature preferences_feature = {.commands = commands};
