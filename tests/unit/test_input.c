@@ -13,12 +13,17 @@
 static Input input;
 static char heard[256];
 
+static const char *const mouse_kinds[] = {"press", "drag", "release", "up", "down"};
+
 static void hear(bool overdue) {
     for (Event event; (event = input_next(&input, overdue)).kind != EVENT_NONE;) {
         char name[KEY_NAME_SIZE];
         size_t used = strlen(heard);
         if (event.kind == EVENT_PASTE)
             snprintf(heard + used, sizeof heard - used, "<%.*s> ", (int)event.size, event.text);
+        else if (event.kind == EVENT_MOUSE)
+            snprintf(heard + used, sizeof heard - used, "%s%s@%d,%d ", event.mouse.modifiers & MOD_CTRL ? "Ctrl-" : "",
+                     mouse_kinds[event.mouse.kind], event.mouse.row, event.mouse.column);
         else
             snprintf(heard + used, sizeof heard - used, "%s ",
                      event.kind == EVENT_KEY ? key_format(event.key, name) : "refused");
@@ -51,7 +56,11 @@ static void every_split_gives_the_same_events(void **state) {
         {"xterm", "\033OP\033[11~\033[20~\033[15;2~\033[31~", "F1 F1 F9 Shift-F5 Shift-F5 "},
         {"xterm", "\033x\033\033[B\033\t\033\x11\033", "Esc x Esc Down Esc Tab Esc Ctrl-Q Esc "},
         {"xterm", "\033[\r\033Oz\033[1;", "Esc [ Enter Esc O z "},
-        {"xterm", "\033[<0;1;1M\033[M !!\033[?1;2c\033[1;2;3;4;5;6;7;8;9;1;2;3;4;5;6;7;8;9Ax", "x "},
+        {"xterm", "\033[<0;1;2M\033[<32;300;2M\033[<0;300;2m", "press@1,0 drag@1,299 release@1,299 "},
+        {"putty", "\033[<64;1;1M\033[<81;1;1M", "up@0,0 Ctrl-down@0,0 "},
+        {"screen", "\033[M !\"\033[M#\xff!", "press@1,0 release@0,222 "},
+        {"xterm", "\033[<2;1;1M\033[<0;0;1M\033[<0;1M\033[<0;1;1;1M\033[<0;99999999999;1Mx", "x "},
+        {"xterm", "\033[?1;2c\033[1;2;3;4;5;6;7;8;9;1;2;3;4;5;6;7;8;9Ax", "x "},
         {"xterm", "\xF1o\xE1", "ñ o á "},
         {"xterm", "\033[200~a\r\nb\r\033[A\033[201\033[201~c\033[200~\033[201~", "<a\nb\n\033[A\033[201> c <> "},
         {"xterm", "\033[200~\xF1 unfinished", "<ñ unfinished> "},

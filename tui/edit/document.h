@@ -5,11 +5,13 @@
 
 #include "edit/findings.h"
 #include "edit/highlight.h"
+#include "files/stamp.h"
 
 typedef struct {
     Buffer *buffer;
     char *path;                    // until it has a file, only a name to show
     bool has_file;                 // whether `path` is where it is saved
+    FileStamp on_disk;             // when it was last loaded or saved
     const CeibaLanguage *language; // null for plain text
     const char *indent;            // one level of it, as the text had it when it was opened
     Findings errors, symbols;

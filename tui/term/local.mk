@@ -1,5 +1,6 @@
 libtui_a_SOURCES += \
 	tui/files/private.c tui/files/private.h \
+	tui/files/stamp.h \
 	tui/term/clipboard.c \
 	tui/term/clock.h \
 	tui/term/draw.c tui/term/draw.h \

@@ -206,6 +206,10 @@ bool buffer_is_modified(const Buffer *buffer) {
     return buffer->history.applied != buffer->history.saved;
 }
 
+void buffer_mark_unsaved(Buffer *buffer) {
+    buffer->history.saved = SIZE_MAX;
+}
+
 void buffer_mark_saved(Buffer *buffer) {
     buffer->history.saved = buffer->history.applied;
     buffer_end_step(buffer);

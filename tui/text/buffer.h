@@ -72,6 +72,7 @@ void buffer_end_step(Buffer *buffer);
 // False exactly at the point of the history where the buffer was loaded or last saved.
 bool buffer_is_modified(const Buffer *buffer);
 void buffer_mark_saved(Buffer *buffer);
+void buffer_mark_unsaved(Buffer *buffer); // for text that came from no file
 
 // ---- Following changes
 
