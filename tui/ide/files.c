@@ -36,7 +36,7 @@ static bool is_placeholder(const Tab *tab) {
            !buffer_is_modified(tab->document->buffer);
 }
 
-static bool open_path(Ide *ide, const char *path) {
+bool files_open_path(Ide *ide, const char *path) {
     Tab *open = ide_find_tab(ide, path);
     if (open) {
         ide_select_tab(ide, open);
@@ -60,7 +60,7 @@ static bool open_path(Ide *ide, const char *path) {
 }
 
 static void open_typed_path(Ide *ide, const char *path) {
-    open_path(ide, path);
+    files_open_path(ide, path);
 }
 
 void files_open(Ide *ide) {
@@ -75,7 +75,7 @@ void files_open_argument(Ide *ide, const char *argument) {
     char *path = colon ? strndup(argument, (size_t)(colon - argument)) : strdup(argument);
     if (!path)
         ide_say_out_of_memory(ide);
-    else if (open_path(ide, path) && colon)
+    else if (files_open_path(ide, path) && colon)
         view_jump_to_character(&ide->tab->view, place.line, place.character);
     free(path);
 }

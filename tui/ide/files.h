@@ -11,6 +11,9 @@ void files_save_as(Ide *ide);
 void files_close(Ide *ide);
 void files_quit(Ide *ide);
 
+// Goes to its tab if it has one. Returns false, and says why, when it cannot be opened.
+bool files_open_path(Ide *ide, const char *path);
+
 // Opens FILE, FILE:LINE or FILE:LINE:COLUMN.
 void files_open_argument(Ide *ide, const char *argument);
 

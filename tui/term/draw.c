@@ -13,7 +13,8 @@ static const struct {
     [GLYPH_POINTER] = {"▶", ">"},      [GLYPH_ELLIPSIS] = {"…", "~"},    [GLYPH_MORE_LEFT] = {"‹", "<"},
     [GLYPH_MORE_RIGHT] = {"›", ">"},   [GLYPH_HORIZONTAL] = {"─", "-"},  [GLYPH_VERTICAL] = {"│", "|"},
     [GLYPH_TOP_LEFT] = {"┌", "+"},     [GLYPH_TOP_RIGHT] = {"┐", "+"},   [GLYPH_BOTTOM_LEFT] = {"└", "+"},
-    [GLYPH_BOTTOM_RIGHT] = {"┘", "+"}, [GLYPH_UNPRINTABLE] = {"�", "?"},
+    [GLYPH_BOTTOM_RIGHT] = {"┘", "+"}, [GLYPH_UNPRINTABLE] = {"�", "?"}, [GLYPH_ASCENDING] = {"▲", "^"},
+    [GLYPH_DESCENDING] = {"▼", "v"},
 };
 
 enum { BATCH_CELLS = 256, MAX_DECOMPOSITION = 4 };

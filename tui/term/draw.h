@@ -28,6 +28,8 @@ typedef enum {
     GLYPH_BOTTOM_LEFT,
     GLYPH_BOTTOM_RIGHT,
     GLYPH_UNPRINTABLE,
+    GLYPH_ASCENDING,
+    GLYPH_DESCENDING,
 } Glyph;
 
 // The glyph as UTF-8, or its stand-in where the terminal has only ASCII.
