@@ -12,7 +12,8 @@ _SPECIAL = {
 }
 
 # After Escape comes a report that is no key, so that the program need not wait to see whether a sequence follows.
-_PLAIN = {"Enter": b"\r", "Tab": b"\t", "Space": b" ", "Ctrl-Space": b"\0", "Escape": b"\x1b\x1b[I",
+_PLAIN = {"Enter": b"\r", "Tab": b"\t", "Space": b" ", "Ctrl-Space": b"\0", "Ctrl-/": b"\x1f",
+          "Escape": b"\x1b\x1b[I",
           "Esc": b"\x1b\x1b[I"}
 
 _MODIFIERS = {"Shift": 1, "Alt": 2, "Ctrl": 4}

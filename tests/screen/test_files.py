@@ -1,4 +1,7 @@
 """Opening, saving and closing files, and the questions that keep text from being lost."""
+import resource
+import shutil
+
 import pytest
 
 
@@ -98,6 +101,8 @@ def test_a_failed_save_says_why_and_stops_a_quit(start, tmp_path):
     terminal.type("precious")
     terminal.press("Ctrl-Q", "y")
     terminal.wait_for("Cannot save gone/a.oak: its folder does not exist.")
+    terminal.press("n")
+    terminal.wait_for("The text is still here; F12")
     terminal.press("F12")
     terminal.type("b.oak\r")
     terminal.wait_for("Saved b.oak.")
@@ -153,3 +158,56 @@ def test_switching_and_saving_as_work_on_other_terminals(start, tmp_path, term, 
     terminal.type("d.oak\r")
     terminal.wait_for("Saved d.oak.")
     assert (tmp_path / "d.oak").read_text() == "x"
+
+
+@pytest.mark.parametrize("existed", [True, False])
+def test_a_change_on_disk_is_noticed_before_it_is_overwritten(start, tmp_path, existed):
+    file = tmp_path / "a.oak"
+    if existed:
+        file.write_text("")
+    terminal = start("a.oak")
+    terminal.type("mine")
+    file.write_text("theirs")
+    for answer, text in [("Enter", "theirs"), ("y", "mine")]:
+        terminal.press("Ctrl-S")
+        terminal.wait_for("a.oak has changed on disk.")
+        terminal.press(answer)
+        terminal.wait_gone("has changed")
+        assert file.read_text() == text
+    terminal.press("!", "Ctrl-S", "Ctrl-Q")
+    assert terminal.wait_exit() == 0 and file.read_text() == "mine!"
+
+
+def test_reload_asks_and_keeps_the_place_of_the_tab(start, tmp_path):
+    terminal = start("a.oak", "b.oak")
+    terminal.type("mine")
+    (tmp_path / "a.oak").write_text("theirs")
+    terminal.press("Ctrl-P")
+    terminal.type("Reload from\r")
+    terminal.wait_for("Drop your changes to a.oak")
+    terminal.press("y")
+    terminal.wait_for("1 theirs")
+    assert terminal.find("[a.oak]") < terminal.find("b.oak")
+
+
+@pytest.mark.parametrize("reason", ["it is read-only", "the disk or your quota is full", "its folder does not exist"])
+def test_a_failed_save_leads_to_save_as(start, tmp_path, reason):
+    file = tmp_path / "d" / "a.oak"
+    file.parent.mkdir()
+    file.write_text("old")
+    file.chmod(0o444 if "read-only" in reason else 0o644)
+    terminal = start("d/a.oak")
+    assert ("d/a.oak is read-only." in terminal.text()) == ("read-only" in reason)
+    no_limit = resource.RLIM_INFINITY
+    if "full" in reason:
+        resource.prlimit(terminal.process.pid, resource.RLIMIT_FSIZE, (4, no_limit))
+    if "folder" in reason:
+        shutil.rmtree(file.parent)
+    terminal.type("new ")
+    terminal.press("Ctrl-Q", "y")
+    terminal.wait_for(f"Cannot save d/a.oak: {reason}.")
+    resource.prlimit(terminal.process.pid, resource.RLIMIT_FSIZE, (no_limit, no_limit))
+    terminal.type("\rb.oak\r")
+    assert terminal.wait_exit() == 0
+    assert (tmp_path / "b.oak").read_text() == "new old"
+    assert "folder" in reason or file.read_text() == "old"

@@ -207,3 +207,8 @@ bool write_file_atomically(const char *path, const char *bytes, size_t size, Fil
     sigaction(SIGXFSZ, &previous, NULL);
     return written;
 }
+
+bool file_is_read_only(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && (!(status.st_mode & WRITE_BITS) || access(path, W_OK) != 0);
+}

@@ -10,4 +10,7 @@
 // rewritten in place instead, and put back as it was if that fails.
 bool write_file_atomically(const char *path, const char *bytes, size_t size, FileFailure *failure);
 
+// Whether the file exists and write_file_atomically would refuse it for its permissions.
+bool file_is_read_only(const char *path);
+
 #endif

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "files/save.h"
 #include "ide/commands.h"
 #include "ide/navigate.h"
 #include "text/storage.h"
@@ -36,27 +37,70 @@ static bool is_placeholder(const Tab *tab) {
            !buffer_is_modified(tab->document->buffer);
 }
 
-bool files_open_path(Ide *ide, const char *path) {
-    Tab *open = ide_find_tab(ide, path);
-    if (open) {
-        ide_select_tab(ide, open);
-        return true;
+static void move_last_tab_after(Tab *last, Tab *other) {
+    if (other->next == last)
+        return;
+    last->previous->next = NULL;
+    last->previous = other;
+    last->next = other->next;
+    other->next->previous = last;
+    other->next = last;
+}
+
+bool files_show(Ide *ide, Document *document, Tab *replaced) {
+    if (!replaced && is_placeholder(ide->tab))
+        replaced = ide->tab;
+    if (!ide_add_tab(ide, document))
+        return false;
+    if (replaced) {
+        move_last_tab_after(ide->tab, replaced);
+        ide_remove_tab(ide, replaced);
     }
+    return true;
+}
+
+static bool load(Ide *ide, const char *path, Tab *replaced) {
+    // Taken first, so that a change made during the reading shows later.
+    FileStamp stamp = file_stamp(path);
     FileFailure failure;
     Buffer *buffer = buffer_load(path, &failure);
-    if (!buffer && failure.problem != FILE_MISSING) {
+    if (!buffer && (replaced || failure.problem != FILE_MISSING)) {
         ide_say(ide, ROLE_ERROR, N_("Cannot open %s: %s."), path, file_failure_reason(failure, ide->options->locale));
         return false;
     }
     // An earlier file's failure to open matters more.
-    if (!buffer && !(ide->message && ide->message_role == ROLE_ERROR))
+    bool may_speak = !(ide->message && ide->message_role == ROLE_ERROR);
+    if (may_speak && !buffer)
         ide_say(ide, ROLE_HINT, N_("%s is a new file."), path);
-    Tab *placeholder = is_placeholder(ide->tab) ? ide->tab : NULL;
-    if (!ide_add_tab(ide, document_new(buffer ? buffer : buffer_new(), path, true, language_of(ide, path))))
-        return false;
-    if (placeholder)
-        ide_remove_tab(ide, placeholder);
-    return true;
+    else if (may_speak && file_is_read_only(path))
+        ide_say(ide, ROLE_WARNING, N_("%s is read-only. Changes can be saved under another name."), path);
+    Document *document = document_new(buffer ? buffer : buffer_new(), path, true, language_of(ide, path));
+    if (document)
+        document->on_disk = stamp;
+    return files_show(ide, document, replaced);
+}
+
+bool files_open_path(Ide *ide, const char *path) {
+    Tab *open = ide_find_tab(ide, path);
+    if (open)
+        ide_select_tab(ide, open);
+    return open || load(ide, path, NULL);
+}
+
+static void reload_now(Ide *ide) {
+    size_t line = ide->tab->view.cursor.line;
+    if (load(ide, ide->tab->document->path, ide->tab))
+        view_jump_to_character(&ide->tab->view, line, 0);
+}
+
+void files_reload(Ide *ide) {
+    const Document *document = ide->tab->document;
+    if (!document->has_file)
+        ide_say(ide, ROLE_HINT, N_("%s has not been saved yet."), document->path);
+    else if (buffer_is_modified(document->buffer))
+        ide_ask(ide, reload_now, NULL, N_("Drop your changes to %s and load it again?"), document->path);
+    else
+        reload_now(ide);
 }
 
 static void open_typed_path(Ide *ide, const char *path) {
@@ -83,6 +127,7 @@ void files_open_argument(Ide *ide, const char *argument) {
 // ---- Saving
 
 static void write_pending(Ide *ide);
+static void ask_for_path(Ide *ide, Step then);
 
 static void write_pending_as_utf8(Ide *ide) {
     Buffer *buffer = ide->tab->document->buffer;
@@ -90,16 +135,25 @@ static void write_pending_as_utf8(Ide *ide) {
     write_pending(ide);
 }
 
-static void explain_failed_save(Ide *ide, FileFailure failure) {
+static void choose_another_path(Ide *ide) {
+    ask_for_path(ide, ide->save.then);
+}
+
+static void say_not_saved(Ide *ide) {
     char key[KEY_NAME_SIZE];
+    ide_say(ide, ROLE_WARNING, N_("Not saved. The text is still here; %s saves it under another name."),
+            command_key_name(ide, "save-as", key));
+}
+
+static void explain_failed_save(Ide *ide, FileFailure failure) {
     // In the console, the key that is offered would save that instead.
     ide_focus(ide, PANE_EDITOR);
     if (failure.problem == FILE_UNENCODABLE)
         ide_ask(ide, write_pending_as_utf8, NULL, N_("%s has characters that %s lacks. Save it as UTF-8?"),
                 ide->save.path, ceiba_encoding_name(buffer_encoding(ide->tab->document->buffer)));
     else
-        ide_say(ide, ROLE_ERROR, N_("Cannot save %s: %s. The text is still here; %s saves it elsewhere."),
-                ide->save.path, file_failure_reason(failure, ide->options->locale), command_key_name(ide, "save-as", key));
+        ide_ask(ide, choose_another_path, say_not_saved, N_("Cannot save %s: %s. Save it under another name?"),
+                ide->save.path, file_failure_reason(failure, ide->options->locale));
 }
 
 static void write_pending(Ide *ide) {
@@ -109,6 +163,7 @@ static void write_pending(Ide *ide) {
         explain_failed_save(ide, failure);
         return;
     }
+    document->on_disk = file_stamp(ide->save.path);
     PendingSave done = ide->save;
     ide->save = (PendingSave){0};
     document_set_file(document, done.path, language_of(ide, done.path));
@@ -117,13 +172,24 @@ static void write_pending(Ide *ide) {
         done.then(ide);
 }
 
+static void write_unless_changed(Ide *ide) {
+    const Document *document = ide->tab->document;
+    if (!file_has_changed(ide->save.path, document->on_disk)) {
+        write_pending(ide);
+        return;
+    }
+    ide_ask(ide, write_pending, NULL,
+            N_("%s has changed on disk. Overwrite it? The File menu can also reload it, or save yours under another name."),
+            ide->save.path);
+}
+
 static void save_to(Ide *ide, const char *path) {
     free(ide->save.path);
     ide->save.path = strdup(path);
     if (!ide->save.path)
         ide_say_out_of_memory(ide);
     else if (document_is_file(ide->tab->document, path))
-        write_pending(ide);
+        write_unless_changed(ide);
     else if (ide_find_tab(ide, path))
         ide_say(ide, ROLE_ERROR, N_("%s is open in another tab. Close it first, or choose another name."), path);
     else if (exists(path))

@@ -65,6 +65,7 @@ static Key ascii_key(char byte) {
     case '\b':
     case DELETE: return KEYCODE_BACKSPACE;
     case '\0': return MOD_CTRL | ' ';
+    case 0x1F: return MOD_CTRL | '/'; // also Ctrl-_ and Ctrl-7
     default:
         if (byte >= ' ')
             return (Key)byte;
