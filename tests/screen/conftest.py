@@ -1,4 +1,5 @@
 """The `start` fixture, which opens Ceiba on a terminal in the test's own folder."""
+import os
 from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
@@ -6,6 +7,9 @@ import pytest
 
 from support import ceiba
 from terminal import Terminal
+
+# Set CEIBA_TEST_TERM to run every test on another kind of terminal.
+TERM = os.environ.get("CEIBA_TEST_TERM", "xterm-256color")
 
 
 @pytest.fixture
@@ -18,7 +22,7 @@ def home(tmp_path_factory: pytest.TempPathFactory) -> Path:
 def start(tmp_path: Path, home: Path) -> Iterator[Callable[..., Terminal]]:
     terminals: list[Terminal] = []
 
-    def open_terminal(*arguments: str | Path, term: str = "xterm-256color", rows: int = 24, columns: int = 80,
+    def open_terminal(*arguments: str | Path, term: str = TERM, rows: int = 24, columns: int = 80,
                       locale: str = "C.UTF-8", env: Mapping[str, str] | None = None,
                       program: str | Path = ceiba.BINARY) -> Terminal:
         settings = {"TERM": term, "LANG": locale, "HOME": str(home), "XDG_CONFIG_HOME": str(home / "config"),

@@ -88,6 +88,10 @@ class Terminal(Emulator):
     def signal(self, number: int) -> None:
         self.process.send_signal(number)
 
+    def stall(self) -> None:
+        """Takes no more output, as a dead link does."""
+        termios.tcflow(self._slave, termios.TCOOFF)
+
     def hang_up(self) -> None:
         if self._connected:
             os.close(self._master)

@@ -86,6 +86,16 @@ def test_a_hang_up_ends_a_running_program_and_keeps_its_text(start):
     recover(start()).wait_for("while (true)")
 
 
+def test_sigterm_keeps_the_text_even_while_the_link_takes_no_output(start):
+    terminal = start("a.oak")
+    terminal.stall()
+    terminal.type("unseen")
+    terminal.settle()
+    terminal.signal(signal.SIGTERM)
+    assert terminal.wait_exit() == 1
+    recover(start()).wait_for("1 unseen")
+
+
 def test_once_the_text_is_kept_no_timer_is_left(start, shelf):
     terminal = start("a.oak")
     terminal.type("kept")
@@ -154,8 +164,8 @@ def test_only_declined_text_expires(start, leave, shelf):
 
 @pytest.mark.parametrize("text, encoding", [
     (SAMPLE, "utf-8"), (SAMPLE.replace("\n", "\r\n"), "utf-8-sig"), (SAMPLE.rstrip(), "utf-16"),
-    (SAMPLE.replace("top 0", "top 0\nfuture word"), "utf-8"),
-], ids=["as written", "Notepad", "UTF-16", "unknown word"])
+    (SAMPLE.replace("top 0", "top 0\nfuture word"), "utf-8"), (SAMPLE.replace("\n", " \n"), "utf-8"),
+], ids=["as written", "Notepad", "UTF-16", "unknown word", "trailing blanks"])
 def test_format_1_opens_whole(start, leave, tmp_path, text, encoding):
     (tmp_path / "unchanged.oak").write_text("first\nsecond")
     (tmp_path / "año.oak").write_text("old\n")

@@ -42,7 +42,8 @@ static int add_to_rescue(int byte) {
 
 static void prepare_rescue(void) {
     // The first, CAN, ends a sequence that the crash may have cut short.
-    const char *steps[] = {"\030", MOUSE_MODE_OFF PASTE_MODE_OFF, exit_attribute_mode, cursor_normal, keypad_local, exit_ca_mode};
+    const char *steps[] = {"\030",      MOUSE_MODE_OFF PASTE_MODE_OFF, exit_attribute_mode, cursor_normal, keypad_local,
+                           exit_ca_mode};
     for (size_t i = 0; i < sizeof steps / sizeof *steps; i++)
         if (steps[i])
             tputs(steps[i], 1, add_to_rescue);
@@ -136,6 +137,8 @@ const char *screen_open(Screen *screen, const Theme *theme) {
 
 void screen_close(Screen *screen) {
     screen_leave();
+    // Curses does this through the output, which may have been given up.
+    tcsetattr(STDIN_FILENO, TCSANOW, &rescue.modes);
     rescue.size = 0;
     delscreen(screen->curses);
 }

@@ -1,10 +1,12 @@
 #include "term/signals.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stddef.h>
+#include <unistd.h>
 
-enum { CRASH_STACK_BYTES = 1 << 16 };
+enum { CRASH_STACK_BYTES = 1 << 16, STALL_SECONDS = 1 };
 
 // Those that mean SIGNAL_NONE are crashes.
 static const struct {
@@ -20,14 +22,32 @@ static const struct {
 enum { CAUGHT_COUNT = sizeof caught / sizeof *caught };
 
 static struct sigaction previous_actions[CAUGHT_COUNT];
+static struct sigaction previous_alarm;
 static stack_t previous_stack;
 static volatile sig_atomic_t pending[SIGNAL_NONE];
 static void (*rescue_terminal)(void);
+
+// A dead link takes no output, and the write that waits for it would never let the process end.
+static void drop_stalled_output(int number) {
+    (void)number;
+    int usual = errno;
+    struct pollfd output = {.fd = STDOUT_FILENO, .events = POLLOUT};
+    int nowhere = poll(&output, 1, 0) == 0 ? open("/dev/null", O_WRONLY | O_CLOEXEC) : -1;
+    if (nowhere >= 0) {
+        dup2(nowhere, STDOUT_FILENO);
+        close(nowhere);
+    } else {
+        alarm(STALL_SECONDS);
+    }
+    errno = usual;
+}
 
 static void handle(int number) {
     size_t row = 0;
     while (caught[row].number != number)
         row++;
+    if (caught[row].meaning == SIGNAL_HANGUP || caught[row].meaning == SIGNAL_TERMINATE)
+        alarm(STALL_SECONDS);
     if (caught[row].meaning != SIGNAL_NONE) {
         pending[caught[row].meaning] = true;
         return;
@@ -45,9 +65,13 @@ void signals_catch(void (*rescue)(void)) {
     struct sigaction action = {.sa_handler = handle, .sa_flags = SA_RESTART | SA_ONSTACK};
     for (size_t row = 0; row < CAUGHT_COUNT; row++)
         sigaction(caught[row].number, &action, &previous_actions[row]);
+    action.sa_handler = drop_stalled_output;
+    sigaction(SIGALRM, &action, &previous_alarm);
 }
 
 void signals_release(void) {
+    alarm(0);
+    sigaction(SIGALRM, &previous_alarm, NULL);
     for (size_t row = 0; row < CAUGHT_COUNT; row++)
         sigaction(caught[row].number, &previous_actions[row], NULL);
     sigaltstack(&previous_stack, NULL);

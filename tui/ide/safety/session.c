@@ -12,7 +12,8 @@ static const char signature[] = "ceiba-recovery";
 
 // These names are part of the format, unlike those that the status line shows.
 static const char *const encodings[] = {
-    [CEIBA_UTF8] = "UTF-8", [CEIBA_UTF8_BOM] = "UTF-8-BOM", [CEIBA_UTF16_LE] = "UTF-16LE", [CEIBA_UTF16_BE] = "UTF-16BE", [CEIBA_WINDOWS_1252] = "Windows-1252",
+    [CEIBA_UTF8] = "UTF-8",        [CEIBA_UTF8_BOM] = "UTF-8-BOM",        [CEIBA_UTF16_LE] = "UTF-16LE",
+    [CEIBA_UTF16_BE] = "UTF-16BE", [CEIBA_WINDOWS_1252] = "Windows-1252",
 };
 
 // ---- Writing
@@ -64,6 +65,9 @@ void session_write_end(FILE *file) {
 
 // In place. Returns the new size.
 static size_t unescape(char *text) {
+    // Blanks that belong at the end of a line are escaped, so these were added by hand.
+    for (size_t size = strlen(text); size > 0 && isblank((unsigned char)text[size - 1]); size--)
+        text[size - 1] = '\0';
     char *to = text;
     for (const char *from = text; *from;) {
         if (from[0] == '\\' && from[1] == 'x' && isxdigit((unsigned char)from[2]) && isxdigit((unsigned char)from[3])) {
