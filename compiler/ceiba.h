@@ -265,5 +265,8 @@ void ceiba_table_place(const CeibaTable *table, size_t row, uint32_t *line, uint
 
 // Returns false when the sink did.
 bool ceiba_table_write(const CeibaTable *table, CeibaFormat format, CeibaSink sink);
+// The same for some of the rows, in the order given. Also returns false when memory runs out.
+bool ceiba_table_write_rows(const CeibaTable *table, const size_t *rows, size_t count, CeibaFormat format,
+                            CeibaSink sink);
 
 #endif

@@ -1,5 +1,6 @@
 #include "report/writer.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 void writer_add_bytes(Writer *writer, const char *bytes, size_t size) {
@@ -39,4 +40,18 @@ bool ceiba_table_write(const CeibaTable *table, CeibaFormat format, CeibaSink si
     Writer writer = {.sink = sink};
     formats[format](&writer, table);
     return !writer.failed;
+}
+
+bool ceiba_table_write_rows(const CeibaTable *table, const size_t *rows, size_t count, CeibaFormat format,
+                            CeibaSink sink) {
+    CeibaTable part = *table;
+    part.row_count = count;
+    part.rows = calloc(count + 1, sizeof *part.rows);
+    if (!part.rows)
+        return false;
+    for (size_t i = 0; i < count; i++)
+        part.rows[i] = table->rows[rows[i]];
+    bool is_written = ceiba_table_write(&part, format, sink);
+    free(part.rows);
+    return is_written;
 }
