@@ -1,10 +1,12 @@
 #include "panes/prompt.h"
 
+#include <errno.h>
 #include <string.h>
 
+#include "files/failure.h"
 #include "panes/paint.h"
 
-enum { TEXT_PROMPT_WIDTH = 40, PATH_PROMPT_WIDTH = 62, LISTED_NAMES = 8 };
+enum { TEXT_PROMPT_WIDTH = 40, PATH_PROMPT_WIDTH = 62, FEWEST_NAMES = 8, MOST_NAMES = 20 };
 
 // ---- Drawing
 
@@ -19,6 +21,7 @@ static void draw_field(const Prompt *prompt, Terminal *terminal, Strip strip) {
 
 static void draw_names(Prompt *prompt, Terminal *terminal, Area area) {
     const Completion *completion = &prompt->completion;
+    prompt->list = area;
     scroll_fit(&prompt->scroll, area.height, completion->count);
     scroll_reveal(&prompt->scroll, prompt->picked ? prompt->picked - 1 : 0);
     size_t index = prompt->scroll.top;
@@ -35,16 +38,28 @@ static void draw_names(Prompt *prompt, Terminal *terminal, Area area) {
         paint_glyph(terminal, strip_skip(area_row(area, area.height - 1), area.width - 1), ROLE_DIALOG, GLYPH_ELLIPSIS);
 }
 
+static void draw_failure(const Completion *completion, const Canvas *canvas, Area area) {
+    int error_number = completion->error_number;
+    FileFailure failure = file_failure_from_errno(error_number);
+    if (error_number == ENOENT)
+        failure.problem = FILE_FOLDER_MISSING;
+    draw_label(canvas->terminal, strip_skip(area_row(area, 0), 2), ROLE_DIALOG_KEY,
+               file_failure_reason(failure, canvas->locale));
+}
+
 static void draw(Pane *pane, const Canvas *canvas) {
     Prompt *prompt = (Prompt *)pane;
     bool is_path = prompt->kind == PROMPT_PATH;
     const char *footer = is_path ? N_("Tab completes, Enter accepts, Esc cancels") : N_("Enter accepts, Esc cancels");
-    Area inside = paint_box(canvas, is_path ? 1 + LISTED_NAMES : 1, is_path ? PATH_PROMPT_WIDTH : TEXT_PROMPT_WIDTH,
+    int listed = larger(FEWEST_NAMES, smaller(MOST_NAMES, canvas->area.height / 2));
+    Area inside = paint_box(canvas, is_path ? 1 + listed : 1, is_path ? PATH_PROMPT_WIDTH : TEXT_PROMPT_WIDTH,
                             ceiba_translate(canvas->locale, prompt->title), ceiba_translate(canvas->locale, footer));
     draw_field(prompt, canvas->terminal, area_row(inside, 0));
     inside.row++;
     inside.height--;
     draw_names(prompt, canvas->terminal, inside);
+    if (prompt->completion.error_number)
+        draw_failure(&prompt->completion, canvas, inside);
 }
 
 // ---- Editing
@@ -77,35 +92,67 @@ static Reply put_name(Prompt *prompt, size_t index, size_t size) {
                         prompt->completion.names[index], size);
 }
 
+static Reply pick_name(Prompt *prompt, size_t index) {
+    prompt->is_suggestion = false;
+    prompt->picked = index + 1;
+    return put_name(prompt, index, strlen(prompt->completion.names[index]));
+}
+
+// The first step down passes over the parent folder, which is one step up.
 static Reply pick(Prompt *prompt, Action action) {
-    if (prompt->completion.count == 0)
+    const Completion *completion = &prompt->completion;
+    if (completion->count == 0)
         return (Reply){0};
-    size_t picked = scroll_step(&prompt->scroll, action, prompt->picked, prompt->completion.count);
-    prompt->picked = picked ? picked : 1;
-    return put_name(prompt, prompt->picked - 1, strlen(prompt->completion.names[prompt->picked - 1]));
+    size_t from = prompt->picked ? prompt->picked : completion->has_parent;
+    size_t picked = scroll_step(&prompt->scroll, action, from, completion->count);
+    return pick_name(prompt, picked ? picked - 1 : 0);
 }
 
 // Adds what all the names share. When that is nothing, it goes round them.
 static Reply complete(Prompt *prompt) {
     const Completion *completion = &prompt->completion;
-    if (completion->count == 0)
+    if (completion->count == completion->has_parent)
         return (Reply){0};
     size_t shared = completion_shared_size(completion);
+    if (prompt->picked == completion->count)
+        return pick_name(prompt, completion->has_parent);
     if (prompt->picked || completion->folder_size + shared <= strlen(prompt->field.text))
-        return pick(prompt, prompt->picked == completion->count ? ACTION_TOP : ACTION_DOWN);
-    Reply reply = put_name(prompt, 0, shared);
+        return pick(prompt, ACTION_DOWN);
+    Reply reply = put_name(prompt, completion->has_parent, shared);
     list_names(prompt);
     return reply;
 }
 
-// A folder is entered, not chosen.
+static Reply enter_folder(Prompt *prompt) {
+    Field *field = &prompt->field;
+    size_t size = strlen(field->text);
+    Reply reply = field_splice(field, size, size, "/", field->text[size - 1] == '/' ? 0 : 1);
+    char path[sizeof field->text];
+    memcpy(path, field->text, sizeof path);
+    path_drop_parent(path);
+    field_splice(field, strlen(path), strlen(field->text), "", 0);
+    list_names(prompt);
+    return reply;
+}
+
 static Reply accept(Prompt *prompt) {
-    size_t size = strlen(prompt->field.text);
-    if (size == 0)
+    if (!prompt->field.text[0])
         return (Reply){0};
     if (prompt->kind == PROMPT_PATH && path_is_folder(prompt->field.text))
-        return edit(prompt, size, size, "/", prompt->field.text[size - 1] == '/' ? 0 : 1);
+        return enter_folder(prompt);
     return (Reply){.has_chosen = true};
+}
+
+// A double click takes only a name that its first click picked.
+static Reply point(Pane *pane, const Pointer *pointer) {
+    Prompt *prompt = (Prompt *)pane;
+    if (pointer->kind == POINTER_WHEEL_UP || pointer->kind == POINTER_WHEEL_DOWN)
+        return pick(prompt, pointer->kind == POINTER_WHEEL_UP ? ACTION_UP : ACTION_DOWN);
+    size_t index = prompt->scroll.top + (size_t)(pointer->row - prompt->list.row);
+    if (pointer->kind != POINTER_PRESS || !area_contains(prompt->list, pointer->row, pointer->column) ||
+        index >= prompt->completion.count)
+        return (Reply){0};
+    return pointer->clicks > 1 && prompt->picked == index + 1 ? accept(prompt) : pick_name(prompt, index);
 }
 
 static Reply act(Pane *pane, Action action) {
@@ -133,7 +180,7 @@ static Reply insert(Pane *pane, const char *text, size_t size) {
 }
 
 void prompt_open(Prompt *prompt, PromptKind kind, const char *title, const char *suggestion) {
-    static const PaneOperations operations = {.draw = draw, .act = act, .type = insert, .paste = insert};
+    static const PaneOperations operations = {.draw = draw, .act = act, .type = insert, .paste = insert, .mouse = point};
     *prompt = (Prompt){.pane = {&operations}, .kind = kind, .title = title};
     edit(prompt, 0, 0, suggestion, strlen(suggestion));
     prompt->is_suggestion = true;

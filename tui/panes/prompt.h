@@ -1,5 +1,5 @@
-// A dialog that asks for one line of text, or for a path, which it helps to complete. It owns its memory until it is
-// closed.
+// A dialog that asks for one line of text, or for a path, which it helps to complete from a list of the folder that
+// the arrows and the mouse browse. It owns its memory until it is closed.
 #ifndef CEIBA_PANES_PROMPT_H
 #define CEIBA_PANES_PROMPT_H
 
@@ -18,6 +18,7 @@ typedef struct {
     Completion completion;
     size_t picked; // the name in the list that the arrows are on, from 1, or 0 for none
     Scroll scroll;
+    Area list; // where the names were last drawn
 } Prompt;
 
 void prompt_open(Prompt *prompt, PromptKind kind, const char *title, const char *suggestion);

@@ -49,8 +49,6 @@ static Reply act(Pane *pane, Action action) {
     return (Reply){.has_chosen = action == ACTION_ENTER && table_selected(record->table)};
 }
 
-//MOUSE
-
 void record_open(Record *record, const Table *table) {
     static const PaneOperations operations = {.draw = draw, .act = act};
     *record = (Record){.pane = {&operations}, .table = table};

@@ -206,7 +206,33 @@ void table_clear_filter(Table *table) {
     arrange_keeping_selection(table);
 }
 
-//MOUSE
+// ---- The mouse
+
+static void click_heading(Table *table, int cell) {
+    TableColumns columns = squeeze(table->columns, table->headings.width);
+    for (int i = 0; i < columns.count; i++) {
+        cell -= COLUMN_GAP + columns.items[i].width;
+        if (cell < 0) {
+            sort_by(table, &columns.items[i]);
+            return;
+        }
+    }
+}
+
+static Reply point(Pane *pane, const Pointer *pointer) {
+    Table *table = (Table *)pane;
+    if (pointer->kind == POINTER_WHEEL_UP || pointer->kind == POINTER_WHEEL_DOWN)
+        return act(pane, pointer->kind == POINTER_WHEEL_UP ? ACTION_UP : ACTION_DOWN);
+    if (pointer->kind != POINTER_PRESS)
+        return (Reply){0};
+    if (area_contains(table->headings, pointer->row, pointer->column))
+        click_heading(table, pointer->column - table->headings.column);
+    size_t row = table->scroll.top + (size_t)(pointer->row - table->body.row);
+    if (!area_contains(table->body, pointer->row, pointer->column) || row >= table->shown.count)
+        return (Reply){0};
+    table->selected = row;
+    return (Reply){.has_chosen = pointer->clicks > 1};
+}
 
 // ---- The report
 
@@ -232,7 +258,7 @@ void table_refresh(Table *table) {
 }
 
 void table_show(Table *table, const Findings *findings, const char *when_empty) {
-    static const PaneOperations operations = {.draw = draw, .act = act, .type = add_to_filter, .paste = add_to_filter};
+    static const PaneOperations operations = {.draw = draw, .act = act, .type = add_to_filter, .paste = add_to_filter, .mouse = point};
     Sorting sorting = table->sorting;
     table_close(table);
     *table = (Table){.pane = {&operations}, .findings = findings, .when_empty = when_empty, .sorting = sorting};
