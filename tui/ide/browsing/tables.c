@@ -1,0 +1,124 @@
+#include "ide/browsing/tables.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "files/save.h"
+#include "ide/commands.h"
+#include "ide/navigate.h"
+
+bool tables_have_focus(const Ide *ide) {
+    return (ide->focus == PANE_ERRORS || ide->focus == PANE_SYMBOLS) && !ide->dialog.pane;
+}
+
+static const Table *current_table(const Ide *ide) {
+    return ide->focus == PANE_SYMBOLS ? &ide->symbols : &ide->errors;
+}
+
+void tables_update(Ide *ide) {
+    if (ide->focus != PANE_ERRORS && ide->errors.filter.text[0])
+        table_clear_filter(&ide->errors);
+    if (ide->focus != PANE_SYMBOLS && ide->symbols.filter.text[0])
+        table_clear_filter(&ide->symbols);
+}
+
+void tables_show_row(Ide *ide) {
+    Record *record = &ide->browsing.record;
+    if (!table_selected(current_table(ide))) {
+        ide_say(ide, ROLE_HINT, N_("The table has no row to show."));
+        return;
+    }
+    record_open(record, current_table(ide));
+    ide_open_dialog(ide, &record->pane, navigate_to_finding, NULL);
+}
+
+// ---- Exporting
+
+static bool format_for_path(const char *path, CeibaFormat *format) {
+    static const char *const extensions[] = {
+        [CEIBA_FORMAT_TEXT] = ".txt",
+        [CEIBA_FORMAT_CSV] = ".csv",
+        [CEIBA_FORMAT_JSON] = ".json",
+        [CEIBA_FORMAT_HTML] = ".html",
+    };
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot && i < sizeof extensions / sizeof *extensions; i++)
+        if (strcasecmp(dot, extensions[i]) == 0) {
+            *format = (CeibaFormat)i;
+            return true;
+        }
+    return false;
+}
+
+static bool write_to_stream(void *stream, const char *bytes, size_t size) {
+    return fwrite(bytes, 1, size, stream) == size;
+}
+
+// The caller frees the text, which is null when memory runs out.
+static char *render(const Table *table, CeibaFormat format, size_t *size) {
+    char *text = NULL;
+    FILE *stream = open_memstream(&text, size);
+    if (!stream)
+        return NULL;
+    bool is_whole = ceiba_table_write_rows(table->findings->table, table->shown.items, table->shown.count, format,
+                                           (CeibaSink){write_to_stream, stream});
+    if (fclose(stream) == 0 && is_whole)
+        return text;
+    free(text);
+    return NULL;
+}
+
+static void write_table(Ide *ide) {
+    const Table *table = current_table(ide);
+    const char *path = ide->browsing.export_path;
+    size_t size;
+    char *text = render(table, ide->browsing.export_format, &size);
+    FileFailure failure;
+    if (!text)
+        ide_say_out_of_memory(ide);
+    else if (!write_file_atomically(path, text, size, &failure))
+        ide_say(ide, ROLE_ERROR, N_("Cannot write %s: %s."), path, file_failure_reason(failure, ide->options->locale));
+    else if (table->shown.count < table->findings->count)
+        ide_say(ide, ROLE_WARNING, N_("Saved %s, with only the rows that the filter shows: %zu of %zu."), path,
+                table->shown.count, table->findings->count);
+    else
+        ide_say(ide, ROLE_SUCCESS, N_("Saved %s."), path);
+    free(text);
+}
+
+static void ask_for_path(Ide *ide, const char *suggestion);
+
+static void export_to_typed(Ide *ide, const char *path) {
+    Browsing *browsing = &ide->browsing;
+    free(browsing->export_path);
+    browsing->export_path = strdup(path);
+    if (!browsing->export_path) {
+        ide_say_out_of_memory(ide);
+    } else if (!format_for_path(path, &browsing->export_format)) {
+        ide_say(ide, ROLE_ERROR, N_("End the name in .txt, .csv, .json or .html, to choose the format."));
+        ask_for_path(ide, path);
+        ide->dialog.prompt.is_suggestion = false;
+    } else if (ide_find_tab(ide, path)) {
+        ide_say(ide, ROLE_ERROR, N_("%s is open in another tab. Close it first, or choose another name."), path);
+    } else if (access(path, F_OK) == 0) {
+        ide_ask(ide, write_table, NULL, N_("%s already exists. Replace it?"), path);
+    } else {
+        write_table(ide);
+    }
+}
+
+static void ask_for_path(Ide *ide, const char *suggestion) {
+    ide_prompt(ide, PROMPT_PATH, N_("Export as .txt, .csv, .json or .html"), suggestion, export_to_typed);
+}
+
+void tables_export(Ide *ide) {
+    char key[KEY_NAME_SIZE];
+    if (current_table(ide)->findings->table)
+        ask_for_path(ide, ide_translate(ide, ide->focus == PANE_SYMBOLS ? N_("symbols.html") : N_("errors.html")));
+    else
+        ide_say(ide, ROLE_HINT, N_("There is no table yet: %s compiles the file."),
+                command_key_name(ide, "compile", key));
+}

@@ -1,0 +1,17 @@
+// The commands that act on the table of errors or of symbols, whichever has the focus.
+#ifndef CEIBA_IDE_BROWSING_TABLES_H
+#define CEIBA_IDE_BROWSING_TABLES_H
+
+#include "ide/state.h"
+
+bool tables_have_focus(const Ide *ide);
+
+void tables_show_row(Ide *ide);
+
+// Writes the rows as they are filtered and sorted, in the format that the file's name asks for.
+void tables_export(Ide *ide);
+
+// A filter ends when its table loses the focus, so that a forgotten one hides no error.
+void tables_update(Ide *ide);
+
+#endif
