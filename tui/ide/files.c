@@ -31,10 +31,10 @@ void files_new(Ide *ide) {
     ide_add_tab(ide, document_new(buffer_new(), name, false, language));
 }
 
-// The empty tab that stands in when no file is open.
-static bool is_placeholder(const Tab *tab) {
+bool files_is_placeholder(const Tab *tab) {
     return tab && !tab->previous && !tab->next && !tab->document->has_file &&
-           !buffer_is_modified(tab->document->buffer);
+           !buffer_is_modified(tab->document->buffer) &&
+           position_compare(buffer_end(tab->document->buffer), (TextPosition){0}) == 0;
 }
 
 static void move_last_tab_after(Tab *last, Tab *other) {
@@ -48,7 +48,7 @@ static void move_last_tab_after(Tab *last, Tab *other) {
 }
 
 bool files_show(Ide *ide, Document *document, Tab *replaced) {
-    if (!replaced && is_placeholder(ide->tab))
+    if (!replaced && files_is_placeholder(ide->tab))
         replaced = ide->tab;
     if (!ide_add_tab(ide, document))
         return false;

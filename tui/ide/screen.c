@@ -84,7 +84,7 @@ void screen_draw(Ide *ide) {
     Pane *dialog = ide->dialog.pane;
 
     bars_draw_files(ide, area_row(layout.file_tabs, 0));
-    draw_pane(ide, &ide->editor.pane, layout.editor, !dialog && ide->focus == PANE_EDITOR);
+    draw_pane(ide, ide_pane(ide, PANE_EDITOR), layout.editor, !dialog && ide->focus == PANE_EDITOR);
     bars_draw_panel(ide, area_row(layout.panel_tabs, 0));
     draw_pane(ide, ide_pane(ide, ide->panel), layout.panel, !dialog && ide->focus == ide->panel);
     if (note.text) {

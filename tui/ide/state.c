@@ -1,3 +1,4 @@
+#include "ide/browsing/start.h"
 #include "ide/state.h"
 
 #include <stdarg.h>
@@ -42,7 +43,7 @@ void ide_clear_message(Ide *ide) {
 
 Pane *ide_pane(Ide *ide, PaneId id) {
     Pane *panes[PANE_COUNT] = {&ide->editor.pane, &ide->console.pane, &ide->errors.pane, &ide->symbols.pane};
-    return panes[id];
+    return id == PANE_EDITOR && ide->browsing.is_welcoming ? &ide->browsing.welcome.pane : panes[id];
 }
 
 Pane *ide_listening_pane(Ide *ide) {
@@ -54,6 +55,8 @@ void ide_take_reply(Ide *ide, Reply reply) {
         ide_say(ide, ROLE_WARNING, "%s", ide_translate(ide, reply.problem));
     else if (reply.has_chosen && ide->dialog.pane)
         ide_accept_dialog(ide);
+    else if (reply.has_chosen && ide->focus == PANE_EDITOR)
+        start_open_chosen(ide);
     else if (reply.has_chosen)
         navigate_to_finding(ide);
 }

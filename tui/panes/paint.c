@@ -30,8 +30,7 @@ Strip paint_glyph(Terminal *terminal, Strip strip, Role role, Glyph glyph) {
     return draw_label(terminal, strip, role, draw_glyph(terminal, glyph));
 }
 
-// How many bytes go on the first row: at least one character, and the space that ends the row.
-static size_t first_row_size(const char *text, int width) {
+size_t paragraph_row_size(const char *text, int width) {
     size_t size = strnlen(text, LONGEST_LABEL_BYTES);
     size_t fits = unicode_seek(text, size, (Column){0}, BY_CELL, (size_t)larger(width, 0)).byte;
     if (fits == size)
@@ -44,14 +43,14 @@ static size_t first_row_size(const char *text, int width) {
 
 int paragraph_height(const char *text, int width) {
     int height = 0;
-    for (; *text; text += first_row_size(text, width))
+    for (; *text; text += paragraph_row_size(text, width))
         height++;
     return height;
 }
 
 void paint_paragraph(Terminal *terminal, Area area, Role role, const char *text) {
     for (int row = 0; row < area.height - 1; row++) {
-        size_t size = first_row_size(text, area.width);
+        size_t size = paragraph_row_size(text, area.width);
         draw_text(terminal, area_row(area, row), role, text, size);
         text += size;
     }

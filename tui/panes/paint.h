@@ -31,6 +31,9 @@ Strip paint_glyph(Terminal *terminal, Strip strip, Role role, Glyph glyph);
 int paragraph_height(const char *text, int width);
 void paint_paragraph(Terminal *terminal, Area area, Role role, const char *text);
 
+// How many bytes go on the first row: at least one character, and the space that ends the row.
+size_t paragraph_row_size(const char *text, int width);
+
 // What an empty pane shows, translated from `english`.
 void paint_placeholder(const Canvas *canvas, const char *english);
 
