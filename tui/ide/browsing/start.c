@@ -34,7 +34,7 @@ static void open_example(Ide *ide, const CeibaEmbeddedFile *example) {
             return;
         }
     Buffer *buffer = buffer_from_text(example->text, example->size);
-    files_add(ide, document_new(buffer, example->name, false, ceiba_language_for_path(example->name)));
+    files_show(ide, document_new(buffer, example->name, false, ceiba_language_for_path(example->name)), NULL);
 }
 
 static void open_picked_example(Ide *ide) {
