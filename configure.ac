@@ -13,7 +13,7 @@ AC_PROG_RANLIB
 PKG_PROG_PKG_CONFIG
 
 PKG_CHECK_MODULES([UTF8PROC], [libutf8proc])
-PKG_CHECK_MODULES([TUI], [ncursesw termkey inih])
+PKG_CHECK_MODULES([TUI], [ncursesw termkey inih libpcre2-8])
 # Only the unit tests need cmocka, and it may be installed after this has run.
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [], [CMOCKA_LIBS=-lcmocka])
 

@@ -6,6 +6,7 @@
 
 enum { LINES_SEARCHED_FOR_INDENT = 1000 };
 
+// Null when the text does not tell.
 static const char *guess_indent(const Buffer *buffer) {
     for (size_t line = 0; line < LINES_SEARCHED_FOR_INDENT; line++) {
         size_t size;
@@ -15,7 +16,7 @@ static const char *guess_indent(const Buffer *buffer) {
         if (size > 2 && text[0] == ' ' && text[1] == ' ')
             return text[2] == ' ' ? "    " : "  ";
     }
-    return "    ";
+    return NULL;
 }
 
 static void follow_change(void *context, const TextChange *change) {
@@ -40,7 +41,9 @@ Document *document_new(Buffer *buffer, const char *path, bool has_file, const Ce
     document->path = own_path;
     document->has_file = has_file;
     document->language = language;
-    document->indent = guess_indent(buffer);
+    const char *indent = guess_indent(buffer);
+    document->has_own_indent = indent != NULL;
+    document->indent = indent ? indent : "    ";
     document->listener = (BufferListener){.changed = follow_change, .context = document};
     buffer_add_listener(buffer, &document->listener);
     return document;

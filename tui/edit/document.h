@@ -14,6 +14,7 @@ typedef struct {
     FileStamp on_disk;             // when it was last loaded or saved
     const CeibaLanguage *language; // null for plain text
     const char *indent;            // one level of it, as the text had it when it was opened
+    bool has_own_indent;           // false when the text had none, and `indent` is a default
     Findings errors, symbols;
     Highlighter highlighter;
     BufferListener listener;

@@ -1,4 +1,4 @@
-// The changes that keys make at a view's cursor, with automatic indentation. No text is kept.
+// The changes that keys make at a view's cursor or to its selection, with automatic indentation. No text is kept.
 #ifndef CEIBA_EDIT_TYPING_H
 #define CEIBA_EDIT_TYPING_H
 
@@ -18,6 +18,8 @@ EditResult typing_tab(View *view);
 EditResult typing_backspace(View *view);
 
 EditResult typing_delete(View *view);
+EditResult typing_delete_word_left(View *view);
+EditResult typing_delete_word_right(View *view);
 
 // Both return false when there is no step to take.
 bool typing_undo(View *view);

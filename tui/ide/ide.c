@@ -32,9 +32,12 @@ static void give_text(Ide *ide, Reply (*take)(Pane *, const char *, size_t), con
 
 static void handle_key(Ide *ide, Key key) {
     const Command *command = command_for_key(ide, key);
-    // Shift is often still down after a capital or a bracket. Only with Tab does it mean the opposite.
-    if (!command && key != (MOD_SHIFT | KEYCODE_TAB))
+    // With a motion, Shift selects. With other keys it is often just still down after a capital or a bracket.
+    if (!command && key != (MOD_SHIFT | KEYCODE_TAB)) {
         command = command_for_key(ide, key & ~(Key)MOD_SHIFT);
+        if (command && editing_select(ide, command))
+            return;
+    }
     if (command) {
         command_run(ide, command);
     } else if (key_is_text(key)) {

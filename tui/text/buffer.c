@@ -63,14 +63,14 @@ const char *buffer_line(const Buffer *buffer, size_t line, size_t *size) {
     return line < buffer->lines.count ? lines_get(&buffer->lines, line, size) : "";
 }
 
-static TextPosition line_end(const Buffer *buffer, size_t line) {
+TextPosition buffer_line_end(const Buffer *buffer, size_t line) {
     TextPosition end = {.line = line};
     buffer_line(buffer, line, &end.byte);
     return end;
 }
 
 TextPosition buffer_end(const Buffer *buffer) {
-    return line_end(buffer, buffer->lines.count - 1);
+    return buffer_line_end(buffer, buffer->lines.count - 1);
 }
 
 TextPosition buffer_clamp(const Buffer *buffer, TextPosition position) {
@@ -92,7 +92,7 @@ TextPosition buffer_next(const Buffer *buffer, TextPosition position) {
 
 TextPosition buffer_previous(const Buffer *buffer, TextPosition position) {
     if (position.byte == 0 && position.line > 0)
-        return line_end(buffer, position.line - 1);
+        return buffer_line_end(buffer, position.line - 1);
     size_t size;
     const char *text = buffer_line(buffer, position.line, &size);
     return (TextPosition){position.line, unicode_previous(text, size, position.byte)};
@@ -200,6 +200,12 @@ bool buffer_redo(Buffer *buffer, TextPosition *cursor) {
 
 void buffer_end_step(Buffer *buffer) {
     buffer->history.open_step = EDIT_ALONE;
+}
+
+void buffer_cancel_step(Buffer *buffer) {
+    TextPosition cursor;
+    if (buffer->history.open_step != EDIT_ALONE && buffer_undo(buffer, &cursor))
+        buffer->history.count = buffer->history.applied;
 }
 
 bool buffer_is_modified(const Buffer *buffer) {

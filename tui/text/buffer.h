@@ -30,6 +30,7 @@ const char *buffer_line(const Buffer *buffer, size_t line, size_t *size);
 // The nearest position that exists, and the end of the text.
 TextPosition buffer_clamp(const Buffer *buffer, TextPosition position);
 TextPosition buffer_end(const Buffer *buffer);
+TextPosition buffer_line_end(const Buffer *buffer, size_t line);
 
 // One grapheme on or back, across line ends. They stop at the ends of the text.
 TextPosition buffer_next(const Buffer *buffer, TextPosition position);
@@ -68,6 +69,9 @@ bool buffer_redo(Buffer *buffer, TextPosition *cursor);
 
 // Makes the next edit start a step. Call it when the user moves the cursor.
 void buffer_end_step(Buffer *buffer);
+
+// Takes back the edits of the step that has not been ended, if there is one: for a command that failed half way.
+void buffer_cancel_step(Buffer *buffer);
 
 // False exactly at the point of the history where the buffer was loaded or last saved.
 bool buffer_is_modified(const Buffer *buffer);

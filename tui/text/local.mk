@@ -3,10 +3,12 @@ libtui_a_SOURCES += \
 	tui/files/load.c tui/files/load.h \
 	tui/files/save.c tui/files/save.h \
 	tui/text/buffer.c tui/text/buffer.h \
+	tui/text/find.c tui/text/find.h \
 	tui/text/grow.h \
 	tui/text/history.c tui/text/history.h \
 	tui/text/lines.c tui/text/lines.h \
 	tui/text/milestones.c tui/text/milestones.h \
+	tui/text/pattern.c tui/text/pattern.h \
 	tui/text/position.c tui/text/position.h \
 	tui/text/search.c tui/text/search.h \
 	tui/text/storage.c tui/text/storage.h \

@@ -6,6 +6,14 @@ int position_compare(TextPosition a, TextPosition b) {
     return (a.byte > b.byte) - (a.byte < b.byte);
 }
 
+TextRange range_between(TextPosition a, TextPosition b) {
+    return position_compare(a, b) <= 0 ? (TextRange){a, b} : (TextRange){b, a};
+}
+
+bool range_is_empty(TextRange range) {
+    return position_compare(range.from, range.to) == 0;
+}
+
 TextPosition position_after_change(TextPosition mark, const TextChange *change) {
     if (position_compare(mark, change->old_end) < 0)
         return position_compare(mark, change->start) < 0 ? mark : change->start;
