@@ -82,6 +82,9 @@ const char *ceiba_language_name(const CeibaLanguage *language);      // "oakland
 const char *ceiba_language_title(const CeibaLanguage *language);     // "OakLand"
 const char *ceiba_language_extension(const CeibaLanguage *language); // ".oak"
 
+// A summary of the language for the help, written as a program with comments.
+const char *ceiba_language_reference(const CeibaLanguage *language, CeibaLocale locale);
+
 // False for assembly, which is checked and run, but not compiled to anything.
 bool ceiba_language_is_source(const CeibaLanguage *language);
 

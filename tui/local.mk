@@ -19,6 +19,11 @@ libtui_a_SOURCES += \
 	tui/ide/feature.h \
 	tui/ide/help.c tui/ide/help.h \
 	tui/ide/ide.c tui/ide/ide.h \
+	tui/ide/layout.c tui/ide/layout.h \
+	tui/ide/menu.c tui/ide/menu.h \
+	tui/ide/mouse.c tui/ide/mouse.h \
+	tui/ide/palette.c tui/ide/palette.h \
+	tui/ide/panels.c tui/ide/panels.h \
 	tui/ide/navigate.c tui/ide/navigate.h \
 	tui/ide/run.c tui/ide/run.h \
 	tui/ide/runner.c tui/ide/runner.h \

@@ -7,11 +7,11 @@
 #include "lang/oakland/rules.h"
 #include "lang/oakland/syntax.h"
 
-extern const CeibaEmbeddedFile runtime_files[], oakland_files[];
+extern const CeibaEmbeddedFile runtime_files[], oakland_files[], oakland_references[], assembly_references[];
 
 static const CeibaLanguage languages[] = {
-    {"oakland", "OakLand", ".oak", &oakland_syntax, &oakland_rules, oakland_files, NULL},
-    {"assembly", "RISC-V", ".s", .other_extension = ".asm"},
+    {"oakland", "OakLand", ".oak", &oakland_syntax, &oakland_rules, oakland_files, oakland_references, NULL},
+    {"assembly", "RISC-V", ".s", .references = assembly_references, .other_extension = ".asm"},
 };
 
 const CeibaLanguage runtime_language = {
@@ -43,6 +43,10 @@ const char *ceiba_language_name(const CeibaLanguage *language) {
 
 const char *ceiba_language_title(const CeibaLanguage *language) {
     return language->title;
+}
+
+const char *ceiba_language_reference(const CeibaLanguage *language, CeibaLocale locale) {
+    return language->references[locale].text;
 }
 
 const char *ceiba_language_extension(const CeibaLanguage *language) {

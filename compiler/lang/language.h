@@ -10,6 +10,7 @@ struct CeibaLanguage {
     const Syntax *syntax; // null for assembly, which the assembler reads
     const Rules *rules;
     const CeibaEmbeddedFile *library; // its own part of the runtime
+    const CeibaEmbeddedFile *references; // one for each CeibaLocale, in order
     const char *other_extension;      // may be null
 };
 

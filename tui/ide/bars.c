@@ -43,10 +43,10 @@ static Strip draw_file_tab(const Ide *ide, Strip strip, const Tab *tab) {
     return after;
 }
 
-void bars_draw_files(const Ide *ide, Strip strip) {
+void bars_draw_files(Ide *ide, Strip strip) {
     draw_blank(ide->terminal, strip, ROLE_TAB_BAR);
     Strip room = strip_skip(strip_take(strip, strip.width - 1), 1);
-    const Tab *tab = ide->tab;
+    Tab *tab = ide->tab;
     for (int used = tab_width(ide, tab); tab->previous; tab = tab->previous) {
         used += tab_width(ide, tab->previous);
         if (used > room.width)
@@ -54,36 +54,40 @@ void bars_draw_files(const Ide *ide, Strip strip) {
     }
     if (tab->previous)
         paint_glyph(ide->terminal, strip, ROLE_TAB_BAR, GLYPH_MORE_LEFT);
-    for (; tab && (tab == ide->tab || tab_width(ide, tab) <= room.width); tab = tab->next)
+    for (; tab && (tab == ide->tab || tab_width(ide, tab) <= room.width); tab = tab->next) {
+        mouse_add_target(ide, (Target){strip_take(room, tab_width(ide, tab)), .tab = tab});
         room = draw_file_tab(ide, room, tab);
+    }
     if (tab)
         paint_glyph(ide->terminal, strip_skip(strip, strip.width - 1), ROLE_TAB_BAR, GLYPH_MORE_RIGHT);
 }
 
+void bars_draw_title(const Ide *ide, Strip strip, const Tab *tab) {
+    draw_rule(ide->terminal, strip, ROLE_BORDER, GLYPH_HORIZONTAL);
+    draw_file_tab(ide, strip_skip(strip, 1), tab);
+}
+
 // ---- The tabs of the panel
 
-static const char *const panel_commands[PANE_COUNT] = {
-    [PANE_CONSOLE] = "console",
-    [PANE_ERRORS] = "errors",
-    [PANE_SYMBOLS] = "symbols",
-};
-
-static Strip draw_panel_tab(const Ide *ide, Strip strip, PaneId id) {
-    bool is_shown = id == ide->panel;
+static Strip draw_panel_tab(Ide *ide, Strip strip, PaneId id) {
+    const PaneRow *row = &pane_rows[id];
+    bool is_shown = id == ide->panel && !ide->arrangement.is_panel_hidden;
     Role role = ROLE_TEXT;
     if (is_shown)
         role = id == ide->focus ? ROLE_TAB_FOCUSED : ROLE_TAB_ACTIVE;
     char key[KEY_NAME_SIZE], count[24] = "", label[PHRASE_SIZE];
-    if (id == PANE_ERRORS && ide->errors.findings->count > 0)
-        (void)snprintf(count, sizeof count, " %zu", ide->errors.findings->count);
-    (void)snprintf(label, sizeof label, is_shown ? "[%s %s%s]" : " %s %s%s ", command_key_name(ide, panel_commands[id], key),
-                   ide_translate(ide, command_named(panel_commands[id])->title), count);
+    if (row->count && row->count(ide) > 0)
+        (void)snprintf(count, sizeof count, " %zu", row->count(ide));
+    command_shortcut(ide, &row->command, key);
+    (void)snprintf(label, sizeof label, is_shown ? "[%s%s%s%s]" : " %s%s%s%s ", key, *key ? " " : "",
+                   ide_translate(ide, row->command.title), count);
+    mouse_add_target(ide, (Target){strip_take(strip, label_width(label)), .command = &row->command});
     return draw_label(ide->terminal, strip, role, label);
 }
 
-void bars_draw_panel(const Ide *ide, Strip strip) {
+void bars_draw_panel(Ide *ide, Strip strip) {
     draw_rule(ide->terminal, strip, ROLE_BORDER, GLYPH_HORIZONTAL);
-    for (PaneId id = PANE_CONSOLE; id < PANE_COUNT; id++)
+    for (PaneId id = PANE_EDITOR + 1; id < PANE_COUNT; id++)
         strip = draw_panel_tab(ide, strip_skip(strip, 1), id);
     const char *activity = run_activity(ide);
     if (!activity)
@@ -95,20 +99,13 @@ void bars_draw_panel(const Ide *ide, Strip strip) {
 
 // ---- The status line
 
-// The commands whose keys are shown, as far as they fit: the first matter most.
-static const char *const editor_hints[] = {"help", "run", "compile", "quit", "save",
-                                           "open", "new", "close",   "undo", NULL};
-static const char *const panel_hints[] = {"help", "back", "quit", "next-pane", "run", "compile", NULL};
-static const char *const console_hints[] = {"help", "back", "find-in-console", "save-console", "quit", "run", NULL};
 static const char *const running_hints[] = {"stop", "help", "quit", "run", NULL};
 static const char *const input_hints[] = {"stop", "end-input", "help", "back", NULL};
 
 static const char *const *current_hints(const Ide *ide) {
     if (run_is_alive(ide))
         return run_takes_input(ide) ? input_hints : running_hints;
-    if (ide->focus == PANE_EDITOR)
-        return editor_hints;
-    return ide->focus == PANE_CONSOLE ? console_hints : panel_hints;
+    return pane_rows[ide->focus].hints;
 }
 
 // Room for the usual positions, so that moving the cursor moves nothing else.
@@ -117,7 +114,7 @@ enum { POSITION_WIDTH = 17 };
 // "Ctrl-S" is shortened to "^S".
 static const char *short_key_name(const Ide *ide, const char *command, char name[KEY_NAME_SIZE]) {
     static const char control[] = "Ctrl-";
-    command_key_name(ide, command, name);
+    command_shortcut(ide, command_named(command), name);
     if (strncmp(name, control, strlen(control)) != 0)
         return name;
     char *last_of_prefix = name + strlen(control) - 1;
@@ -131,7 +128,7 @@ static int hint_width(const Ide *ide, const char *command) {
            label_width(ide_translate(ide, command_named(command)->title)) + GAP;
 }
 
-static void draw_hints(const Ide *ide, Strip strip) {
+static void draw_hints(Ide *ide, Strip strip) {
     const char *const *hints = current_hints(ide);
     int count = 0, width = -1;
     while (hints[count] && width + hint_width(ide, hints[count]) <= strip.width)
@@ -139,6 +136,7 @@ static void draw_hints(const Ide *ide, Strip strip) {
     strip = strip_skip(strip, strip.width - width);
     for (int i = 0; i < count; i++) {
         char key[KEY_NAME_SIZE];
+        mouse_add_target(ide, (Target){strip_take(strip, hint_width(ide, hints[i]) - GAP), .command = command_named(hints[i])});
         strip = strip_skip(draw_label(ide->terminal, strip, ROLE_STATUS_KEY, short_key_name(ide, hints[i], key)), 1);
         strip = draw_label(ide->terminal, strip, ROLE_STATUS, ide_translate(ide, command_named(hints[i])->title));
         strip = strip_skip(strip, GAP);
@@ -170,7 +168,7 @@ static Strip draw_file_kind(const Ide *ide, Strip strip) {
     return draw_label(ide->terminal, strip, ROLE_STATUS, kind);
 }
 
-void bars_draw_status(const Ide *ide, Strip strip) {
+void bars_draw_status(Ide *ide, Strip strip) {
     draw_blank(ide->terminal, strip, ROLE_STATUS);
     draw_hints(ide, strip_skip(draw_file_kind(ide, draw_position(ide, strip)), 1));
 }

@@ -43,7 +43,7 @@ static bool show_result(Ide *ide, const CeibaCompilation *compilation) {
                     findings_collect(&document->symbols, compilation, CEIBA_REPORT_SYMBOLS, locale, document->buffer);
     console_clear(&ide->console);
     ide_show_findings(ide);
-    ide->panel = ceiba_diagnostic_total(compilation, CEIBA_ERROR) ? PANE_ERRORS : PANE_CONSOLE;
+    ide_show_panel(ide, ceiba_diagnostic_total(compilation, CEIBA_ERROR) ? PANE_ERRORS : PANE_CONSOLE);
     ide_focus(ide, PANE_EDITOR);
     return is_whole;
 }

@@ -33,6 +33,7 @@ typedef struct {
     Action action;                   // or an action for the pane that has the focus
     bool sees_dialog;                // other commands close an open dialog before they run
     bool (*applies)(const Ide *ide); // null for always. While it holds, the command comes first for its keys
+    bool runs_anywhere;              // from a menu or the palette, even where `applies` does not hold
     bool (*is_on)(const Ide *ide);   // for a switch, which its menu ticks
 } Command;
 

@@ -62,8 +62,8 @@ static bool handle_event(Ide *ide, const Event *event) {
         ide_clear_message(ide);
         give_text(ide, ide_listening_pane(ide)->operations->paste, event->text, event->size);
         break;
+    case EVENT_MOUSE: mouse_handle(ide, event->mouse); break;
     case EVENT_PASTE_REFUSED: ide_say(ide, ROLE_ERROR, N_("That paste is too large.")); break;
-    case EVENT_MOUSE:
     case EVENT_NONE:
     case EVENT_RESIZE: break;
     case EVENT_HANGUP:
@@ -127,6 +127,7 @@ static void release(Ide *ide) {
     free(ide->searched);
     free(ide->console_path);
     free(ide->save.path);
+    layout_unsplit(ide);
     ide->tab = NULL;
     while (ide->first_tab)
         ide_remove_tab(ide, ide->first_tab);

@@ -32,20 +32,15 @@ void navigate_next_tab(Ide *ide) {
     ide_select_tab(ide, ide->tab->next ? ide->tab->next : ide->first_tab);
 }
 
-void navigate_console(Ide *ide) {
-    ide_focus(ide, PANE_CONSOLE);
-}
-
-void navigate_errors(Ide *ide) {
-    ide_focus(ide, PANE_ERRORS);
-}
-
-void navigate_symbols(Ide *ide) {
-    ide_focus(ide, PANE_SYMBOLS);
-}
-
+// The halves of a split come first, in their order on the screen.
 void navigate_next_pane(Ide *ide) {
-    ide_focus(ide, (ide->focus + 1) % PANE_COUNT);
+    const Arrangement *arrangement = &ide->arrangement;
+    PaneId next = (ide->focus + 1) % PANE_COUNT;
+    bool is_other_next = arrangement->is_other_first ? next == PANE_EDITOR : ide->focus == PANE_EDITOR;
+    if (arrangement->other_tab && is_other_next)
+        ide_select_tab(ide, arrangement->other_tab);
+    else
+        ide_focus(ide, next);
 }
 
 void navigate_back(Ide *ide) {
@@ -53,16 +48,6 @@ void navigate_back(Ide *ide) {
         ide_close_dialog(ide);
     else
         ide_focus(ide, PANE_EDITOR);
-}
-
-void navigate_help(Ide *ide) {
-    Help *help = &ide->dialog.help;
-    bool was_open = ide->dialog.pane == &help->pane;
-    ide_close_dialog(ide);
-    if (was_open)
-        return;
-    help_open(help);
-    ide_open_dialog(ide, &help->pane, NULL, NULL);
 }
 
 void navigate_redraw(Ide *ide) {

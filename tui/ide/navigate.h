@@ -1,4 +1,4 @@
-// The commands that go somewhere: to a tab, a pane, a line or the help.
+// The commands that go somewhere: to a tab, a pane or a line.
 #ifndef CEIBA_IDE_NAVIGATE_H
 #define CEIBA_IDE_NAVIGATE_H
 
@@ -14,12 +14,8 @@ bool place_parse(const char *text, Place *place);
 
 void navigate_previous_tab(Ide *ide);
 void navigate_next_tab(Ide *ide);
-void navigate_console(Ide *ide);
-void navigate_errors(Ide *ide);
-void navigate_symbols(Ide *ide);
 void navigate_next_pane(Ide *ide);
 void navigate_back(Ide *ide);
-void navigate_help(Ide *ide);
 void navigate_redraw(Ide *ide);
 void navigate_go_to_line(Ide *ide);
 

@@ -128,7 +128,7 @@ void run_start(Ide *ide) {
     }
     ide->console.follows = true;
     ide->console.when_empty = N_("The program has printed nothing.");
-    ide->panel = PANE_CONSOLE;
+    ide_show_panel(ide, PANE_CONSOLE);
     // Before the next key, which may already be the answer to the program's first question.
     run_advance(ide);
 }

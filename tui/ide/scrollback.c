@@ -35,7 +35,7 @@ void scrollback_find_next(Ide *ide) {
         ide_say(ide, ROLE_WARNING, N_("'%s' is not in the console."), ide->searched);
     else
         ide_say(ide, ROLE_HINT, N_("Found on line %zu of the console. %s finds the next."), console->match_line + 1,
-                command_key_name(ide, scrollback_is_searched(ide) ? "find-next" : "find", key));
+                command_key_name(ide, scrollback_is_searched(ide) ? "find-next-in-console" : "find-in-console", key));
 }
 
 static void find_typed(Ide *ide, const char *text) {

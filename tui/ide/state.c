@@ -1,4 +1,3 @@
-#include "ide/browsing/start.h"
 #include "ide/state.h"
 
 #include <stdarg.h>
@@ -6,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "ide/navigate.h"
 
 // ---- Messages
 
@@ -42,8 +40,9 @@ void ide_clear_message(Ide *ide) {
 // ---- Panes
 
 Pane *ide_pane(Ide *ide, PaneId id) {
-    Pane *panes[PANE_COUNT] = {&ide->editor.pane, &ide->console.pane, &ide->errors.pane, &ide->symbols.pane};
-    return id == PANE_EDITOR && ide->browsing.is_welcoming ? &ide->browsing.welcome.pane : panes[id];
+    if (id == PANE_EDITOR && ide->browsing.is_welcoming)
+        return &ide->browsing.welcome.pane;
+    return (Pane *)((char *)ide + pane_rows[id].member);
 }
 
 Pane *ide_listening_pane(Ide *ide) {
@@ -55,16 +54,23 @@ void ide_take_reply(Ide *ide, Reply reply) {
         ide_say(ide, ROLE_WARNING, "%s", ide_translate(ide, reply.problem));
     else if (reply.has_chosen && ide->dialog.pane)
         ide_accept_dialog(ide);
-    else if (reply.has_chosen && ide->focus == PANE_EDITOR)
-        start_open_chosen(ide);
-    else if (reply.has_chosen)
-        navigate_to_finding(ide);
+    else if (reply.has_chosen && pane_rows[ide->focus].on_chosen)
+        pane_rows[ide->focus].on_chosen(ide);
 }
 
 void ide_focus(Ide *ide, PaneId id) {
     ide->focus = id;
-    if (id != PANE_EDITOR)
+    if (id != PANE_EDITOR) {
         ide->panel = id;
+        ide->arrangement.is_panel_hidden = false;
+    }
+}
+
+void ide_show_panel(Ide *ide, PaneId id) {
+    ide->panel = id;
+    if (ide->focus != PANE_EDITOR)
+        ide->focus = id;
+    ide->arrangement.is_panel_hidden = ide->arrangement.is_zoomed = false;
 }
 
 void ide_show_findings(Ide *ide) {
@@ -97,6 +103,11 @@ bool ide_add_tab(Ide *ide, Document *document) {
 }
 
 void ide_select_tab(Ide *ide, Tab *tab) {
+    Arrangement *arrangement = &ide->arrangement;
+    if (tab == arrangement->other_tab) {
+        arrangement->other_tab = ide->tab;
+        arrangement->is_other_first = !arrangement->is_other_first;
+    }
     ide->tab = tab;
     editor_show(&ide->editor, &tab->view);
     ide_show_findings(ide);
@@ -106,6 +117,10 @@ void ide_select_tab(Ide *ide, Tab *tab) {
 void ide_remove_tab(Ide *ide, Tab *tab) {
     if (ide->runner.document == tab->document)
         ide_end_run(ide);
+    if (tab == ide->tab && ide->arrangement.other_tab)
+        ide_select_tab(ide, ide->arrangement.other_tab);
+    if (tab == ide->arrangement.other_tab)
+        layout_unsplit(ide);
     *(tab->previous ? &tab->previous->next : &ide->first_tab) = tab->next;
     if (tab->next)
         tab->next->previous = tab->previous;

@@ -8,6 +8,10 @@
 #include "ide/preferences/preferences.h"
 #include "ide/help.h"
 #include "ide/ide.h"
+#include "ide/layout.h"
+#include "ide/menu.h"
+#include "ide/mouse.h"
+#include "ide/panels.h"
 #include "ide/runner.h"
 #include "panes/console.h"
 #include "panes/editor.h"
@@ -23,9 +27,6 @@ typedef struct Tab {
     struct Tab *previous, *next;
 } Tab;
 
-// All but the editor share the panel below it.
-typedef enum { PANE_EDITOR, PANE_CONSOLE, PANE_ERRORS, PANE_SYMBOLS, PANE_COUNT } PaneId;
-
 // At most one dialog is open, and it takes the input.
 typedef struct {
     Pane *pane; // null when none is open
@@ -33,6 +34,7 @@ typedef struct {
     Question question;
     Picker picker;
     Help help;
+    Menu menu;
     char *question_text;
     Step on_accept, on_cancel;
     Step on_yes, on_no;
@@ -61,6 +63,8 @@ struct Ide {
     Console console;
     Table errors, symbols; // those of the current tab
     PaneId focus, panel;
+    Arrangement arrangement;
+    MouseState mouse;
 
     Dialog dialog;
     char *message; // shown until the next key
@@ -95,6 +99,9 @@ Pane *ide_listening_pane(Ide *ide);
 void ide_take_reply(Ide *ide, Reply reply);
 
 void ide_focus(Ide *ide, PaneId id);
+
+// Brings a pane of the panel into sight, without giving it the focus.
+void ide_show_panel(Ide *ide, PaneId id);
 
 // Takes the document, and makes its tab the current one. Returns false when it is null or memory runs out.
 bool ide_add_tab(Ide *ide, Document *document);

@@ -4,3 +4,11 @@ EXTRA_DIST += compiler/lang/oakland/library.oak
 
 generated/oakland.c: compiler/lang/oakland/library.oak
 	$(AM_V_GEN)$(EMBED) oakland_files $(srcdir)/compiler/lang/oakland/library.oak >$@.tmp && mv $@.tmp $@
+
+OAKLAND_REFERENCES = compiler/lang/oakland/reference.en.oak compiler/lang/oakland/reference.es.oak
+nodist_libceiba_a_SOURCES += generated/oakland_references.c
+EXTRA_DIST += $(OAKLAND_REFERENCES)
+
+generated/oakland_references.c: $(OAKLAND_REFERENCES)
+	$(AM_V_GEN)$(MKDIR_P) generated && (cd $(srcdir) && scripts/embed oakland_references $(OAKLAND_REFERENCES)) \
+		>$@.tmp && mv $@.tmp $@

@@ -1,0 +1,21 @@
+// The table of the panes that share the panel. Its tabs, their commands, the order of "next pane" and the hints of the
+// status line are all read from it.
+#ifndef CEIBA_IDE_PANELS_H
+#define CEIBA_IDE_PANELS_H
+
+#include "ide/feature.h"
+
+typedef enum { PANE_EDITOR, PANE_CONSOLE, PANE_ERRORS, PANE_SYMBOLS, PANE_COUNT } PaneId;
+
+typedef struct {
+    Command command;                 // goes to the pane, and names its tab; it needs no step
+    size_t member;                   // the offset of the pane in the Ide
+    const char *const *hints;        // the commands on the status line, up to a null one
+    Step on_chosen;                  // null in a pane with no rows to choose
+    size_t (*count)(const Ide *ide); // for its tab, or null
+} PaneRow;
+
+// The editor's row has no command.
+extern const PaneRow pane_rows[PANE_COUNT];
+
+#endif
