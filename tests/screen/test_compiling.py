@@ -55,7 +55,7 @@ def test_errors_are_listed_and_marked(compiled):
     assert "[F2 Errors 2]" in terminal.line(15)
     assert has_row(terminal, r"No +Description +Line +Column +Type")
     assert has_row(terminal, r"1 +.*totl.* 2 +25 +semantic")
-    assert ["✗" in terminal.line(row) for row in (1, 2, 3)] == [False, True, True]
+    assert ["✗" in terminal.line(row) for row in (2, 3, 4)] == [False, True, True]
 
 
 def test_enter_goes_to_an_error_even_after_the_text_has_moved(compiled):
@@ -65,7 +65,7 @@ def test_enter_goes_to_an_error_even_after_the_text_has_moved(compiled):
     assert "totl" in terminal.line(22)
     terminal.press("Home", "Enter", "F2", "Down", "Enter")
     terminal.wait_for("Ln 4, Col 13")
-    assert ["✗" in terminal.line(row) for row in (2, 3, 4)] == [False, True, True]
+    assert ["✗" in terminal.line(row) for row in (3, 4, 5)] == [False, True, True]
 
 
 def test_mending_the_errors_clears_their_marks(compiled):
@@ -110,7 +110,7 @@ def test_the_console_keeps_its_last_100000_lines(compiled, tmp_path):
 
 def test_escape_sequences_in_a_file_stay_text(compiled):
     terminal = compiled('System.out.println("\x1b[?1049l\x1b[2J");\n')
-    assert '"^[[?1049l^[[2J"' in terminal.line(1) and "F9 Compile" in terminal.line(23)
+    assert '"^[[?1049l^[[2J"' in terminal.line(2) and "F9 Compile" in terminal.line(23)
 
 
 def test_assembly_that_someone_else_wrote_is_replaced_only_on_request(compiled, tmp_path):
@@ -130,7 +130,7 @@ def test_an_open_tab_of_the_assembly_follows_it(start, tmp_path):
     terminal.wait_for("[a.oak]")
     terminal.press("F9", "F8")
     terminal.wait_for("[a.s]")
-    assert (tmp_path / "a.s").read_text().splitlines()[0][:70] in terminal.line(1)
+    assert (tmp_path / "a.s").read_text().splitlines()[0][:70] in terminal.line(2)
 
 
 def test_a_file_in_no_known_language_is_not_compiled(start, tmp_path):

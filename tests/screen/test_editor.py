@@ -32,7 +32,7 @@ def test_lines_are_numbered_and_the_current_one_is_marked(edit):
     terminal = edit("one\ntwo\n")
     terminal.press("Down", "Right")
     terminal.wait_for("Ln 2, Col 2")
-    terminal.wait_cursor(2, GUTTER + 1)
+    terminal.wait_cursor(3, GUTTER + 1)
     assert [line.rstrip() for line in terminal.lines()[1:5]] == ["    1 one", "▶   2 two", "    3", ""]
 
 
@@ -41,7 +41,7 @@ def test_columns_count_characters_and_the_cursor_counts_cells(edit, saved):
     terminal.press("End")
     terminal.type("ñ日本")
     terminal.wait_for("Ln 1, Col 5")
-    terminal.wait_cursor(1, GUTTER + 4 + 1 + 2 + 2)
+    terminal.wait_cursor(2, GUTTER + 4 + 1 + 2 + 2)
     terminal.press("Left", "Backspace")
     assert saved(terminal) == "\tñ本"
 
@@ -133,21 +133,21 @@ def test_go_to_line(edit):
 
 def test_a_page_keeps_one_line_in_view(edit):
     terminal = edit("".join(f"line {n};\n" for n in range(1, 100)))
-    assert "line 14;" in terminal.line(14)
+    assert "line 13;" in terminal.line(14)
     terminal.press("PageDown")
-    terminal.wait_for("Ln 14, Col 1")
-    assert "line 14;" in terminal.line(1)
+    terminal.wait_for("Ln 13, Col 1")
+    assert "line 13;" in terminal.line(2)
     terminal.press("PageUp")
     terminal.wait_for("Ln 1, Col 1")
 
 
 def test_a_very_long_line_scrolls_sideways(edit):
     terminal = edit("a" * (1 << 20))
-    assert terminal.line(1).endswith("a›")
+    assert terminal.line(2).endswith("a›")
     terminal.press("End")
     terminal.type("z")
     terminal.wait_for(f"Col {(1 << 20) + 2}")
-    assert terminal.line(1).startswith("▶   1‹aaa") and terminal.line(1).rstrip().endswith("aaz")
+    assert terminal.line(2).startswith("▶   1‹aaa") and terminal.line(2).rstrip().endswith("aaz")
 
 
 def test_common_keys_send_few_bytes(edit):

@@ -24,7 +24,7 @@ def test_tabs_keep_their_own_text_and_cursor(start, tmp_path):
     terminal.press("F8")
     terminal.type("an")
     terminal.wait_for("1 another")
-    assert "[b.oak ●]" in terminal.line(0)
+    assert "[b.oak ●]" in terminal.line(1)
     terminal.press("Ctrl-N")
     terminal.wait_for("[untitled.oak]")
     terminal.press("F8")
@@ -54,7 +54,7 @@ def test_open_completes_paths(start, tmp_path):
     terminal.wait_for("bubbles")
     terminal.press("Ctrl-O", "Down", "Enter", "Down", "Enter")
     terminal.wait_for("in order")
-    assert terminal.line(0).split() == ["sorting.oak", "[sorted.oak]"]
+    assert terminal.line(1).split() == ["sorting.oak", "[sorted.oak]"]
 
 
 def test_a_file_that_is_open_is_not_opened_again(start, tmp_path):
@@ -62,7 +62,7 @@ def test_a_file_that_is_open_is_not_opened_again(start, tmp_path):
     (tmp_path / "link.oak").symlink_to("a.oak")
     terminal = start("a.oak", "./a.oak", "link.oak")
     terminal.wait_for("1 text")
-    assert terminal.line(0).split() == ["[a.oak]"]
+    assert terminal.line(1).split() == ["[a.oak]"]
 
 
 def test_a_file_that_cannot_be_opened_is_explained(start, tmp_path):

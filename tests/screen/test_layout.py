@@ -5,20 +5,20 @@ import pytest
 def test_a_newcomer_sees_the_main_keys(start):
     terminal = start()
     terminal.wait_for("F1 Help  F5 Run  F9 Compile  ^Q Quit  ^S Save")
-    terminal.press("Ctrl-T")
-    terminal.wait_for("Ctrl-T does nothing. F1 lists the keys, and Ctrl-Q quits.")
+    terminal.press("Ctrl-F9")
+    terminal.wait_for("Ctrl-F9 does nothing. F1 lists the keys, and Ctrl-Q quits.")
 
 
 def test_help_lists_the_keys_and_scrolls(start):
     terminal = start()
     terminal.wait_for("F1 Help")
-    terminal.press("F1")
+    terminal.press("F1", "Down", "Down")
     terminal.wait_for("Save as")
     assert "F12" in terminal.line(terminal.find("Save as")[0])
     terminal.press("End")
-    terminal.wait_for("Go to line")
+    terminal.wait_for("Language reference")
     terminal.press("F1")
-    terminal.wait_gone("Go to line")
+    terminal.wait_gone("Language reference")
 
 
 def test_f6_goes_round_the_panes_and_escape_returns(start):
@@ -60,11 +60,11 @@ def test_no_mark_needs_colour_or_unicode(start, tmp_path):
     terminal.press("F9", "End", ";", "F2")
     terminal.wait_for(">  1  ")
     assert terminal.text().isascii()
-    assert "[a.oak *]" in terminal.line(0) and terminal.line(1).startswith(">x  1 int")
+    assert "[a.oak *]" in terminal.line(1) and terminal.line(2).startswith(">x  1 int")
 
 
 @pytest.mark.parametrize("key, sign", [
-    ("F1", "Save as"), ("Ctrl-O", "Tab completes"), ("Ctrl-Q", "Save the changes"), ("F2", "Description"),
+    ("F1", "[Keys]"), ("F10", "Save as"), ("Ctrl-P", "Commands"), ("Ctrl-O", "Tab completes"), ("Ctrl-Q", "Save the changes"), ("F2", "Description"),
     ("F4", "[F4 Console]"),
 ])
 def test_the_window_shrinks_to_nothing_and_grows_again(start, tmp_path, key, sign):

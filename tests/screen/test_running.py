@@ -41,7 +41,7 @@ def has_row(terminal, pattern):
 
 
 def find(terminal, text, awaited):
-    terminal.press("Ctrl-F")
+    terminal.press("F4", "Ctrl-F")
     terminal.type(text + "\n")
     terminal.wait_for(awaited)
 
@@ -66,7 +66,7 @@ def test_type_run_stop_a_loop_and_go_to_a_run_time_error(start, tmp_path):
     terminal.wait_until(lambda: has_row(terminal, r"▶ +1 .* 3 +\d+ +run.?time"))
     terminal.press("Enter")
     terminal.wait_for("Ln 3, Col")
-    assert "✗" in terminal.line(3)
+    assert "✗" in terminal.line(4)
     assert not list(tmp_path.iterdir())
 
 
@@ -103,7 +103,7 @@ def test_quitting_during_a_run(run):
 
 def test_run_time_errors_follow_the_compilers_and_mark_their_lines(run):
     terminal = run("int[] v = {5};\nint a = v[v[0]];\nint b = 2;\nint c = missing;\n", "finished with 2 errors")
-    assert ["✗" in terminal.line(row) for row in (1, 2, 3, 4)] == [False, True, False, True]
+    assert ["✗" in terminal.line(row) for row in (2, 3, 4, 5)] == [False, True, False, True]
     terminal.press("Enter", "F2", "Enter")
     terminal.wait_for("Ln 5, Col 9")
     terminal.press("F2", "Down", "Enter")
@@ -112,7 +112,7 @@ def test_run_time_errors_follow_the_compilers_and_mark_their_lines(run):
 
 def test_a_division_by_zero_is_a_warning(run):
     terminal = run("int zero = 0;\nint a = 1 / zero;\n", "a.oak finished with warnings")
-    assert terminal.line(2).startswith(" !")
+    assert terminal.line(3).startswith(" !")
 
 
 def test_the_console_keeps_and_saves_the_last_100000_lines(run, tmp_path):
@@ -189,7 +189,7 @@ def test_ctrl_d_ends_the_input(run):
 
 def test_assembly_has_diagnostics(run, tmp_path):
     terminal = run("li a0, 7\nli a7, 93\n  ecal\n", "a.s cannot run", "a.s")
-    assert "✗" in terminal.line(3)
+    assert "✗" in terminal.line(4)
     terminal.press("F2", "Enter")
     terminal.wait_for("Ln 3, Col 3")
     terminal.press("End", "l", "F9")
@@ -201,7 +201,7 @@ def test_assembly_has_diagnostics(run, tmp_path):
 
 def test_a_bad_address_names_its_line(run):
     terminal = run("li t0, -4\nlw a0, 0(t0)\n" + EXIT, "a.s failed on line 2: ", "a.s")
-    assert "✗" in terminal.line(2) and "Errors 1" in terminal.text()
+    assert "✗" in terminal.line(3) and "Errors 1" in terminal.text()
 
 
 def test_a_run_speaks_spanish(run):
