@@ -14,7 +14,8 @@ libtui_a_SOURCES += \
 	tui/term/theme.c tui/term/theme.h
 
 # The first is the default.
-THEMES = $(srcdir)/themes/dark.ini $(srcdir)/themes/light.ini
+THEMES = $(srcdir)/themes/dark.ini $(srcdir)/themes/light.ini $(srcdir)/themes/high-contrast.ini \
+	$(srcdir)/themes/colour-blind.ini $(srcdir)/themes/turbo.ini $(srcdir)/themes/monochrome.ini
 EXTRA_DIST += $(THEMES)
 nodist_libtui_a_SOURCES += generated/themes.c
 

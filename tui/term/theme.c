@@ -1,16 +1,12 @@
 #include "term/theme.h"
 
-#include <ini.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-extern const CeibaEmbeddedFile theme_files[];
-
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
-enum { UNSET_COLOR = -2, BRIGHT = 8, NOT_FOUND = -1 };
-
-static const char format_version[] = "1";
+enum { UNSET_COLOR = -2, BRIGHT = 8, NOT_FOUND = -1, FORMAT_VERSION = 1 };
 
 static const char *const role_names[ROLE_COUNT] = {
     [ROLE_TEXT] = "text",
@@ -52,78 +48,116 @@ static const char *const role_names[ROLE_COUNT] = {
     [ROLE_MENU_SELECTED] = "menu-selected",
 };
 
-static const char *const section_names[DEPTH_COUNT] = {"256", "16", "8", "mono"};
+// What sets a role apart where it has no colours: on a terminal with none, or in a theme older than the role.
+static const unsigned plain_attributes[ROLE_COUNT] = {
+    [CEIBA_STYLE_INVALID] = LOOK_UNDERLINE,
+    [ROLE_GUTTER_ERROR] = LOOK_BOLD,
+    [ROLE_UNPRINTABLE] = LOOK_REVERSE,
+    [ROLE_TAB_ACTIVE] = LOOK_BOLD | LOOK_UNDERLINE,
+    [ROLE_TAB_FOCUSED] = LOOK_BOLD | LOOK_REVERSE,
+    [ROLE_STATUS] = LOOK_REVERSE,
+    [ROLE_STATUS_KEY] = LOOK_BOLD | LOOK_REVERSE,
+    [ROLE_HEADING] = LOOK_BOLD | LOOK_UNDERLINE,
+    [ROLE_SELECTED] = LOOK_REVERSE,
+    [ROLE_SELECTED_UNFOCUSED] = LOOK_BOLD,
+    [ROLE_ERROR] = LOOK_BOLD,
+    [ROLE_DIALOG_KEY] = LOOK_BOLD,
+    [ROLE_INPUT] = LOOK_UNDERLINE,
+    [ROLE_SELECTION] = LOOK_REVERSE,
+    [ROLE_MATCH] = LOOK_BOLD | LOOK_UNDERLINE,
+    [ROLE_BRACKET] = LOOK_BOLD | LOOK_UNDERLINE,
+    [ROLE_MENU_BAR] = LOOK_REVERSE,
+    [ROLE_MENU_SELECTED] = LOOK_REVERSE,
+};
+
+// After the first, in the order of ColorDepth.
+static const char *const sections[] = {"theme", "256", "16", "8", "mono", NULL};
 static const int palette_sizes[DEPTH_COUNT] = {256, 16, 8, 0};
 
-// In the order of the palette, and of the LOOK_ bits.
-static const char *const color_names[] = {
-    "black",       "red",          "green",      "yellow",       "blue",          "magenta",     "cyan",
-    "white",       "bright-black", "bright-red", "bright-green", "bright-yellow", "bright-blue", "bright-magenta",
-    "bright-cyan", "bright-white",
+// The colours in the order of the palette, and then the attributes in that of the LOOK_ bits.
+enum { WORD_BOLD = 16, WORD_DEFAULT = 19, WORD_ON };
+static const char *const words[] = {
+    "black", "red", "green", "yellow", "blue", "magenta", "cyan", "white",
+    "bright-black", "bright-red", "bright-green", "bright-yellow", "bright-blue", "bright-magenta", "bright-cyan",
+    "bright-white", "bold", "underline", "reverse", "default", "on",
 };
-static const char *const attribute_names[] = {"bold", "underline", "reverse"};
 
 typedef struct {
     Theme *theme;
     bool given[DEPTH_COUNT][ROLE_COUNT];
-    bool has_version;
 } Reader;
 
-static int find_name(const char *const *names, int count, const char *name) {
-    for (int i = 0; i < count; i++)
-        if (strcmp(names[i], name) == 0)
+static int find_word(const char *word) {
+    for (int i = 0; i < COUNT(words); i++)
+        if (strcasecmp(words[i], word) == 0)
             return i;
     return NOT_FOUND;
 }
 
-static bool parse_color(const char *word, int palette_size, short *color) {
-    if (strcmp(word, "default") == 0) {
-        *color = LOOK_DEFAULT_COLOR;
-        return true;
-    }
+static bool parse_color(const IniEntry *entry, const char *word, int palette_size, short *color) {
+    const char *unknown = N_("expected a colour, but found '%s'");
     char *end;
     long number = strtol(word, &end, 10);
-    if (*end)
-        number = find_name(color_names, COUNT(color_names), word);
+    if (*end) {
+        number = ini_file_choose(entry, word, words, COUNT(words), unknown);
+        if (number == NOT_FOUND)
+            return false;
+        if (number == WORD_DEFAULT) {
+            *color = LOOK_DEFAULT_COLOR;
+            return true;
+        }
+        if (number >= WORD_BOLD) {
+            ini_file_refuse(entry, word, unknown, NULL);
+            return false;
+        }
+    }
+    if (number < 0 || number >= palette_size) {
+        ini_file_refuse(entry, word, N_("'%s' is not a colour of the section [%s]"), entry->section);
+        return false;
+    }
     *color = (short)number;
-    return number >= 0 && number < palette_size;
+    return true;
 }
 
 // look = { attribute | colour | "on" colour }
-static bool parse_look(const char *value, int palette_size, Look *look) {
-    char words[INI_MAX_LINE];
-    (void)snprintf(words, sizeof words, "%s", value);
+static bool parse_look(const IniEntry *entry, int palette_size, Look *look) {
+    char value[MISTAKE_WORD_SIZE];
+    (void)snprintf(value, sizeof value, "%s", entry->value);
     *look = (Look){UNSET_COLOR, UNSET_COLOR, 0};
     char *rest;
-    for (char *word = strtok_r(words, " \t", &rest); word; word = strtok_r(NULL, " \t", &rest)) {
-        int attribute = find_name(attribute_names, COUNT(attribute_names), word);
-        if (attribute != NOT_FOUND) {
-            look->attributes |= 1U << attribute;
-        } else if (strcmp(word, "on") == 0) {
-            word = strtok_r(NULL, " \t", &rest);
-            if (!word || !parse_color(word, palette_size, &look->background))
+    for (char *word = strtok_r(value, " \t,", &rest); word; word = strtok_r(NULL, " \t,", &rest)) {
+        int index = find_word(word);
+        if (index >= WORD_BOLD && index < WORD_DEFAULT) {
+            look->attributes |= 1U << (index - WORD_BOLD);
+        } else if (index == WORD_ON) {
+            const char *color = strtok_r(NULL, " \t,", &rest);
+            if (!parse_color(entry, color ? color : word, palette_size, &look->background))
                 return false;
-        } else if (!parse_color(word, palette_size, &look->foreground)) {
+        } else if (!parse_color(entry, word, palette_size, &look->foreground)) {
             return false;
         }
     }
     return true;
 }
 
-static int read_entry(void *context, const char *section, const char *name, const char *value) {
+static void read_entry(void *context, const IniEntry *entry) {
     Reader *reader = context;
-    if (strcmp(section, "theme") == 0 && strcmp(name, "version") == 0) {
-        reader->has_version = true;
-        return strcmp(value, format_version) == 0;
+    if (entry->section == sections[0]) {
+        if (strcmp(entry->name, "version") == 0)
+            ini_file_check_version(entry, FORMAT_VERSION);
+        else
+            ini_file_refuse(entry, entry->name, N_("'%s' must be under [256], [16], [8] or [mono]"), NULL);
+        return;
     }
-    int depth = find_name(section_names, DEPTH_COUNT, section);
-    int role = find_name(role_names, ROLE_COUNT, name);
+    int depth = 0;
+    while (entry->section != sections[depth + 1])
+        depth++;
+    int role = ini_file_choose(entry, entry->name, role_names, ROLE_COUNT, N_("a theme has no part called '%s'"));
     Look look;
-    if (depth == NOT_FOUND || role == NOT_FOUND || !parse_look(value, palette_sizes[depth], &look))
-        return false;
+    if (role == NOT_FOUND || !parse_look(entry, palette_sizes[depth], &look))
+        return;
     reader->theme->looks[depth][role] = look;
     reader->given[depth][role] = true;
-    return true;
 }
 
 // Terminals with eight colours show bold text brighter.
@@ -137,11 +171,13 @@ static Look reduce_to_eight(Look look) {
     return look;
 }
 
-// A role that a section leaves out is taken from [16], and in [mono] keeps only its attributes.
+// A role that a section leaves out is taken from [16], and in [mono] keeps only attributes.
 static void fill_missing_roles(const Reader *reader, int role) {
     Look(*looks)[ROLE_COUNT] = reader->theme->looks;
-    Look base = reader->given[DEPTH_16][role] ? looks[DEPTH_16][role] : (Look){UNSET_COLOR, UNSET_COLOR, 0};
-    const Look derived[DEPTH_COUNT] = {base, base, reduce_to_eight(base), {UNSET_COLOR, UNSET_COLOR, base.attributes}};
+    Look plain = {UNSET_COLOR, UNSET_COLOR, plain_attributes[role]};
+    Look base = reader->given[DEPTH_16][role] ? looks[DEPTH_16][role] : plain;
+    plain.attributes |= base.attributes;
+    const Look derived[DEPTH_COUNT] = {base, base, reduce_to_eight(base), plain};
     for (int depth = 0; depth < DEPTH_COUNT; depth++)
         if (!reader->given[depth][role])
             looks[depth][role] = derived[depth];
@@ -159,20 +195,13 @@ static void fill_missing_colors(Look looks[ROLE_COUNT]) {
     }
 }
 
-int theme_parse(Theme *theme, const char *ini) {
+Mistakes theme_parse(Theme *theme, const char *ini) {
     Reader reader = {.theme = theme};
-    int mistake = ini_parse_string(ini, read_entry, &reader);
+    Mistakes mistakes;
+    ini_file_read(ini, sections, read_entry, &reader, &mistakes);
     for (int role = 0; role < ROLE_COUNT; role++)
         fill_missing_roles(&reader, role);
     for (int depth = 0; depth < DEPTH_COUNT; depth++)
         fill_missing_colors(theme->looks[depth]);
-    return reader.has_version ? mistake : 1;
-}
-
-bool theme_load(Theme *theme, const char *name) {
-    size_t length = name ? strlen(name) : 0;
-    for (const CeibaEmbeddedFile *file = theme_files; length > 0 && file->name; file++)
-        if (strncmp(file->name, name, length) == 0 && strcmp(file->name + length, ".ini") == 0)
-            return theme_parse(theme, file->text) == 0;
-    return theme_parse(theme, theme_files[0].text) == 0 && length == 0;
+    return mistakes;
 }

@@ -3,7 +3,7 @@
 #ifndef CEIBA_TERM_THEME_H
 #define CEIBA_TERM_THEME_H
 
-#include "ceiba.h"
+#include "settings/ini_file.h"
 
 // The first roles are the CeibaStyle values, so what ceiba_highlight_line sets can be drawn as it is.
 typedef enum {
@@ -51,11 +51,10 @@ typedef struct {
     Look looks[DEPTH_COUNT][ROLE_COUNT];
 } Theme;
 
-// Returns 0, or the line of the first mistake. The other lines still apply.
-int theme_parse(Theme *theme, const char *ini);
+// The first is the default, and the last has no name.
+extern const CeibaEmbeddedFile theme_files[];
 
-// Loads a built-in theme: "dark", "light", or the default for null or "". For any other name it loads the default and
-// returns false.
-bool theme_load(Theme *theme, const char *name);
+// Lines with no mistake apply, and what they leave out falls back as docs/settings.md says.
+Mistakes theme_parse(Theme *theme, const char *ini);
 
 #endif

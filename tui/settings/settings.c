@@ -1,0 +1,165 @@
+#include "settings/settings.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/amount.h"
+#include "cli/flags.h"
+#include "files/private.h"
+
+#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+
+enum { FORMAT_VERSION = 1 };
+
+static const char *const sections[] = {"settings", "keys", NULL};
+static const char spaces[] = "        ";
+
+typedef struct {
+    Settings settings;
+    const SettingsHost *host;
+} Reader;
+
+static void read_version(Reader *reader, const IniEntry *entry) {
+    (void)reader;
+    ini_file_check_version(entry, FORMAT_VERSION);
+}
+
+static void read_theme(Reader *reader, const IniEntry *entry) {
+    if (reader->host->accept_theme(reader->host->context, entry))
+        (void)snprintf(reader->settings.theme, sizeof reader->settings.theme, "%s", entry->value);
+}
+
+static void read_locale(Reader *reader, const IniEntry *entry) {
+    static const char *const names[] = {"en", "es", "english", "spanish", "inglés", "español", "auto"};
+    int index = ini_file_choose(entry, entry->value, names, COUNT(names), N_("expected en, es or auto, but found '%s'"));
+    if (index == COUNT(names) - 1)
+        reader->settings.locale = LOCALE_OF_SYSTEM;
+    else if (index >= 0)
+        reader->settings.locale = index % 2 ? CEIBA_SPANISH : CEIBA_ENGLISH;
+}
+
+static void read_mouse(Reader *reader, const IniEntry *entry) {
+    static const char *const names[] = {"on", "off", "true", "false", "yes", "no", "1", "0", "sí", "no", "si"};
+    int index = ini_file_choose(entry, entry->value, names, COUNT(names), N_("expected on or off, but found '%s'"));
+    if (index >= 0)
+        reader->settings.mouse = index % 2 == 0;
+}
+
+static void read_indent(Reader *reader, const IniEntry *entry) {
+    uint64_t width = read_count(entry->value);
+    if (strcasecmp(entry->value, "tab") == 0 || strcasecmp(entry->value, "tabs") == 0)
+        reader->settings.indent = "\t";
+    else if (width > 0 && width <= strlen(spaces))
+        reader->settings.indent = spaces + strlen(spaces) - width;
+    else
+        ini_file_refuse(entry, entry->value, N_("expected 1 to 8 or tab, but found '%s'"), NULL);
+}
+
+static void read_memory(Reader *reader, const IniEntry *entry) {
+    uint64_t size = read_size(entry->value);
+    if (size > 0)
+        reader->settings.memory = size;
+    else
+        ini_file_refuse(entry, entry->value, N_("expected a size from 64K to 1G, but found '%s'"), NULL);
+}
+
+static void read_march(Reader *reader, const IniEntry *entry) {
+    const char *const *names = flags[FLAG_MARCH].choices.words;
+    int count = 0;
+    while (names[count])
+        count++;
+    int index = ini_file_choose(entry, entry->value, names, count,
+                                N_("expected rv32i, rv32im or rv32imfd, but found '%s'"));
+    if (index >= 0)
+        reader->settings.march = (CeibaMarch)index;
+}
+
+static const struct {
+    const char *name;
+    void (*read)(Reader *reader, const IniEntry *entry);
+    const char *first_value, *comment; // for a new file
+} rows[] = {
+    {"version", read_version, "1", N_("of this file's format")},
+    {"theme", read_theme, "dark", N_("a built-in theme, or NAME for your own themes/NAME.ini")},
+    {"language", read_locale, "auto", N_("en, es, or auto to follow the system")},
+    {"mouse", read_mouse, "on", N_("off lets the terminal select text")},
+    {"indent", read_indent, "4", N_("1 to 8 spaces, or tab; an indented file keeps its own")},
+    {"memory", read_memory, "256M", N_("for a running program: 64K to 1G")},
+    {"march", read_march, "rv32im", N_("rv32i, rv32im or rv32imfd")},
+};
+
+static void read_entry(void *context, const IniEntry *entry) {
+    Reader *reader = context;
+    if (entry->section != sections[0]) {
+        reader->host->bind_keys(reader->host->context, entry);
+        return;
+    }
+    const char *names[COUNT(rows)];
+    for (int i = 0; i < COUNT(rows); i++)
+        names[i] = rows[i].name;
+    int index = ini_file_choose(entry, entry->name, names, COUNT(rows), N_("there is no setting '%s'"));
+    if (index >= 0)
+        rows[index].read(reader, entry);
+}
+
+Settings settings_parse(const char *text, const SettingsHost *host, Mistakes *mistakes) {
+    Reader reader = {{"dark", LOCALE_OF_SYSTEM, .mouse = true, .indent = "    ", .march = CEIBA_RV32IM}, host};
+    ini_file_read(text, sections, read_entry, &reader, mistakes);
+    return reader.settings;
+}
+
+// ---- Writing
+
+static char *first_text(CeibaLocale locale) {
+    char *text = NULL;
+    size_t size;
+    FILE *stream = open_memstream(&text, &size);
+    if (!stream)
+        return NULL;
+    (void)fprintf(stream, "; %s\n\n[%s]\n",
+                  ceiba_translate(locale, N_("Ceiba's settings. Saving this file in Ceiba applies them.")), sections[0]);
+    for (int i = 0; i < COUNT(rows); i++)
+        (void)fprintf(stream, "; %s\n%s = %s\n", ceiba_translate(locale, rows[i].comment), rows[i].name,
+                      rows[i].first_value);
+    (void)fprintf(stream, "\n[%s]\n; %s\n; run = F5, Ctrl-R\n", sections[1],
+                  ceiba_translate(locale, N_("a command, and then one or two keys, or none")));
+    if (fclose(stream) == 0)
+        return text;
+    free(text);
+    return NULL;
+}
+
+// Takes the text, which is null when memory has run out.
+static bool write_text(char *text, CeibaEncoding encoding, FileFailure *failure) {
+    size_t size;
+    char *bytes = text ? ceiba_encode(encoding, text, strlen(text), &size) : NULL;
+    bool is_written = bytes ? private_write(FOLDER_CONFIG, SETTINGS_FILE, bytes, size, failure)
+                            : file_fail(failure, text ? errno : ENOMEM);
+    free(bytes);
+    free(text);
+    return is_written;
+}
+
+bool settings_create(CeibaLocale locale, FileFailure *failure) {
+    char *path = private_path(FOLDER_CONFIG, SETTINGS_FILE);
+    bool exists = path && access(path, F_OK) == 0;
+    free(path);
+    return exists || write_text(first_text(locale), CEIBA_UTF8, failure);
+}
+
+bool settings_save(const char *name, const char *value, CeibaLocale locale, FileFailure *failure) {
+    if (!settings_create(locale, failure))
+        return false;
+    char *path = private_path(FOLDER_CONFIG, SETTINGS_FILE);
+    if (!path)
+        return file_fail(failure, ENOMEM);
+    CeibaEncoding encoding;
+    char *text = ini_file_load(path, &encoding, failure);
+    bool is_saved = text && write_text(ini_file_set(text, sections, name, value), encoding, failure);
+    free(text);
+    free(path);
+    return is_saved;
+}
