@@ -8,6 +8,10 @@
 static Status run_ide(const Request *request) {
     IdeOptions options = {
         .locale = request->locale,
+        .system_locale = locale_of_environment(),
+        .has_locale = request->given[FLAG_LOCALE] != NULL,
+        .has_march = request->given[FLAG_MARCH] != NULL,
+        .memory = request->amount[FLAG_MEMORY],
         .language = request_language(request),
         .march = (CeibaMarch)request->chosen[FLAG_MARCH],
         .optimization = (CeibaOptimization)request->chosen[FLAG_OPTIMIZATION],
@@ -19,7 +23,7 @@ static Status run_ide(const Request *request) {
 
 const Command ide_command = {
     .files = ANY_FILES,
-    .flags = COMMON_FLAGS | CODE_FLAGS,
+    .flags = COMMON_FLAGS | CODE_FLAGS | FLAG_BIT(FLAG_MEMORY),
     .summary = N_("open the IDE"),
     .run = run_ide,
 };

@@ -48,7 +48,7 @@ static Mention read_flag(char ***cursor) {
     return mention;
 }
 
-static CeibaLocale locale_of_environment(void) {
+CeibaLocale locale_of_environment(void) {
     static const char *const variables[] = {"LC_ALL", "LC_MESSAGES", "LANG", NULL};
     for (const char *const *variable = variables; *variable; variable++) {
         const char *name = getenv(*variable);

@@ -29,6 +29,8 @@ typedef struct {
 // Reorders argv. On bad usage it says why and returns false.
 bool request_parse(Request *request, int argc, char **argv);
 
+CeibaLocale locale_of_environment(void);
+
 // The language that --language names, or null.
 static inline const CeibaLanguage *request_language(const Request *request) {
     return request->given[FLAG_LANGUAGE] ? ceiba_language_named(request->given[FLAG_LANGUAGE]) : NULL;

@@ -130,6 +130,23 @@ static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *
     return compilation;
 }
 
+void build_translate_findings(Ide *ide) {
+    CeibaLocale locale = ide->options->locale;
+    for (const Tab *tab = ide->first_tab; tab; tab = tab->next) {
+        Document *document = tab->document;
+        if (!document->errors.table || !document->language || document == ide->runner.document)
+            continue;
+        CeibaCompilation *compilation = compile(ide->options, document, CEIBA_EMIT_NOTHING);
+        if (!compilation ||
+            !findings_collect(&document->errors, compilation, CEIBA_REPORT_ERRORS, locale, document->buffer) ||
+            !findings_collect(&document->symbols, compilation, CEIBA_REPORT_SYMBOLS, locale, document->buffer))
+            ide_say_out_of_memory(ide);
+        if (compilation)
+            ceiba_compilation_free(compilation);
+    }
+    ide_show_findings(ide);
+}
+
 CeibaCompilation *build_current(Ide *ide, CeibaEmit emit) {
     const Document *document = ide->tab->document;
     char key[KEY_NAME_SIZE];

@@ -11,6 +11,9 @@ void build_compile(Ide *ide);
 // When it is null, the user has been told why.
 CeibaCompilation *build_current(Ide *ide, CeibaEmit emit);
 
+// Checks again each text that has tables, so that they are in the present locale. That of a running program waits.
+void build_translate_findings(Ide *ide);
+
 // Frees the compilation whose output was never written, if there is one.
 void build_discard(Ide *ide);
 

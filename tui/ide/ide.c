@@ -144,9 +144,6 @@ int ide_run(const IdeOptions *options) {
 
     int status = EXIT_CANNOT_START;
     if (ide.terminal) {
-        const char *notice = terminal_notice(ide.terminal);
-        if (notice && !ide.message)
-            ide_say(&ide, ROLE_WARNING, "%s", ide_translate(&ide, notice));
         TAKE_STEPS(&ide, start);
         status = run_loop(&ide);
         ide_close_dialog(&ide);

@@ -62,7 +62,7 @@ void ini_file_refuse(const IniEntry *entry, const char *word, const char *format
     mistakes->line = entry->line;
     mistakes->column = column_of(entry, word);
     mistakes->format = format;
-    mistakes->hint = hint;
+    (void)snprintf(mistakes->hint, sizeof mistakes->hint, "%s", hint ? hint : "");
     (void)snprintf(mistakes->word, sizeof mistakes->word, "%s", word);
 }
 

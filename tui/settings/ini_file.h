@@ -12,7 +12,7 @@ typedef struct {
     int line, column;
     const char *format; // in English; it takes the word, and then the hint
     char word[MISTAKE_WORD_SIZE];
-    const char *hint; // static
+    char hint[MISTAKE_WORD_SIZE];
 } Mistakes;
 
 // A "name = value" line. It lasts until its handler returns.

@@ -9,17 +9,19 @@
 #include "cli/amount.h"
 #include "cli/flags.h"
 #include "files/private.h"
+#include "settings/themes.h"
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
-enum { FORMAT_VERSION = 1 };
+enum { FORMAT_VERSION = 1, DEFAULT_INDENT = 4, DEFAULT_MEMORY = 256 << 20 };
 
 static const char *const sections[] = {"settings", "keys", NULL};
 static const char spaces[] = "        ";
 
 typedef struct {
-    Settings settings;
-    const SettingsHost *host;
+    Settings *settings;
+    IniHandler bind_keys;
+    void *context;
 } Reader;
 
 static void read_version(Reader *reader, const IniEntry *entry) {
@@ -28,32 +30,38 @@ static void read_version(Reader *reader, const IniEntry *entry) {
 }
 
 static void read_theme(Reader *reader, const IniEntry *entry) {
-    if (reader->host->accept_theme(reader->host->context, entry))
-        (void)snprintf(reader->settings.theme, sizeof reader->settings.theme, "%s", entry->value);
+    ThemeNames list;
+    themes_list(&list);
+    const char *names[MAX_THEMES];
+    for (int i = 0; i < list.count; i++)
+        names[i] = list.names[i];
+    int index = ini_file_choose(entry, entry->value, names, list.count, N_("there is no theme '%s'"));
+    if (index >= 0)
+        (void)snprintf(reader->settings->theme, sizeof reader->settings->theme, "%s", names[index]);
 }
 
 static void read_locale(Reader *reader, const IniEntry *entry) {
     static const char *const names[] = {"en", "es", "english", "spanish", "inglés", "español", "auto"};
     int index = ini_file_choose(entry, entry->value, names, COUNT(names), N_("expected en, es or auto, but found '%s'"));
     if (index == COUNT(names) - 1)
-        reader->settings.locale = LOCALE_OF_SYSTEM;
+        reader->settings->locale = LOCALE_OF_SYSTEM;
     else if (index >= 0)
-        reader->settings.locale = index % 2 ? CEIBA_SPANISH : CEIBA_ENGLISH;
+        reader->settings->locale = index % 2 ? CEIBA_SPANISH : CEIBA_ENGLISH;
 }
 
 static void read_mouse(Reader *reader, const IniEntry *entry) {
     static const char *const names[] = {"on", "off", "true", "false", "yes", "no", "1", "0", "sí", "no", "si"};
     int index = ini_file_choose(entry, entry->value, names, COUNT(names), N_("expected on or off, but found '%s'"));
     if (index >= 0)
-        reader->settings.mouse = index % 2 == 0;
+        reader->settings->mouse = index % 2 == 0;
 }
 
 static void read_indent(Reader *reader, const IniEntry *entry) {
     uint64_t width = read_count(entry->value);
     if (strcasecmp(entry->value, "tab") == 0 || strcasecmp(entry->value, "tabs") == 0)
-        reader->settings.indent = "\t";
+        reader->settings->indent = "\t";
     else if (width > 0 && width <= strlen(spaces))
-        reader->settings.indent = spaces + strlen(spaces) - width;
+        reader->settings->indent = spaces + strlen(spaces) - width;
     else
         ini_file_refuse(entry, entry->value, N_("expected 1 to 8 or tab, but found '%s'"), NULL);
 }
@@ -61,7 +69,7 @@ static void read_indent(Reader *reader, const IniEntry *entry) {
 static void read_memory(Reader *reader, const IniEntry *entry) {
     uint64_t size = read_size(entry->value);
     if (size > 0)
-        reader->settings.memory = size;
+        reader->settings->memory = size;
     else
         ini_file_refuse(entry, entry->value, N_("expected a size from 64K to 1G, but found '%s'"), NULL);
 }
@@ -74,7 +82,7 @@ static void read_march(Reader *reader, const IniEntry *entry) {
     int index = ini_file_choose(entry, entry->value, names, count,
                                 N_("expected rv32i, rv32im or rv32imfd, but found '%s'"));
     if (index >= 0)
-        reader->settings.march = (CeibaMarch)index;
+        reader->settings->march = (CeibaMarch)index;
 }
 
 static const struct {
@@ -94,7 +102,7 @@ static const struct {
 static void read_entry(void *context, const IniEntry *entry) {
     Reader *reader = context;
     if (entry->section != sections[0]) {
-        reader->host->bind_keys(reader->host->context, entry);
+        reader->bind_keys(reader->context, entry);
         return;
     }
     const char *names[COUNT(rows)];
@@ -105,15 +113,26 @@ static void read_entry(void *context, const IniEntry *entry) {
         rows[index].read(reader, entry);
 }
 
-Settings settings_parse(const char *text, const SettingsHost *host, Mistakes *mistakes) {
-    Reader reader = {{"dark", LOCALE_OF_SYSTEM, .mouse = true, .indent = "    ", .march = CEIBA_RV32IM}, host};
-    ini_file_read(text, sections, read_entry, &reader, mistakes);
-    return reader.settings;
+Mistakes settings_parse(Settings *settings, const char *text, IniHandler bind_keys, void *context) {
+    Mistakes mistakes;
+    ini_file_read(text, sections, read_entry, &(Reader){settings, bind_keys, context}, &mistakes);
+    return mistakes;
+}
+
+Settings settings_defaults(void) {
+    return (Settings){"dark", LOCALE_OF_SYSTEM, .mouse = true, .indent = spaces + strlen(spaces) - DEFAULT_INDENT,
+                      .memory = DEFAULT_MEMORY, .march = CEIBA_RV32IM};
+}
+
+bool settings_equal(const Settings *first, const Settings *second) {
+    return strcmp(first->theme, second->theme) == 0 && first->locale == second->locale &&
+           first->mouse == second->mouse && strcmp(first->indent, second->indent) == 0 &&
+           first->memory == second->memory && first->march == second->march;
 }
 
 // ---- Writing
 
-static char *first_text(CeibaLocale locale) {
+static char *first_text(CeibaLocale locale, const char *key_lines) {
     char *text = NULL;
     size_t size;
     FILE *stream = open_memstream(&text, &size);
@@ -124,8 +143,8 @@ static char *first_text(CeibaLocale locale) {
     for (int i = 0; i < COUNT(rows); i++)
         (void)fprintf(stream, "; %s\n%s = %s\n", ceiba_translate(locale, rows[i].comment), rows[i].name,
                       rows[i].first_value);
-    (void)fprintf(stream, "\n[%s]\n; %s\n; run = F5, Ctrl-R\n", sections[1],
-                  ceiba_translate(locale, N_("a command, and then one or two keys, or none")));
+    (void)fprintf(stream, "\n[%s]\n; %s\n%s", sections[1],
+                  ceiba_translate(locale, N_("To change a command's keys, delete its first ';' and give one key, two, or none.")), key_lines);
     if (fclose(stream) == 0)
         return text;
     free(text);
@@ -143,16 +162,14 @@ static bool write_text(char *text, CeibaEncoding encoding, FileFailure *failure)
     return is_written;
 }
 
-bool settings_create(CeibaLocale locale, FileFailure *failure) {
+bool settings_create(CeibaLocale locale, const char *key_lines, FileFailure *failure) {
     char *path = private_path(FOLDER_CONFIG, SETTINGS_FILE);
     bool exists = path && access(path, F_OK) == 0;
     free(path);
-    return exists || write_text(first_text(locale), CEIBA_UTF8, failure);
+    return exists || write_text(first_text(locale, key_lines), CEIBA_UTF8, failure);
 }
 
-bool settings_save(const char *name, const char *value, CeibaLocale locale, FileFailure *failure) {
-    if (!settings_create(locale, failure))
-        return false;
+bool settings_save(const char *name, const char *value, FileFailure *failure) {
     char *path = private_path(FOLDER_CONFIG, SETTINGS_FILE);
     if (!path)
         return file_fail(failure, ENOMEM);

@@ -13,24 +13,20 @@ typedef struct {
     int locale; // a CeibaLocale, or LOCALE_OF_SYSTEM
     bool mouse;
     const char *indent; // one level, for a text that shows none; static
-    uint64_t memory;    // 0 for the machine's default
+    uint64_t memory;
     CeibaMarch march;
 } Settings;
 
-// What only the IDE can judge. Each notes its own mistakes.
-typedef struct {
-    bool (*accept_theme)(void *context, const IniEntry *entry);
-    IniHandler bind_keys;
-    void *context;
-} SettingsHost;
+Settings settings_defaults(void);
+bool settings_equal(const Settings *first, const Settings *second);
 
-// What the text leaves out or gets wrong has its default.
-Settings settings_parse(const char *text, const SettingsHost *host, Mistakes *mistakes);
+// What the text leaves out or gets wrong stays as it was. The entries of [keys] go to `bind_keys`.
+Mistakes settings_parse(Settings *settings, const char *text, IniHandler bind_keys, void *context);
+
+// Writes a file with the defaults, a comment on each, and `key_lines` under [keys], unless there is a file.
+bool settings_create(CeibaLocale locale, const char *key_lines, FileFailure *failure);
 
 // Changes one line of the file as it is now on disk, so that comments stay, and so does what another IDE has saved.
-bool settings_save(const char *name, const char *value, CeibaLocale locale, FileFailure *failure);
-
-// Writes a file with the defaults and a comment on each, unless there is a file.
-bool settings_create(CeibaLocale locale, FileFailure *failure);
+bool settings_save(const char *name, const char *value, FileFailure *failure);
 
 #endif

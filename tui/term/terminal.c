@@ -15,7 +15,6 @@ enum { DOUBLE_CLICK_MILLISECONDS = 400, MAX_CLICKS = 3 };
 struct Terminal {
     Screen screen;
     Input input;
-    const char *notice;
     int64_t last_input_time;
     Mouse last_press;
     int64_t last_press_time;
@@ -30,8 +29,7 @@ Terminal *terminal_open(const char **problem) {
         return NULL;
     }
     Theme theme;
-    if (!theme_load(&theme, getenv("CEIBA_THEME")))
-        terminal->notice = N_("CEIBA_THEME names no theme: use dark or light.");
+    theme_parse(&theme, theme_files[0].text);
 
     // Before curses starts, or it would install handlers of its own.
     signals_catch(screen_rescue);
@@ -60,10 +58,6 @@ void terminal_close(Terminal *terminal) {
 
 Screen *terminal_screen(const Terminal *terminal) {
     return (Screen *)&terminal->screen;
-}
-
-const char *terminal_notice(const Terminal *terminal) {
-    return terminal->notice;
 }
 
 int terminal_rows(const Terminal *terminal) {

@@ -37,13 +37,10 @@ typedef struct {
 
 enum { WAIT_FOREVER = -1 };
 
-// Sets the locale and takes over the screen, in the theme that CEIBA_THEME names. On failure it returns null and sets
+// Sets the locale and takes over the screen, in the default theme. On failure it returns null and sets
 // `*problem` to a sentence in English, for ceiba_translate.
 Terminal *terminal_open(const char **problem);
 void terminal_close(Terminal *terminal);
-
-// What the user should be told after opening, such as that the theme does not exist: English, or null.
-const char *terminal_notice(const Terminal *terminal);
 
 // At least 1 each.
 int terminal_rows(const Terminal *terminal);
