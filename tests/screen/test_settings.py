@@ -49,7 +49,7 @@ def has_mouse(terminal):
 @pytest.mark.usefixtures("stored")
 def test_version_1_of_the_settings_applies_whole(edit, tmp_path):
     terminal = edit(text="int f(int n) { return n * n * f(n + 1) + f(n); } System.out.println(f(2));")
-    assert ".ini:" not in terminal.text() and "Compilar" in terminal.text() and not has_mouse(terminal)
+    assert ".ini:" not in terminal.text() and "Consola" in terminal.text() and not has_mouse(terminal)
     terminal.press("F1")
     terminal.wait_for("F1 no hace nada")
     terminal.press("Tab", "Ctrl-T")
@@ -72,7 +72,7 @@ def test_the_memory_setting_limits_a_run_and_flags_come_first(edit, flags, error
     terminal = edit(*flags, text="int[] a = new int[1000 * 1000]; System.out.println(a.length);")
     terminal.press("F5")
     terminal.wait_for(errors)
-    assert ("Compilar" in terminal.text()) == (not flags)
+    assert ("Consola" in terminal.text()) == (not flags)
 
 
 def test_a_theme_is_shown_before_it_is_chosen(edit, settings):

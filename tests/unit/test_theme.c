@@ -22,7 +22,8 @@ static void what_is_left_out_falls_back(void **state) {
     (void)state;
     assert_int_equal(theme_parse(&theme, "[theme]\nversion = 1\n"
                                          "[16]\ntext = black on bright-white\nerror = bright-red underline\n"
-                                         "[256]\ntext = 16 on 230\n").count,
+                                         "[256]\ntext = 16 on 230\n")
+                         .count,
                      0);
     assert_look(DEPTH_256, ROLE_HINT, 16, 230, 0);
     assert_look(DEPTH_256, ROLE_ERROR, 9, 230, LOOK_UNDERLINE);

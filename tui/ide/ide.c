@@ -17,9 +17,9 @@ enum { EXIT_INTERRUPTED = 1, EXIT_CANNOT_START = 2 };
 // A program that prints without end must not fill a slow link with frames.
 enum { FRAME_MILLISECONDS = 80 };
 
-#define TAKE_STEPS(ide, step) \
+#define TAKE_STEPS(ide, step)                                           \
     for (const Feature *const *feature = features; *feature; feature++) \
-        if ((*feature)->step) \
+        if ((*feature)->step)                                           \
     (*feature)->step(ide)
 
 static void give_text(Ide *ide, Reply (*take)(Pane *, const char *, size_t), const char *text, size_t size) {

@@ -6,8 +6,8 @@
 
 typedef struct {
     CeibaLocale locale, system_locale;
-    bool has_locale, has_march; // whether flags gave them, which come before the settings
-    uint64_t memory;            // of a program that runs; 0 leaves it to the settings
+    bool has_locale, has_march;    // whether flags gave them, which come before the settings
+    uint64_t memory;               // of a program that runs; 0 leaves it to the settings
     const CeibaLanguage *language; // null: by each file's extension
     CeibaMarch march;
     CeibaOptimization optimization;

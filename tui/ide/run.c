@@ -122,7 +122,8 @@ void run_start(Ide *ide) {
         ceiba_compilation_free(compilation);
         return;
     }
-    if (!runner_open(&ide->runner, compilation, ide->tab->document, (CeibaSink){print, &ide->console}, (uint32_t)ide->options->memory)) {
+    if (!runner_open(&ide->runner, compilation, ide->tab->document, (CeibaSink){print, &ide->console},
+                     (uint32_t)ide->options->memory)) {
         ide_say_out_of_memory(ide);
         return;
     }

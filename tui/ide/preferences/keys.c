@@ -75,8 +75,8 @@ char *keys_describe(const Ide *ide) {
         return NULL;
     const Command *command;
     for (size_t i = 0; (command = command_at(i)); i++) {
-        int width = fprintf(stream, "; %s = %s", command->name,
-                            command->keys[0] ? key_format(command->keys[0], name) : "none");
+        int width =
+            fprintf(stream, "; %s = %s", command->name, command->keys[0] ? key_format(command->keys[0], name) : "none");
         for (int k = 1; k < KEYS_PER_COMMAND && command->keys[k]; k++)
             width += fprintf(stream, ", %s", key_format(command->keys[k], name));
         (void)fprintf(stream, "%*s ; %s\n", width < TITLE_COLUMN ? TITLE_COLUMN - width : 0, "",

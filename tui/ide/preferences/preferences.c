@@ -24,29 +24,48 @@ struct Chooser {
     Option options[MAX_OPTIONS]; // up to one with no value
 };
 
-static const Chooser themes = {"theme", N_("Theme"), {
-    {"dark", N_("for a dark terminal")},
-    {"light", N_("dark text on white")},
-    {"high-contrast", N_("high contrast")},
-    {"colour-blind", N_("safe for colour blindness")},
-    {"turbo", N_("Turbo blue")},
-    {"monochrome", N_("no colours")},
-}};
+static const Chooser themes = {"theme",
+                               N_("Theme"),
+                               {
+                                   {"dark", N_("for a dark terminal")},
+                                   {"light", N_("dark text on white")},
+                                   {"high-contrast", N_("high contrast")},
+                                   {"colour-blind", N_("safe for colour blindness")},
+                                   {"turbo", N_("Turbo blue")},
+                                   {"monochrome", N_("no colours")},
+                               }};
 // Each language is named in itself, for a user who cannot read the other.
-static const Chooser locales = {"language", N_("Language (idioma)"), {
-    {"English", NULL}, {"Español", NULL}, {"auto", N_("as the system says")},
-}};
-static const Chooser indents = {"indent", N_("Indentation"), {
-    {"2", N_("spaces")}, {"4", N_("spaces")}, {"8", N_("spaces")}, {"tab", N_("tab characters")},
-}};
-static const Chooser marches = {"march", N_("Instruction set"), {
-    {"rv32i", N_("the base set alone")},
-    {"rv32im", N_("with multiply and divide")},
-    {"rv32imfd", N_("also with floating point")},
-}};
-static const Chooser memories = {"memory", N_("Program memory"), {
-    {"1M", NULL}, {"16M", NULL}, {"64M", NULL}, {"256M", NULL}, {"1G", NULL},
-}};
+static const Chooser locales = {"language",
+                                N_("Language (idioma)"),
+                                {
+                                    {"English", NULL},
+                                    {"Español", NULL},
+                                    {"auto", N_("as the system says")},
+                                }};
+static const Chooser indents = {"indent",
+                                N_("Indentation"),
+                                {
+                                    {"2", N_("spaces")},
+                                    {"4", N_("spaces")},
+                                    {"8", N_("spaces")},
+                                    {"tab", N_("tab characters")},
+                                }};
+static const Chooser marches = {"march",
+                                N_("Instruction set"),
+                                {
+                                    {"rv32i", N_("the base set alone")},
+                                    {"rv32im", N_("with multiply and divide")},
+                                    {"rv32imfd", N_("also with floating point")},
+                                }};
+static const Chooser memories = {"memory",
+                                 N_("Program memory"),
+                                 {
+                                     {"1M", NULL},
+                                     {"16M", NULL},
+                                     {"64M", NULL},
+                                     {"256M", NULL},
+                                     {"1G", NULL},
+                                 }};
 
 // ---- Choosing
 
