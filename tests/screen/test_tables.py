@@ -107,3 +107,9 @@ def test_an_export_asks_for_a_known_format_and_before_it_replaces_a_file(symbols
     symbols.press("y")
     symbols.wait_for("Saved t.csv.")
     assert [row[0] for row in csv.reader(target.read_text().splitlines())][1:] == DECLARED
+
+
+def test_the_palette_exports_the_table_in_sight_from_the_editor(symbols):
+    symbols.press("Escape", "Ctrl-P")
+    symbols.type("export the table\n\n")
+    symbols.wait_for("Saved symbols.html.")

@@ -18,13 +18,15 @@ static const Command commands[] = {
      MENU_VIEW,
      {MOD_CTRL | 'd'},
      .run = tables_show_row,
-     .applies = tables_have_focus},
+     .applies = tables_have_focus,
+     .runs_anywhere = true},
     {"export-table",
      N_("Export the table"),
      MENU_BUILD,
      {KEYCODE_F12, MOD_CTRL | 'e'},
      .run = tables_export,
-     .applies = tables_have_focus},
+     .applies = tables_have_focus,
+     .runs_anywhere = true},
     {0},
 };
 

@@ -15,7 +15,12 @@ bool tables_have_focus(const Ide *ide) {
 }
 
 static const Table *current_table(const Ide *ide) {
-    return ide->focus == PANE_SYMBOLS ? &ide->symbols : &ide->errors;
+    return ide->panel == PANE_SYMBOLS ? &ide->symbols : &ide->errors;
+}
+
+// From a menu, a command goes to the table that the panel shows, or else to that of errors.
+static void focus_table(Ide *ide) {
+    ide_focus(ide, ide->panel == PANE_SYMBOLS ? PANE_SYMBOLS : PANE_ERRORS);
 }
 
 void tables_update(Ide *ide) {
@@ -27,6 +32,7 @@ void tables_update(Ide *ide) {
 
 void tables_show_row(Ide *ide) {
     Record *record = &ide->browsing.record;
+    focus_table(ide);
     if (!table_selected(current_table(ide))) {
         ide_say(ide, ROLE_HINT, N_("The table has no row to show."));
         return;
@@ -116,8 +122,9 @@ static void ask_for_path(Ide *ide, const char *suggestion) {
 
 void tables_export(Ide *ide) {
     char key[KEY_NAME_SIZE];
+    focus_table(ide);
     if (current_table(ide)->findings->table)
-        ask_for_path(ide, ide_translate(ide, ide->focus == PANE_SYMBOLS ? N_("symbols.html") : N_("errors.html")));
+        ask_for_path(ide, ide_translate(ide, ide->panel == PANE_SYMBOLS ? N_("symbols.html") : N_("errors.html")));
     else
         ide_say(ide, ROLE_HINT, N_("There is no table yet: %s compiles the file."),
                 command_key_name(ide, "compile", key));

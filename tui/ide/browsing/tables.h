@@ -1,4 +1,4 @@
-// The commands that act on the table of errors or of symbols, whichever has the focus.
+// The commands that act on the table of errors or of symbols, whichever the panel shows.
 #ifndef CEIBA_IDE_BROWSING_TABLES_H
 #define CEIBA_IDE_BROWSING_TABLES_H
 
