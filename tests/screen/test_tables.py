@@ -79,7 +79,8 @@ def test_a_long_message_is_shown_whole(start, tmp_path):
     terminal.wait_for("Ln 3,")
 
 
-@pytest.mark.parametrize("extension, format_name", [("txt", "text"), ("csv", "csv"), ("json", "json"), ("HTML", "html")])
+@pytest.mark.parametrize("extension, format_name",
+                         [("txt", "text"), ("csv", "csv"), ("json", "json"), ("HTML", "html")])
 def test_an_export_is_the_report_of_the_command_line(symbols, tmp_path, extension, format_name):
     symbols.press("F12")
     symbols.type(f"t.{extension}\n")

@@ -180,7 +180,8 @@ static Reply insert(Pane *pane, const char *text, size_t size) {
 }
 
 void prompt_open(Prompt *prompt, PromptKind kind, const char *title, const char *suggestion) {
-    static const PaneOperations operations = {.draw = draw, .act = act, .type = insert, .paste = insert, .mouse = point};
+    static const PaneOperations operations = {
+        .draw = draw, .act = act, .type = insert, .paste = insert, .mouse = point};
     *prompt = (Prompt){.pane = {&operations}, .kind = kind, .title = title};
     edit(prompt, 0, 0, suggestion, strlen(suggestion));
     prompt->is_suggestion = true;

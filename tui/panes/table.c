@@ -80,8 +80,8 @@ static void draw_filter(const Table *table, const Canvas *canvas, Strip strip) {
     char count[COUNT_TEXT_SIZE];
     (void)snprintf(count, sizeof count, ceiba_translate(canvas->locale, N_(" %zu of %zu ")), table->shown.count,
                    table->findings->count);
-    strip = draw_label(terminal, strip_skip(strip, COLUMN_GAP), ROLE_HINT,
-                       ceiba_translate(canvas->locale, N_("Filter: ")));
+    strip =
+        draw_label(terminal, strip_skip(strip, COLUMN_GAP), ROLE_HINT, ceiba_translate(canvas->locale, N_("Filter: ")));
     Strip input = strip_take(strip, strip.width - label_width(count));
     draw_label(terminal, strip_skip(strip, input.width), ROLE_HINT, count);
     if (input.width == 0)
@@ -258,7 +258,8 @@ void table_refresh(Table *table) {
 }
 
 void table_show(Table *table, const Findings *findings, const char *when_empty) {
-    static const PaneOperations operations = {.draw = draw, .act = act, .type = add_to_filter, .paste = add_to_filter, .mouse = point};
+    static const PaneOperations operations = {
+        .draw = draw, .act = act, .type = add_to_filter, .paste = add_to_filter, .mouse = point};
     Sorting sorting = table->sorting;
     table_close(table);
     *table = (Table){.pane = {&operations}, .findings = findings, .when_empty = when_empty, .sorting = sorting};

@@ -16,9 +16,12 @@ static const char *describe(const CeibaEmbeddedFile *example) {
     static const struct {
         const char *name, *description;
     } descriptions[] = {
-        {"hello.oak", N_("The smallest program")},     {"sort.oak", N_("Arrays and loops")},
-        {"hanoi.oak", N_("Recursion")},                {"matrices.oak", N_("Multiplying matrices")},
-        {"library.oak", N_("Structs inside structs")}, {"mandelbrot.oak", N_("A picture made with floats")},
+        {"hello.oak", N_("The smallest program")},
+        {"sort.oak", N_("Arrays and loops")},
+        {"hanoi.oak", N_("Recursion")},
+        {"matrices.oak", N_("Multiplying matrices")},
+        {"library.oak", N_("Structs inside structs")},
+        {"mandelbrot.oak", N_("A picture made with floats")},
         {"mistakes.oak", N_("Three errors to find")},
     };
     for (size_t i = 0; i < sizeof descriptions / sizeof *descriptions; i++)
