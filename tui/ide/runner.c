@@ -6,7 +6,8 @@
 // The clock is read every few steps, since one step may print a long string.
 enum { SLICE_MILLISECONDS = 8, STEPS_BETWEEN_CLOCKS = 2048, LONGEST_WAIT_MILLISECONDS = 3600 * 1000 };
 
-bool runner_open(Runner *runner, CeibaCompilation *compilation, Document *document, CeibaSink output, uint32_t memory_bytes) {
+bool runner_open(Runner *runner, CeibaCompilation *compilation, Document *document, CeibaSink output,
+                 uint32_t memory_bytes) {
     *runner = (Runner){.compilation = compilation, .document = document, .state = CEIBA_RUN_READY};
     runner->run = ceiba_run_new(compilation, &(CeibaRunOptions){.output = output, .memory_bytes = memory_bytes});
     if (!runner->run) {

@@ -16,7 +16,8 @@ typedef struct {
 } Runner;
 
 // Takes the compilation, which is of the document's present text, also when it returns false for lack of memory.
-bool runner_open(Runner *runner, CeibaCompilation *compilation, Document *document, CeibaSink output, uint32_t memory_bytes);
+bool runner_open(Runner *runner, CeibaCompilation *compilation, Document *document, CeibaSink output,
+                 uint32_t memory_bytes);
 void runner_close(Runner *runner);
 
 // How many milliseconds may pass before runner_advance has work, or WAIT_FOREVER.

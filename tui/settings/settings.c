@@ -42,7 +42,8 @@ static void read_theme(Reader *reader, const IniEntry *entry) {
 
 static void read_locale(Reader *reader, const IniEntry *entry) {
     static const char *const names[] = {"en", "es", "english", "spanish", "inglés", "español", "auto"};
-    int index = ini_file_choose(entry, entry->value, names, COUNT(names), N_("expected en, es or auto, but found '%s'"));
+    int index =
+        ini_file_choose(entry, entry->value, names, COUNT(names), N_("expected en, es or auto, but found '%s'"));
     if (index == COUNT(names) - 1)
         reader->settings->locale = LOCALE_OF_SYSTEM;
     else if (index >= 0)
@@ -79,8 +80,8 @@ static void read_march(Reader *reader, const IniEntry *entry) {
     int count = 0;
     while (names[count])
         count++;
-    int index = ini_file_choose(entry, entry->value, names, count,
-                                N_("expected rv32i, rv32im or rv32imfd, but found '%s'"));
+    int index =
+        ini_file_choose(entry, entry->value, names, count, N_("expected rv32i, rv32im or rv32imfd, but found '%s'"));
     if (index >= 0)
         reader->settings->march = (CeibaMarch)index;
 }
@@ -120,8 +121,12 @@ Mistakes settings_parse(Settings *settings, const char *text, IniHandler bind_ke
 }
 
 Settings settings_defaults(void) {
-    return (Settings){"dark", LOCALE_OF_SYSTEM, .mouse = true, .indent = spaces + strlen(spaces) - DEFAULT_INDENT,
-                      .memory = DEFAULT_MEMORY, .march = CEIBA_RV32IM};
+    return (Settings){"dark",
+                      LOCALE_OF_SYSTEM,
+                      .mouse = true,
+                      .indent = spaces + strlen(spaces) - DEFAULT_INDENT,
+                      .memory = DEFAULT_MEMORY,
+                      .march = CEIBA_RV32IM};
 }
 
 bool settings_equal(const Settings *first, const Settings *second) {
@@ -139,12 +144,15 @@ static char *first_text(CeibaLocale locale, const char *key_lines) {
     if (!stream)
         return NULL;
     (void)fprintf(stream, "; %s\n\n[%s]\n",
-                  ceiba_translate(locale, N_("Ceiba's settings. Saving this file in Ceiba applies them.")), sections[0]);
+                  ceiba_translate(locale, N_("Ceiba's settings. Saving this file in Ceiba applies them.")),
+                  sections[0]);
     for (int i = 0; i < COUNT(rows); i++)
         (void)fprintf(stream, "; %s\n%s = %s\n", ceiba_translate(locale, rows[i].comment), rows[i].name,
                       rows[i].first_value);
-    (void)fprintf(stream, "\n[%s]\n; %s\n%s", sections[1],
-                  ceiba_translate(locale, N_("To change a command's keys, delete its first ';' and give one key, two, or none.")), key_lines);
+    (void)fprintf(
+        stream, "\n[%s]\n; %s\n%s", sections[1],
+        ceiba_translate(locale, N_("To change a command's keys, delete its first ';' and give one key, two, or none.")),
+        key_lines);
     if (fclose(stream) == 0)
         return text;
     free(text);

@@ -77,9 +77,9 @@ static const int palette_sizes[DEPTH_COUNT] = {256, 16, 8, 0};
 // The colours in the order of the palette, and then the attributes in that of the LOOK_ bits.
 enum { WORD_BOLD = 16, WORD_DEFAULT = 19, WORD_ON };
 static const char *const words[] = {
-    "black", "red", "green", "yellow", "blue", "magenta", "cyan", "white",
-    "bright-black", "bright-red", "bright-green", "bright-yellow", "bright-blue", "bright-magenta", "bright-cyan",
-    "bright-white", "bold", "underline", "reverse", "default", "on",
+    "black",       "red",          "green",      "yellow",       "blue",          "magenta",     "cyan",
+    "white",       "bright-black", "bright-red", "bright-green", "bright-yellow", "bright-blue", "bright-magenta",
+    "bright-cyan", "bright-white", "bold",       "underline",    "reverse",       "default",     "on",
 };
 
 typedef struct {
