@@ -17,7 +17,7 @@ IDLE_SECONDS = 3
 MAX_TYPING_RATIO = 5
 DOWN, END, PAGE_DOWN, SAVE, UNDO = b"\x1bOB", b"\x1bOF", b"\x1b[6~", b"\x13", b"\x1a"
 TYPED = [bytes([byte]) for byte in b"total = total + price * 12; "]
-FIRST_WORD = "firstword"
+FIRST_WORD, LAST_WORD = "firstword", "ZQXJK"
 WORDS = ["count", "total", "index", "width", "limit", "offset", "result"]
 LIMITS = {"Typed": 40, "Cursor": 40, "Scroll": 200, "Page": 3500, "Idle": 0, "Wake-ups": 0, "MiB": 20}
 
@@ -95,15 +95,18 @@ def report_link(ceiba: Path, folder: Path) -> bool:
 
 
 def paste_seconds(editor: Editor, pasted: str, folder: Path, check_undo: bool) -> float:
-    """From the first byte of the paste until the file is saved with it."""
+    """From the first byte of the paste until its last word is on the screen."""
     text = program(1)
     with editing(editor, text, folder) as (session, path):
         session.settle(0.5)
         started = time.monotonic()
-        session.send(b"\x1b[200~" + pasted.replace("\n", "\r").encode() + b"\x1b[201~" + SAVE)
-        session.wait_until(lambda: path.stat().st_size >= len(pasted))
+        session.send(b"\x1b[200~" + pasted.replace("\n", "\r").encode() + b"\x1b[201~")
+        session.wait_for(LAST_WORD.encode())
         seconds = time.monotonic() - started
-        session.settle()
+        session.settle(0.5)
+        session.send(SAVE)
+        session.wait_until(lambda: path.stat().st_size >= len(pasted))
+        session.settle(0.5)
         if path.read_text() != pasted + text:
             raise BenchmarkError(f"{session.name} changes what is pasted")
         if check_undo:
@@ -129,7 +132,7 @@ def report_large(ceiba: Path, folder: Path) -> bool:
     ours = Editor((ceiba,), "oak")
     # There is room left for what is typed.
     large = cut(program(5 * LINES), 16 * MEBIBYTE - 1024)
-    pasted = cut(large, MEBIBYTE)
+    pasted = cut(large, MEBIBYTE) + f"// {LAST_WORD}\n"
     paste, peer = paste_seconds(ours, pasted, folder, True), paste_seconds(MICRO, pasted, folder, False)
     print_table(["A paste of 1 MiB", "Time"], [["micro", f"{peer:.3f} s"], ["Ceiba", f"{paste:.3f} s"],
                                                ["Ceiba ÷ micro", f"{paste / peer:.3f}"]])

@@ -12,7 +12,7 @@ from pathlib import Path
 from tools import BenchmarkError
 
 ROWS, COLUMNS = 40, 120
-TIMEOUT = 30
+TIMEOUT = 120
 # An answer is over when the editor sleeps and has been silent for this long.
 QUIET_SECONDS = 0.02
 

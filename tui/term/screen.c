@@ -121,6 +121,9 @@ const char *screen_open(Screen *screen, const Theme *theme) {
     // Many terminals that call themselves xterm cannot repeat a character.
     repeat_char = NULL;
     prepare_rescue();
+    // This ends every coloured word. The line-drawing set is never entered, so it need not be left each time.
+    if (exit_attribute_mode && strcmp(exit_attribute_mode, "\033(B\033[m") == 0)
+        exit_attribute_mode += strlen("\033(B");
     raw();
     noecho();
     nonl();
