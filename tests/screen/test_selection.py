@@ -1,4 +1,6 @@
 """Selecting, the clipboard, motions and the commands on whole lines."""
+import random
+
 import pytest
 
 from editing import OpenFile
@@ -115,3 +117,17 @@ def test_the_wheel_leaves_the_cursor_and_typing_returns_to_it(open_file):
     assert "line29;" not in file.terminal.text()
     file.play("'x")
     file.terminal.wait_for("xline0;")
+
+
+def test_any_run_of_commands_is_undone_and_redone_exactly(open_file):
+    text = "f(a) {\r\n\te\u0301 日本;\n\n  // b\r}"
+    motions = [held + key for held in ("", "Shift-", "Ctrl-", "Ctrl-Shift-", "Alt-") for key in ("Up", "Down", "Left")]
+    edits = ["Ctrl-" + key for key in "/DKXCVU]^"] + ["Tab", "Shift-Tab", "Enter", "Backspace", "Delete", "'}", "'ñ"]
+    keys = random.Random(1).choices([*motions, *edits, "Ctrl-Right", "Shift-End"], k=1500)
+    file = open_file(text)
+    file.play(" ".join(keys))
+    edited = file.saved()
+    file.play("Ctrl-Z " * len(keys))
+    assert file.saved() == text != edited
+    file.play("Ctrl-Y " * len(keys))
+    assert file.saved() == edited

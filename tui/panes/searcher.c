@@ -93,8 +93,8 @@ static Reply replace_all(Searcher *searcher) {
         return (Reply){0};
     TextPosition cursor = view_selected(view).from;
     pattern_allow(searcher->pattern, SEARCH_MILLISECONDS);
-    EditResult result =
-        find_replace_all(view->document->buffer, searcher->pattern, searcher->replacement.text, cursor, &searcher->replaced);
+    EditResult result = find_replace_all(view->document->buffer, searcher->pattern, searcher->replacement.text, cursor,
+                                         &searcher->replaced);
     view_jump(view, cursor);
     searcher->found = FOUND_UNASKED;
     if (result != EDIT_DONE)
@@ -163,7 +163,8 @@ static Reply paste(Pane *pane, const char *text, size_t size) {
 
 static Reply type(Pane *pane, const char *character, size_t size) {
     Searcher *searcher = (Searcher *)pane;
-    return searcher->control > SEARCHER_REPLACEMENT && *character == ' ' ? press(searcher) : paste(pane, character, size);
+    return searcher->control > SEARCHER_REPLACEMENT && *character == ' ' ? press(searcher)
+                                                                         : paste(pane, character, size);
 }
 
 static void edit_field(Searcher *searcher, Action action) {

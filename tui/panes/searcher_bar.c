@@ -2,8 +2,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "panes/searcher.h"
 #include "panes/paint.h"
+#include "panes/searcher.h"
 
 enum { PHRASE_SIZE = 128, OUTCOME_WIDTH = 28 };
 
@@ -35,8 +35,8 @@ static Strip draw_field(Searcher *searcher, const Canvas *canvas, Strip row, Sea
     Strip place = searcher->places[control] = strip_take(row, row.width - smaller(OUTCOME_WIDTH, row.width / 2));
     bool is_current = searcher->control == control;
     draw_blank(canvas->terminal, place, ROLE_INPUT);
-    int cursor = field_draw(control == SEARCHER_SOUGHT ? &searcher->sought : &searcher->replacement, canvas->terminal, place,
-                            is_current && searcher->is_suggestion ? ROLE_SELECTED : ROLE_INPUT);
+    int cursor = field_draw(control == SEARCHER_SOUGHT ? &searcher->sought : &searcher->replacement, canvas->terminal,
+                            place, is_current && searcher->is_suggestion ? ROLE_SELECTED : ROLE_INPUT);
     if (is_current && place.width > 0)
         draw_cursor(canvas->terminal, place.row, cursor);
     return strip_skip(row, place.width + 1);
@@ -46,7 +46,8 @@ static Strip draw_button(Searcher *searcher, const Canvas *canvas, Strip strip, 
     PatternOption option = searcher_option(control);
     char label[PHRASE_SIZE];
     if (option)
-        (void)snprintf(label, sizeof label, "[%c] %s", searcher->options & option ? 'x' : ' ', title_of(canvas, control));
+        (void)snprintf(label, sizeof label, "[%c] %s", searcher->options & option ? 'x' : ' ',
+                       title_of(canvas, control));
     else
         (void)snprintf(label, sizeof label, "[ %s ]", title_of(canvas, control));
     bool is_current = searcher->control == control;
@@ -66,8 +67,9 @@ static void draw_outcome(const Searcher *searcher, const Canvas *canvas, Strip s
         (void)snprintf(text, sizeof text, ceiba_translate(locale, N_("Bad regex at column %zu")),
                        unicode_seek(sought, strlen(sought), (Column){0}, BY_BYTE, searcher->mistake).character + 1);
     else if (searcher->found == FOUND_NOTHING || searcher->found == FOUND_TOO_SLOW)
-        (void)snprintf(text, sizeof text, "%s",
-                       ceiba_translate(locale, searcher->found == FOUND_NOTHING ? N_("No match") : N_("Too slow: gave up")));
+        (void)snprintf(
+            text, sizeof text, "%s",
+            ceiba_translate(locale, searcher->found == FOUND_NOTHING ? N_("No match") : N_("Too slow: gave up")));
     draw_label(canvas->terminal, strip, searcher->found == FOUND_MATCH ? ROLE_DIALOG : ROLE_DIALOG_KEY, text);
 }
 
@@ -78,7 +80,8 @@ void searcher_bar_draw(Pane *pane, const Canvas *canvas) {
     paint_blank(canvas->terminal, bar, ROLE_DIALOG);
     draw_outcome(searcher, canvas, draw_field(searcher, canvas, area_row(bar, 0), SEARCHER_SOUGHT));
     if (searcher->replaces)
-        draw_button(searcher, canvas, draw_field(searcher, canvas, area_row(bar, 1), SEARCHER_REPLACEMENT), SEARCHER_ALL);
+        draw_button(searcher, canvas, draw_field(searcher, canvas, area_row(bar, 1), SEARCHER_REPLACEMENT),
+                    SEARCHER_ALL);
 
     Strip strip = strip_skip(area_row(bar, searcher_bar_rows(searcher) - 1), 1);
     for (SearcherControl control = SEARCHER_CASE; control < SEARCHER_CONTROL_COUNT; control++)

@@ -60,8 +60,8 @@ void clipboard_copy(Ide *ide) {
 
 void clipboard_cut(Ide *ide) {
     if (take(ide))
-        ide_take_reply(ide,
-                       reply_to_edit((ide->editing.clipboard.is_line ? block_delete : typing_delete)(ide->editor.view)));
+        ide_take_reply(
+            ide, reply_to_edit((ide->editing.clipboard.is_line ? block_delete : typing_delete)(ide->editor.view)));
 }
 
 void clipboard_paste(Ide *ide) {
