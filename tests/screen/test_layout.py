@@ -5,8 +5,8 @@ import pytest
 def test_a_newcomer_sees_the_main_keys(start):
     terminal = start()
     terminal.wait_for("F1 Help  F5 Run  F9 Compile  ^Q Quit  ^S Save")
-    terminal.press("Ctrl-F9")
-    terminal.wait_for("Ctrl-F9 does nothing. F1 lists the keys, and Ctrl-Q quits.")
+    terminal.press("Alt-Insert")
+    terminal.wait_for("Alt-Insert does nothing. F1 lists the keys, and Ctrl-Q quits.")
 
 
 def test_help_lists_the_keys_and_scrolls(start):
@@ -64,7 +64,7 @@ def test_no_mark_needs_colour_or_unicode(start, tmp_path):
 
 
 @pytest.mark.parametrize("key, sign", [
-    ("F1", "[Keys]"), ("F10", "Save as"), ("Ctrl-P", "Commands"), ("Ctrl-O", "Tab completes"), ("Ctrl-Q", "Save the changes"), ("F2", "Description"),
+    ("F1", "[Keys]"), ("F10", "Save as"), ("Ctrl-P", "Type to filter"), ("Ctrl-O", "Tab completes"), ("Ctrl-Q", "Save the changes"), ("F2", "Description"),
     ("F4", "[F4 Console]"),
 ])
 def test_the_window_shrinks_to_nothing_and_grows_again(start, tmp_path, key, sign):
@@ -80,3 +80,9 @@ def test_the_window_shrinks_to_nothing_and_grows_again(start, tmp_path, key, sig
     terminal.resize(50, 160)
     terminal.wait_until(lambda: "F1 Help" in terminal.line(49))
     assert sign in terminal.text() and "xint a = b;" in terminal.text()
+
+
+def test_a_table_shows_its_own_keys(start):
+    terminal = start()
+    terminal.press("F2")
+    terminal.wait_for("Enter Go there  Esc Editor  ^D Details  F12 Export")

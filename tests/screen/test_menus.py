@@ -26,7 +26,7 @@ def boxed_rows(terminal):
 
 def test_the_menus_and_the_help_list_the_same_commands_and_keys(open_file):
     terminal = open_file(rows=160, columns=100)
-    assert terminal.line(0).split() == [*MENUS, "F10"]
+    assert terminal.line(0).split() == [*MENUS, "F10", "Menu", "^P", "Commands"]
     in_menus = []
     for key in ["F10"] + ["Right"] * (len(MENUS) - 1):
         terminal.press(key)

@@ -99,10 +99,14 @@ void bars_draw_panel(Ide *ide, Strip strip) {
 
 // ---- The status line
 
-static const char *const running_hints[] = {"stop", "help", "quit", "run", NULL};
-static const char *const input_hints[] = {"stop", "end-input", "help", "back", NULL};
+static const Hint running_hints[] = {
+{"stop", NULL}, {"help", NULL}, {"quit", NULL}, {"run", NULL}, {0},
+};
+static const Hint input_hints[] = {
+{"stop", NULL}, {"end-input", NULL}, {"help", NULL}, {"back", N_("Editor")}, {0},
+};
 
-static const char *const *current_hints(const Ide *ide) {
+static const Hint *current_hints(const Ide *ide) {
     if (run_is_alive(ide))
         return run_takes_input(ide) ? input_hints : running_hints;
     return pane_rows[ide->focus].hints;
@@ -122,25 +126,33 @@ static const char *short_key_name(const Ide *ide, const char *command, char name
     return last_of_prefix;
 }
 
-static int hint_width(const Ide *ide, const char *command) {
-    char key[KEY_NAME_SIZE];
-    return label_width(short_key_name(ide, command, key)) + 1 +
-           label_width(ide_translate(ide, command_named(command)->title)) + GAP;
+static const char *hint_label(const Ide *ide, Hint hint) {
+    return ide_translate(ide, hint.label ? hint.label : command_named(hint.command)->title);
 }
 
-static void draw_hints(Ide *ide, Strip strip) {
-    const char *const *hints = current_hints(ide);
+static int hint_width(const Ide *ide, Hint hint) {
+    char key[KEY_NAME_SIZE];
+    return label_width(short_key_name(ide, hint.command, key)) + 1 + label_width(hint_label(ide, hint)) + GAP;
+}
+
+// As many as fit, at the right.
+static void draw_hints(Ide *ide, Strip strip, const Hint *hints, Role key_role, Role role) {
     int count = 0, width = -1;
-    while (hints[count] && width + hint_width(ide, hints[count]) <= strip.width)
+    while (hints[count].command && width + hint_width(ide, hints[count]) <= strip.width)
         width += hint_width(ide, hints[count++]);
     strip = strip_skip(strip, strip.width - width);
-    for (int i = 0; i < count; i++) {
+    for (const Hint *hint = hints; hint < hints + count; hint++) {
         char key[KEY_NAME_SIZE];
-        mouse_add_target(ide, (Target){strip_take(strip, hint_width(ide, hints[i]) - GAP), .command = command_named(hints[i])});
-        strip = strip_skip(draw_label(ide->terminal, strip, ROLE_STATUS_KEY, short_key_name(ide, hints[i], key)), 1);
-        strip = draw_label(ide->terminal, strip, ROLE_STATUS, ide_translate(ide, command_named(hints[i])->title));
-        strip = strip_skip(strip, GAP);
+        Strip whole = strip_take(strip, hint_width(ide, *hint) - GAP);
+        mouse_add_target(ide, (Target){whole, .command = command_named(hint->command)});
+        strip = strip_skip(draw_label(ide->terminal, strip, key_role, short_key_name(ide, hint->command, key)), 1);
+        strip = strip_skip(draw_label(ide->terminal, strip, role, hint_label(ide, *hint)), GAP);
     }
+}
+
+void bars_draw_menu(Ide *ide, Strip strip) {
+    static const Hint hints[] = {{"menu", NULL}, {"palette", NULL}, {0}};
+    draw_hints(ide, strip_skip(menu_draw_bar(ide, strip), 1), hints, ROLE_MENU_BAR, ROLE_MENU_BAR);
 }
 
 // It changes with nearly every key, so it is in the text's own colours, which cost no escape sequences.
@@ -163,12 +175,15 @@ static Strip draw_file_kind(const Ide *ide, Strip strip) {
                    document->language ? ceiba_language_title(document->language) : ide_translate(ide, N_("Text")),
                    ceiba_encoding_name(buffer_encoding(document->buffer)), ending == LINE_ENDING_LF ? "" : "  ",
                    ending == LINE_ENDING_LF ? "" : line_ending_name(ending));
-    if (label_width(kind) + hint_width(ide, "help") > strip.width)
+    if (label_width(kind) + hint_width(ide, *current_hints(ide)) > strip.width)
         return strip;
     return draw_label(ide->terminal, strip, ROLE_STATUS, kind);
 }
 
 void bars_draw_status(Ide *ide, Strip strip) {
     draw_blank(ide->terminal, strip, ROLE_STATUS);
-    draw_hints(ide, strip_skip(draw_file_kind(ide, draw_position(ide, strip)), 1));
+    // In the panel, its keys need the room more.
+    if (ide->focus == PANE_EDITOR)
+        strip = draw_file_kind(ide, draw_position(ide, strip));
+    draw_hints(ide, strip_skip(strip, 1), current_hints(ide), ROLE_STATUS_KEY, ROLE_STATUS);
 }

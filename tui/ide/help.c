@@ -93,7 +93,9 @@ static void draw(Pane *pane, const Canvas *canvas) {
     Area inside = paint_box(canvas, canvas->area.height, HELP_WIDTH, ide_translate(ide, N_("Help")),
                             ide_translate(ide, N_("Left and Right turn the page, Up and Down scroll, Esc closes")));
     Strip tabs = draw_tab(help, area_row(inside, 0), false, ide_translate(ide, N_("Keys")));
-    draw_tab(help, tabs, true, ceiba_language_title(language_in_hand(ide)));
+    tabs = draw_tab(help, tabs, true, ceiba_language_title(language_in_hand(ide)));
+    const char *tip = help->shows_reference ? "" : ide_translate(ide, N_("Shift with a key that moves selects."));
+    draw_label(ide->terminal, strip_skip(tabs, tabs.width - label_width(tip)), ROLE_DIALOG, tip);
     inside.row += TAB_ROWS;
     inside.height -= TAB_ROWS;
     scroll_fit(&help->scroll, inside.height, row_count(help));

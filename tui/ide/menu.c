@@ -35,9 +35,9 @@ static Strip title_strip(const Ide *ide, MenuId id) {
     return strip_take(bar, label_width(ide_translate(ide, menu_titles[id])) + 2);
 }
 
-void menu_draw_bar(const Ide *ide, Strip strip) {
+Strip menu_draw_bar(const Ide *ide, Strip strip) {
     if (strip.width == 0)
-        return;
+        return strip;
     draw_blank(ide->terminal, strip, ROLE_MENU_BAR);
     for (MenuId id = 0; id < MENU_COUNT; id++) {
         Strip title = title_strip(ide, id);
@@ -46,10 +46,7 @@ void menu_draw_bar(const Ide *ide, Strip strip) {
         draw_label(ide->terminal, strip_skip(title, 1), role, ide_translate(ide, menu_titles[id]));
         strip = strip_skip(strip, title.width);
     }
-    char name[KEY_NAME_SIZE];
-    const char *key = command_key_name(ide, "menu", name);
-    if (label_width(key) + 2 <= strip.width)
-        draw_label(ide->terminal, strip_skip(strip, strip.width - label_width(key) - 1), ROLE_MENU_BAR, key);
+    return strip;
 }
 
 // ---- The open menu
@@ -185,14 +182,15 @@ void menu_toggle(Ide *ide) {
         open_menu(ide, MENU_FILE);
 }
 
-void menu_press_bar(Ide *ide, int column) {
+bool menu_press_bar(Ide *ide, int column) {
     MenuId id = 0;
     while (id < MENU_COUNT && column >= title_strip(ide, id).column + title_strip(ide, id).width)
         id++;
     if (id == MENU_COUNT)
-        menu_toggle(ide);
-    else if (menu_is_open(ide) && ide->dialog.menu.id == id)
+        return false;
+    if (menu_is_open(ide) && ide->dialog.menu.id == id)
         ide_close_dialog(ide);
     else
         open_menu(ide, id);
+    return true;
 }

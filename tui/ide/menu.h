@@ -18,7 +18,10 @@ typedef struct {
 bool menu_is_open(const Ide *ide);
 void menu_toggle(Ide *ide);
 
-void menu_draw_bar(const Ide *ide, Strip strip);
-void menu_press_bar(Ide *ide, int column);
+// Returns the rest of the strip.
+Strip menu_draw_bar(const Ide *ide, Strip strip);
+
+// Returns false when no title is at that column.
+bool menu_press_bar(Ide *ide, int column);
 
 #endif

@@ -84,11 +84,12 @@ static void press(Ide *ide, Mouse mouse) {
     Layout layout = screen_layout(ide);
     ide_clear_message(ide);
     ide->mouse.grip = GRIP_NONE;
-    if (is_over(mouse, layout.menu_bar)) {
-        menu_press_bar(ide, mouse.column);
-    } else if (!menu_is_open(ide) && !(ide->dialog.pane && is_over(mouse, layout.panes)) && press_target(ide, mouse)) {
+    if (is_over(mouse, layout.menu_bar) && menu_press_bar(ide, mouse.column))
         return;
-    } else if (ide->dialog.pane) {
+    bool is_for_dialog = menu_is_open(ide) || (ide->dialog.pane && is_over(mouse, layout.panes));
+    if (!is_for_dialog && press_target(ide, mouse))
+        return;
+    if (ide->dialog.pane) {
         press_pane(ide, layout.panes, mouse);
     } else if (is_over(mouse, layout.panel_tabs)) {
         ide->mouse.grip = GRIP_PANEL_EDGE;

@@ -4,10 +4,15 @@
 #include "ide/navigate.h"
 
 // As many as fit are shown, so the first matter most.
-static const char *const editor_hints[] = {"help", "run",     "compile", "quit", "save", "menu",
-                                           "open", "palette", "undo", NULL};
-static const char *const table_hints[] = {"help", "back", "quit", "next-pane", "run", "compile", NULL};
-static const char *const console_hints[] = {"help", "back", "quit", "find-in-console", "save-console", "run", NULL};
+static const Hint editor_hints[] = {
+{"help", NULL}, {"run", NULL}, {"compile", NULL}, {"quit", NULL}, {"save", NULL}, {"open", NULL}, {"find", NULL}, {"undo", NULL}, {"new", NULL}, {"close", NULL}, {0},
+};
+static const Hint table_hints[] = {
+{"help", NULL}, {"enter", N_("Go there")}, {"back", N_("Editor")}, {"show-row", N_("Details")}, {"export-table", N_("Export")}, {"quit", NULL}, {"next-pane", NULL}, {0},
+};
+static const Hint console_hints[] = {
+{"help", NULL}, {"back", N_("Editor")}, {"find-in-console", N_("Find")}, {"save-console", N_("Save")}, {"quit", NULL}, {"run", NULL}, {0},
+};
 
 static size_t error_count(const Ide *ide) {
     return ide->tab->document->errors.count;

@@ -7,10 +7,16 @@
 
 typedef enum { PANE_EDITOR, PANE_CONSOLE, PANE_ERRORS, PANE_SYMBOLS, PANE_COUNT } PaneId;
 
+// A command on the status line.
+typedef struct {
+    const char *command;
+    const char *label; // in English; null for the command's title
+} Hint;
+
 typedef struct {
     Command command;                 // goes to the pane, and names its tab; it needs no step
     size_t member;                   // the offset of the pane in the Ide
-    const char *const *hints;        // the commands on the status line, up to a null one
+    const Hint *hints; // up to one with no command
     Step on_chosen;                  // null in a pane with no rows to choose
     size_t (*count)(const Ide *ide); // for its tab, or null
 } PaneRow;

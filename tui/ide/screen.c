@@ -63,7 +63,7 @@ void screen_draw(Ide *ide) {
     Pane *dialog = ide->dialog.pane;
 
     ide->mouse.target_count = 0;
-    menu_draw_bar(ide, area_row(layout.menu_bar, 0));
+    bars_draw_menu(ide, area_row(layout.menu_bar, 0));
     bars_draw_files(ide, area_row(layout.file_tabs, 0));
     draw_editors(ide, &layout);
     bars_draw_panel(ide, area_row(layout.panel_tabs, 0));
