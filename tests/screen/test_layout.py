@@ -25,9 +25,8 @@ def test_f6_goes_round_the_panes_and_escape_returns(start):
     terminal = start()
     terminal.wait_for("F1 Help")
     for tab in ["[F4 Console]", "[F2 Errors]", "[F3 Symbols]"]:
-        terminal.press("F6", "x")
+        terminal.press("F6")
         terminal.wait_for(tab)
-        terminal.wait_for("To type, go back to the editor")
     terminal.press("F6", "a", "F2")
     terminal.wait_for("[F2 Errors]")
     terminal.press("Esc")
@@ -86,3 +85,9 @@ def test_a_table_shows_its_own_keys(start):
     terminal = start()
     terminal.press("F2")
     terminal.wait_for("Enter Go there  Esc Editor  ^D Details  F12 Export")
+
+
+def test_typing_in_an_idle_console_says_where_to_type(start):
+    terminal = start()
+    terminal.press("F4", "x")
+    terminal.wait_for("To type, go back to the editor with Esc.")

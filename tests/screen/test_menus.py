@@ -96,3 +96,32 @@ def test_a_reference_is_a_sound_program_that_fits_the_help(path):
     result = subprocess.run([BINARY, "run", path], capture_output=True, timeout=30, check=False)
     assert (result.returncode, result.stderr) == (0, b"")
     assert max(map(len, path.read_text(encoding="utf-8").splitlines())) <= 74
+
+
+def test_a_list_goes_round_from_its_first_row_to_its_last(open_file):
+    terminal = open_file()
+    terminal.press("Ctrl-P", "Up")
+    terminal.wait_for("▶ Menu")
+
+
+def test_a_question_is_answered_with_a_click(open_file, tmp_path):
+    terminal = open_file()
+    terminal.press("x", "Ctrl-Q")
+    terminal.wait_for("Save the changes")
+    terminal.click(*terminal.find("Yes"))
+    assert terminal.wait_exit() == 0
+    assert (tmp_path / "a.oak").read_text().startswith("xSystem")
+
+
+def test_a_rebound_key_shows_everywhere_and_leaves_its_old_command(open_file, home):
+    (home / "config/ceiba").mkdir(parents=True)
+    (home / "config/ceiba/settings.ini").write_text("[keys]\nrun = F3\n")
+    terminal = open_file()
+    terminal.wait_for("F3 Run")
+    assert "F3" not in terminal.line(15)
+    terminal.press("F10", *["Right"] * MENUS.index("Build"))
+    assert ["Run", "F3"] in boxed_rows(terminal)
+    terminal.press("F5")
+    terminal.wait_for("F5 does nothing.")
+    terminal.press("F3")
+    terminal.wait_for("a.oak finished.")

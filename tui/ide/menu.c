@@ -123,12 +123,8 @@ static Reply act(Pane *pane, Action action) {
         show(menu, menu->id + 1);
     else if (action == ACTION_LEFT)
         show(menu, menu->id + MENU_COUNT - 1);
-    else if (action == ACTION_UP && menu->selected == 0)
-        menu->selected = last;
-    else if (action == ACTION_DOWN && menu->selected == last)
-        menu->selected = 0;
     else
-        menu->selected = scroll_step(&menu->scroll, action, menu->selected, last);
+        menu->selected = scroll_step_round(&menu->scroll, action, menu->selected, last);
     return (Reply){.has_chosen = action == ACTION_ENTER};
 }
 

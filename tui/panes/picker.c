@@ -102,7 +102,7 @@ static Reply act(Pane *pane, Action action) {
         return (Reply){.has_chosen = picker->match_count > 0};
     size_t size = strlen(picker->field.text);
     if (!field_act(&picker->field, action) && picker->match_count > 0)
-        picker->selected = scroll_step(&picker->scroll, action, picker->selected, picker->match_count - 1);
+        picker->selected = scroll_step_round(&picker->scroll, action, picker->selected, picker->match_count - 1);
     if (size != strlen(picker->field.text))
         filter(picker);
     return (Reply){0};

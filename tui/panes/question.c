@@ -21,12 +21,15 @@ static Strip draw_button(const Question *question, Terminal *terminal, Strip str
 }
 
 static void draw(Pane *pane, const Canvas *canvas) {
-    const Question *question = (Question *)pane;
+    Question *question = (Question *)pane;
     int text_height = paragraph_height(question->text, box_width(canvas, QUESTION_WIDTH));
     Area inside = paint_box(canvas, text_height + 2, QUESTION_WIDTH, NULL, NULL);
     Strip buttons = area_row(inside, inside.height - 1);
-    for (Answer answer = 0; answer < ANSWER_COUNT; answer++)
-        buttons = strip_skip(draw_button(question, canvas->terminal, buttons, answer), BUTTON_GAP);
+    for (Answer answer = 0; answer < ANSWER_COUNT; answer++) {
+        Strip rest = draw_button(question, canvas->terminal, buttons, answer);
+        question->buttons[answer] = (Area){buttons.row, buttons.column, 1, buttons.width - rest.width};
+        buttons = strip_skip(rest, BUTTON_GAP);
+    }
     inside.height--;
     paint_paragraph(canvas->terminal, inside, ROLE_DIALOG, question->text);
 }
@@ -54,7 +57,17 @@ static Reply type(Pane *pane, const char *character, size_t size) {
     return (Reply){0};
 }
 
+static Reply mouse(Pane *pane, const Pointer *pointer) {
+    Question *question = (Question *)pane;
+    for (Answer answer = 0; answer < ANSWER_COUNT; answer++)
+        if (pointer->kind == POINTER_PRESS && area_contains(question->buttons[answer], pointer->row, pointer->column)) {
+            question->answer = answer;
+            return (Reply){.has_chosen = true};
+        }
+    return (Reply){0};
+}
+
 void question_open(Question *question, CeibaLocale locale, const char *text, Answer safe_answer) {
-    static const PaneOperations operations = {.draw = draw, .act = act, .type = type};
+    static const PaneOperations operations = {.draw = draw, .act = act, .type = type, .mouse = mouse};
     *question = (Question){.pane = {&operations}, .locale = locale, .text = text, .answer = safe_answer};
 }

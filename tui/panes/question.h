@@ -11,6 +11,7 @@ typedef struct {
     CeibaLocale locale;
     const char *text;
     Answer answer;
+    Area buttons[ANSWER_COUNT]; // where they were last drawn
 } Question;
 
 // Enter gives `safe_answer` unless the user picks another.

@@ -15,6 +15,12 @@ size_t scroll_step(const Scroll *scroll, Action action, size_t row, size_t last)
     }
 }
 
+size_t scroll_step_round(const Scroll *scroll, Action action, size_t row, size_t last) {
+    if (action == ACTION_UP && row == 0)
+        return last;
+    return action == ACTION_DOWN && row == last ? 0 : scroll_step(scroll, action, row, last);
+}
+
 static size_t last_top(const Scroll *scroll, size_t count) {
     return count > scroll->height ? count - scroll->height : 0;
 }

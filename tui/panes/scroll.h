@@ -12,6 +12,9 @@ typedef struct {
 // The row, from 0 to `last`, to which an action leads from `row`.
 size_t scroll_step(const Scroll *scroll, Action action, size_t row, size_t last);
 
+// The same, but Up and Down go round from one end to the other.
+size_t scroll_step_round(const Scroll *scroll, Action action, size_t row, size_t last);
+
 // Moves the window itself, for a list in which no row is selected.
 void scroll_pan(Scroll *scroll, Action action, size_t count);
 
