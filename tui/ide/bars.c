@@ -100,10 +100,10 @@ void bars_draw_panel(Ide *ide, Strip strip) {
 // ---- The status line
 
 static const Hint running_hints[] = {
-{"stop", NULL}, {"help", NULL}, {"quit", NULL}, {"run", NULL}, {0},
+    {"stop", NULL}, {"help", NULL}, {"quit", NULL}, {"run", NULL}, {0},
 };
 static const Hint input_hints[] = {
-{"stop", NULL}, {"end-input", NULL}, {"help", NULL}, {"back", N_("Editor")}, {0},
+    {"stop", NULL}, {"end-input", NULL}, {"help", NULL}, {"back", N_("Editor")}, {0},
 };
 
 static const Hint *current_hints(const Ide *ide) {

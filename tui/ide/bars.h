@@ -1,5 +1,5 @@
-// The rows that frame the panes: the menu bar, the tabs of the files, the title of each half of a split, the tabs of the panel, and
-// the status line. What can be clicked is given to the mouse as a target.
+// The rows that frame the panes: the menu bar, the tabs of the files, the title of each half of a split, the tabs of
+// the panel, and the status line. What can be clicked is given to the mouse as a target.
 #ifndef CEIBA_IDE_BARS_H
 #define CEIBA_IDE_BARS_H
 

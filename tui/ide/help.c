@@ -32,7 +32,8 @@ static void draw_command(const Ide *ide, Strip strip, const Command *command) {
 
 static void draw_keys(const Ide *ide, Area area, int row) {
     for (MenuId menu = 0; menu < MENU_COUNT; menu++) {
-        Strip rest = draw_label(ide->terminal, area_row(area, row++), ROLE_DIALOG, ide_translate(ide, menu_titles[menu]));
+        Strip rest =
+            draw_label(ide->terminal, area_row(area, row++), ROLE_DIALOG, ide_translate(ide, menu_titles[menu]));
         draw_rule(ide->terminal, strip_skip(rest, 1), ROLE_DIALOG, GLYPH_HORIZONTAL);
         CommandWalk walk = {0};
         for (const Command *command; (command = command_next(&walk));)

@@ -79,7 +79,8 @@ static void draw_item(Ide *ide, Strip strip, const Command *command, bool is_sel
     strip = draw_label(terminal, strip, role, is_available ? " " : ")");
     char key[KEY_NAME_SIZE];
     command_shortcut(ide, command, key);
-    draw_label(terminal, strip_skip(strip, strip.width - label_width(key) - 1), is_selected ? role : ROLE_MENU_KEY, key);
+    draw_label(terminal, strip_skip(strip, strip.width - label_width(key) - 1), is_selected ? role : ROLE_MENU_KEY,
+               key);
 }
 
 static void draw_edge(Terminal *terminal, Strip strip, Glyph left, Glyph right, bool has_more) {

@@ -6,8 +6,9 @@
 enum { ROWS_A_NOTCH = 3 };
 
 static const PointerKind pointer_kinds[] = {
-    [MOUSE_PRESS] = POINTER_PRESS,       [MOUSE_DRAG] = POINTER_DRAG,             [MOUSE_RELEASE] = POINTER_RELEASE,
-    [MOUSE_WHEEL_UP] = POINTER_WHEEL_UP, [MOUSE_WHEEL_DOWN] = POINTER_WHEEL_DOWN,
+    [MOUSE_PRESS] = POINTER_PRESS,           [MOUSE_DRAG] = POINTER_DRAG,
+    [MOUSE_RELEASE] = POINTER_RELEASE,       [MOUSE_WHEEL_UP] = POINTER_WHEEL_UP,
+    [MOUSE_WHEEL_DOWN] = POINTER_WHEEL_DOWN,
 };
 
 void mouse_add_target(Ide *ide, Target target) {
@@ -26,8 +27,8 @@ static bool is_wheel(Mouse mouse) {
 static Reply tell_pane(Pane *pane, Area area, Mouse mouse) {
     if (area.height == 0)
         return (Reply){0};
-    Pointer pointer = {
-        pointer_kinds[mouse.kind], mouse.row, mouse.column, area, mouse.clicks, (mouse.modifiers & MOD_SHIFT) != 0};
+    Pointer pointer = {pointer_kinds[mouse.kind],         mouse.row, mouse.column, area, mouse.clicks,
+                       (mouse.modifiers & MOD_SHIFT) != 0};
     if (pane->operations->mouse)
         return pane->operations->mouse(pane, &pointer);
     for (int i = 0; is_wheel(mouse) && i < ROWS_A_NOTCH; i++)

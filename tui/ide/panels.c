@@ -5,13 +5,36 @@
 
 // As many as fit are shown, so the first matter most.
 static const Hint editor_hints[] = {
-{"help", NULL}, {"run", NULL}, {"compile", NULL}, {"quit", NULL}, {"save", NULL}, {"open", NULL}, {"find", NULL}, {"undo", NULL}, {"new", NULL}, {"close", NULL}, {0},
+    {"help", NULL},
+    {"run", NULL},
+    {"compile", NULL},
+    {"quit", NULL},
+    {"save", NULL},
+    {"open", NULL},
+    {"find", NULL},
+    {"undo", NULL},
+    {"new", NULL},
+    {"close", NULL},
+    {0},
 };
 static const Hint table_hints[] = {
-{"help", NULL}, {"enter", N_("Go there")}, {"back", N_("Editor")}, {"show-row", N_("Details")}, {"export-table", N_("Export")}, {"quit", NULL}, {"next-pane", NULL}, {0},
+    {"help", NULL},
+    {"enter", N_("Go there")},
+    {"back", N_("Editor")},
+    {"show-row", N_("Details")},
+    {"export-table", N_("Export")},
+    {"quit", NULL},
+    {"next-pane", NULL},
+    {0},
 };
 static const Hint console_hints[] = {
-{"help", NULL}, {"back", N_("Editor")}, {"find-in-console", N_("Find")}, {"save-console", N_("Save")}, {"quit", NULL}, {"run", NULL}, {0},
+    {"help", NULL},
+    {"back", N_("Editor")},
+    {"find-in-console", N_("Find")},
+    {"save-console", N_("Save")},
+    {"quit", NULL},
+    {"run", NULL},
+    {0},
 };
 
 static size_t error_count(const Ide *ide) {
@@ -21,9 +44,15 @@ static size_t error_count(const Ide *ide) {
 const PaneRow pane_rows[PANE_COUNT] = {
     [PANE_EDITOR] = {.member = offsetof(Ide, editor), editor_hints, start_open_chosen},
     [PANE_CONSOLE] = {{"console", N_("Console"), MENU_VIEW, .keys = {KEYCODE_F4}},
-                      .member = offsetof(Ide, console), console_hints},
+                      .member = offsetof(Ide, console),
+                      console_hints},
     [PANE_ERRORS] = {{"errors", N_("Errors"), MENU_VIEW, .keys = {KEYCODE_F2}},
-                     .member = offsetof(Ide, errors), table_hints, navigate_to_finding, error_count},
+                     .member = offsetof(Ide, errors),
+                     table_hints,
+                     navigate_to_finding,
+                     error_count},
     [PANE_SYMBOLS] = {{"symbols", N_("Symbols"), MENU_VIEW, .keys = {KEYCODE_F3}},
-                      .member = offsetof(Ide, symbols), table_hints, navigate_to_finding},
+                      .member = offsetof(Ide, symbols),
+                      table_hints,
+                      navigate_to_finding},
 };

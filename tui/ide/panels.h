@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     Command command;                 // goes to the pane, and names its tab; it needs no step
     size_t member;                   // the offset of the pane in the Ide
-    const Hint *hints; // up to one with no command
+    const Hint *hints;               // up to one with no command
     Step on_chosen;                  // null in a pane with no rows to choose
     size_t (*count)(const Ide *ide); // for its tab, or null
 } PaneRow;
