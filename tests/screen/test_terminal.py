@@ -5,7 +5,7 @@ import signal
 
 import pytest
 
-from emulator import ALTERNATE_SCREEN, BRACKETED_PASTE
+from emulator import ALTERNATE_SCREEN, BRACKETED_PASTE, MOUSE_DRAGS, MOUSE_SGR
 from support import ceiba
 
 TERMS = ["xterm-256color", "putty", "linux", "screen", "tmux-256color", "vt100", "no-such-terminal", ""]
@@ -41,6 +41,46 @@ def test_keys_work_and_the_terminal_is_restored(edit, saved, term):
     assert not terminal.is_restored()
     assert saved(terminal) == "a+?b\neñf\n"
     assert terminal.is_restored()
+
+
+@pytest.mark.parametrize("locale", ["C.UTF-8", "C"])
+@pytest.mark.parametrize("term", TERMS[:-1])
+def test_a_whole_session_with_dialogs_that_shrink_to_one_cell(edit, tmp_path, term, locale):
+    terminal = edit("System.out.println(6 * sevn);\n", term=term, locale=locale)
+    terminal.press("F5")
+    terminal.wait_for("'sevn'")
+    terminal.press("Esc", "End", "Left", "Left", *["Backspace"] * 4, "7", "F5")
+    terminal.wait_for("42")
+    for key in ["F1", "Ctrl-P", "F10", "Ctrl-O", "Ctrl-G", "Ctrl-F", "Ctrl-Q"]:
+        closed = terminal.text()
+        terminal.press(key)
+        terminal.settle()
+        opened = terminal.text()
+        assert opened != closed
+        for size in [(1, 1), (3, 9), (24, 80)]:
+            terminal.resize(*size)
+        terminal.wait_until(lambda: terminal.text() == opened, f"the dialog of {key} came back")
+        terminal.press("Esc")
+        terminal.settle()
+    terminal.press("Ctrl-Q", "y")
+    assert terminal.wait_exit() == 0 and terminal.is_restored()
+    assert (tmp_path / "a.oak").read_text() == "System.out.println(6 * 7);\n"
+    assert locale != "C" or terminal.output.isascii()
+
+
+@pytest.mark.parametrize("term", ["putty", "xterm-256color"])
+def test_each_name_of_a_key_does_the_same(edit, saved, term):
+    terminal = edit("abc", term=term)
+    terminal.send(b"\x1b[4~\x08\x1b[1~1\x1b[F\x7f\x1b[H2")
+    assert saved(terminal) == "21a"
+
+
+@pytest.mark.parametrize("text", ["a", "añ", "\a\x1b]0;x\n" * 101], ids=["one", "three", "long"])
+def test_a_copy_reaches_the_local_clipboard(edit, text):
+    terminal = edit(text, term="xterm-256color")
+    terminal.press("Ctrl-A", "Ctrl-C")
+    terminal.settle()
+    assert terminal.clipboard() == text
 
 
 def test_a_terminal_that_cannot_move_its_cursor_is_refused(edit):
@@ -172,7 +212,7 @@ def test_suspending_gives_the_shell_its_terminal_and_fg_redraws(start, tmp_path)
     assert terminal.is_restored()
     terminal.press("Enter")
     terminal.wait_for("first")
-    terminal.wait_until(lambda: {ALTERNATE_SCREEN, BRACKETED_PASTE} <= terminal.modes)
+    terminal.wait_until(lambda: {ALTERNATE_SCREEN, BRACKETED_PASTE, MOUSE_DRAGS, MOUSE_SGR} <= terminal.modes)
     terminal.press("End", "!", "Ctrl-S", "Ctrl-Q")
     assert terminal.wait_exit() == 0
     assert (tmp_path / "a.oak").read_text() == "first!"
