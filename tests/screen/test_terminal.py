@@ -48,6 +48,8 @@ def test_keys_work_and_the_terminal_is_restored(edit, saved, term):
 def test_a_whole_session_with_dialogs_that_shrink_to_one_cell(edit, tmp_path, term, locale):
     terminal = edit("System.out.println(6 * sevn);\n", term=term, locale=locale)
     terminal.press("F5")
+    terminal.wait_for("1 error")
+    terminal.press("F2")
     terminal.wait_for("'sevn'")
     terminal.press("Esc", "End", "Left", "Left", *["Backspace"] * 4, "7", "F5")
     terminal.wait_for("42")
