@@ -1,5 +1,6 @@
 """Ceiba as a citizen of the terminal: keys, locales, colours, signals, and what it leaves behind."""
 import os
+import re
 import resource
 import signal
 
@@ -68,6 +69,7 @@ def test_a_whole_session_with_dialogs_that_shrink_to_one_cell(edit, tmp_path, te
     assert terminal.wait_exit() == 0 and terminal.is_restored()
     assert (tmp_path / "a.oak").read_text() == "System.out.println(6 * 7);\n"
     assert locale != "C" or terminal.output.isascii()
+    assert not re.search(rb"\x1b\[\d+b", terminal.output), "not every xterm can repeat a character"
 
 
 @pytest.mark.parametrize("term", ["putty", "xterm-256color"])

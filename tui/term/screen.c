@@ -92,6 +92,11 @@ static bool start_curses(Screen *screen) {
         (void)setlocale(LC_CTYPE, "C.UTF-8");
     screen->is_utf8 = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
 
+    // Many terminals that call themselves xterm cannot repeat a character, which curses asks of them unless it starts
+    // in a Unicode locale. What it writes still follows the user's locale.
+    if (!screen->is_utf8)
+        (void)setlocale(LC_CTYPE, "C.UTF-8");
+
     // LINES and COLUMNS in the environment go stale.
     use_env(false);
     use_tioctl(true);
@@ -105,6 +110,8 @@ static bool start_curses(Screen *screen) {
         screen->type = types[i];
         screen->curses = newterm(types[i], stdout, stdin);
     }
+    if (!screen->is_utf8)
+        (void)setlocale(LC_CTYPE, "");
     return screen->curses != NULL;
 }
 
@@ -118,8 +125,6 @@ const char *screen_open(Screen *screen, const Theme *theme) {
         tcsetattr(STDIN_FILENO, TCSANOW, &rescue.modes);
         return N_("This terminal cannot move its cursor. Set TERM to its real type, such as xterm-256color.");
     }
-    // Many terminals that call themselves xterm cannot repeat a character.
-    repeat_char = NULL;
     prepare_rescue();
     // This ends every coloured word. The line-drawing set is never entered, so it need not be left each time.
     if (exit_attribute_mode && strcmp(exit_attribute_mode, "\033(B\033[m") == 0)
