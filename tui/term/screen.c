@@ -42,8 +42,8 @@ static int add_to_rescue(int byte) {
 
 static void prepare_rescue(void) {
     // The first, CAN, ends a sequence that the crash may have cut short.
-    const char *steps[] = {"\030",      MOUSE_MODE_OFF, PASTE_MODE_OFF, exit_attribute_mode, cursor_normal, keypad_local,
-                           exit_ca_mode};
+    const char *steps[] = {"\030",        MOUSE_MODE_OFF, PASTE_MODE_OFF, exit_attribute_mode,
+                           cursor_normal, keypad_local,   exit_ca_mode};
     for (size_t i = 0; i < sizeof steps / sizeof *steps; i++)
         if (steps[i])
             tputs(steps[i], 1, add_to_rescue);
