@@ -63,7 +63,8 @@ def test_no_mark_needs_colour_or_unicode(start, tmp_path):
 
 
 @pytest.mark.parametrize("key, sign", [
-    ("F1", "[Keys]"), ("F10", "Save as"), ("Ctrl-P", "Type to filter"), ("Ctrl-O", "Tab completes"), ("Ctrl-Q", "Save the changes"), ("F2", "Description"),
+    ("F1", "[Keys]"), ("F10", "Save as"), ("Ctrl-P", "Type to filter"),
+    ("Ctrl-O", "Tab completes"), ("Ctrl-Q", "Save the changes"), ("F2", "Description"),
     ("F4", "[F4 Console]"),
 ])
 def test_the_window_shrinks_to_nothing_and_grows_again(start, tmp_path, key, sign):
