@@ -71,15 +71,18 @@ def test_the_window_shrinks_to_nothing_and_grows_again(start, tmp_path, key, sig
     (tmp_path / "a.oak").write_text("int a = b;\n")
     terminal = start("a.oak")
     terminal.wait_for("[a.oak]")
-    terminal.press("F9", "x", key)
-    terminal.wait_for(sign)
+    terminal.press("F9", "x")
     terminal.wait_for("[a.oak ●]")
+    terminal.press(key)
+    terminal.wait_for(sign)
     for rows, columns in [(11, 30), (5, 5), (2, 80), (24, 2), (1, 1)]:
         terminal.resize(rows, columns)
         terminal.settle()
     terminal.resize(50, 160)
     terminal.wait_until(lambda: "F1 Help" in terminal.line(49))
-    assert sign in terminal.text() and "xint a = b;" in terminal.text()
+    assert sign in terminal.text()
+    terminal.press("Esc")
+    terminal.wait_for("xint a = b;")
 
 
 def test_a_table_shows_its_own_keys(start):
