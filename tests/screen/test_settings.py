@@ -75,6 +75,11 @@ def test_the_memory_setting_limits_a_run_and_flags_come_first(edit, flags, error
     assert ("Consola" in terminal.text()) == (not flags)
 
 
+def test_a_coloured_word_costs_few_bytes(edit):
+    terminal = edit(text="x = 12;")
+    assert b"\x1b[33m12\x1b[39m\x1b[m;" in terminal.output
+
+
 def test_a_theme_is_shown_before_it_is_chosen(edit, settings):
     terminal = edit()
     terminal.press("Ctrl-T")

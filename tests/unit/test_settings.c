@@ -29,7 +29,7 @@ static void every_setting_is_read_however_it_is_spelt(void **state) {
         "[settings]\nversion = 1\ntheme = turbo\nlanguage = es\nmouse = off\nindent = 2\nmemory = 16M\nmarch = rv32i\n"
         "[keys]\nrun = Ctrl-R\n",
         "Theme=\"Turbo\"\r\n  language: Español # mine\r\n\tmouse = NO\t; mine\r\nindent='2'\r\nmemory = 16mb\r"
-        "MARCH = RV32I\r\n\r\n [ Keys ] ; mine\r\nRun = Ctrl-R",
+        "MARCH\u00A0=\u00A0RV32I\u00A0;\u00A0mine\r\n\r\n [ Keys ] ; mine\r\nRun = Ctrl-R",
     };
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
         binding[0] = '\0';

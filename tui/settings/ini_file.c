@@ -12,6 +12,7 @@
 #include "files/load.h"
 
 #define BLANKS " \t"
+#define NO_BREAK_SPACE "\xC2\xA0"
 #define ENDINGS "\r\n"
 
 // inih keeps three bytes of its line for the ending.
@@ -84,6 +85,12 @@ void ini_file_check_version(const IniEntry *entry, int newest) {
 
 // ---- Reading
 
+// Text copied from a web page has no-break spaces.
+static void plain_spaces(char *text) {
+    for (char *found = text; (found = strstr(found, NO_BREAK_SPACE));)
+        found[0] = found[1] = ' ';
+}
+
 static char *trim(char *text) {
     size_t size = strlen(text);
     while (size > 0 && strchr(BLANKS, text[size - 1]))
@@ -102,7 +109,7 @@ static char *unquote(char *text) {
 // Where the comment starts: at a ';' or a '#' that is first or follows a blank.
 static const char *content_end(const char *start, const char *end) {
     for (const char *byte = start; byte < end; byte++)
-        if (strchr(";#", *byte) && (byte == start || strchr(BLANKS, byte[-1])))
+        if (strchr(";#", *byte) && (byte == start || strchr(BLANKS "\xA0", byte[-1])))
             return byte;
     return end;
 }
@@ -142,6 +149,7 @@ static void read_line(Reader *reader) {
     }
     char copy[INI_MAX_LINE];
     (void)snprintf(copy, sizeof copy, "%.*s", (int)size, start);
+    plain_spaces(copy);
     char *line = trim(copy);
     size = strlen(line);
     if (line[0] == '[' && line[size - 1] == ']') {

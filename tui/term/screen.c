@@ -115,6 +115,15 @@ static bool start_curses(Screen *screen) {
     return screen->curses != NULL;
 }
 
+// It ends every coloured word, and on xterm also leaves the line-drawing set, which is never entered. Only tigetstr
+// gives the copy that curses sends.
+static void shorten_attribute_reset(void) {
+    static const char short_reset[] = "\033[m";
+    char *reset = tigetstr("sgr0");
+    if (reset && strcmp(reset, "\033(B\033[m") == 0)
+        memcpy(reset, short_reset, sizeof short_reset);
+}
+
 const char *screen_open(Screen *screen, const Theme *theme) {
     if (!isatty(STDOUT_FILENO) || tcgetattr(STDIN_FILENO, &rescue.modes) != 0)
         return N_("The editor needs a terminal. Over SSH, try 'ssh -t'.");
@@ -126,9 +135,7 @@ const char *screen_open(Screen *screen, const Theme *theme) {
         return N_("This terminal cannot move its cursor. Set TERM to its real type, such as xterm-256color.");
     }
     prepare_rescue();
-    // This ends every coloured word. The line-drawing set is never entered, so it need not be left each time.
-    if (exit_attribute_mode && strcmp(exit_attribute_mode, "\033(B\033[m") == 0)
-        exit_attribute_mode += strlen("\033(B");
+    shorten_attribute_reset();
     raw();
     noecho();
     nonl();
