@@ -33,7 +33,7 @@ def test_lines_are_numbered_and_the_current_one_is_marked(edit):
     terminal.press("Down", "Right")
     terminal.wait_for("Ln 2, Col 2")
     terminal.wait_cursor(3, GUTTER + 1)
-    assert [line.rstrip() for line in terminal.lines()[1:5]] == ["    1 one", "▶   2 two", "    3", ""]
+    assert [line.rstrip() for line in terminal.lines()[2:6]] == ["    1 one", "▶   2 two", "    3", ""]
 
 
 def test_columns_count_characters_and_the_cursor_counts_cells(edit, saved):

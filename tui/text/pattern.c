@@ -138,6 +138,10 @@ size_t pattern_expand(const Pattern *pattern, const char *line, const char *repl
             at++;
         else if (is_sign && *at == '\\' && (at[1] == 'n' || at[1] == 't'))
             piece = *++at == 'n' ? "\n" : "\t";
+        else if (!is_sign) {
+            piece_size = strcspn(at, pattern->is_regex ? "$\\" : "");
+            at += piece_size - 1;
+        }
         if (text)
             memcpy(text + size, piece, piece_size);
         size += piece_size;
