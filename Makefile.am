@@ -31,6 +31,7 @@ include compiler/lower/local.mk
 include compiler/opt/local.mk
 include compiler/runtime/local.mk
 include compiler/riscv/local.mk
+include compiler/c3d/local.mk
 include compiler/assembler/local.mk
 include compiler/machine/local.mk
 include compiler/report/local.mk

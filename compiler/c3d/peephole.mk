@@ -1,0 +1,1 @@
+# The peephole's files.

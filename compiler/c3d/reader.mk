@@ -1,0 +1,1 @@
+libceiba_a_SOURCES += compiler/c3d/code.h
