@@ -6,11 +6,15 @@
 #include "assembler/highlight.h"
 #include "lang/oakland/rules.h"
 #include "lang/oakland/syntax.h"
+#include "lang/tswift/rules.h"
+#include "lang/tswift/syntax.h"
 
 extern const CeibaEmbeddedFile runtime_files[], oakland_files[], oakland_references[], assembly_references[];
+extern const CeibaEmbeddedFile tswift_files[], tswift_references[];
 
 static const CeibaLanguage languages[] = {
     {"oakland", "OakLand", ".oak", &oakland_syntax, &oakland_rules, oakland_files, oakland_references, NULL},
+    {"tswift", "T-Swift", ".swift", &tswift_syntax, &tswift_rules, tswift_files, tswift_references, NULL},
     {"assembly", "RISC-V", ".s", .references = assembly_references, .other_extension = ".asm"},
 };
 

@@ -43,8 +43,9 @@ typedef enum {
     NODE_ERROR, // a statement or an initialiser that could not be read; its message has been given
 
     // Types
-    NODE_TYPE_NAME,  // name, also for the primitive types and void
-    NODE_TYPE_ARRAY, // element type
+    NODE_TYPE_NAME,     // name, also for the primitive types and void
+    NODE_TYPE_ARRAY,    // element type
+    NODE_TYPE_OPTIONAL, // type; only as the whole type of a variable, field, parameter or result
 
     // Expressions
     NODE_INTEGER,        // integer; a minus sign just before it is part of it
@@ -65,24 +66,29 @@ typedef enum {
     NODE_ARRAY_LITERAL,  // elements...
     NODE_NEW_ARRAY,      // element type, one size for each dimension...
     NODE_STRUCT_LITERAL, // name, null when left out; NODE_LABELLED...
-    NODE_LABELLED,       // name; value
+    NODE_LABELLED,       // name; value. Also an argument that has a label
+    NODE_REFERENCE,      // operand; only as an argument, or the value of a labelled one
+    NODE_CONSTRUCTION,   // NODE_TYPE_ARRAY, arguments...
+    NODE_RANGE,          // first, last; only as the collection of a NODE_FOR_EACH
 
     // Statements
     NODE_PROGRAM,    // statements...
     NODE_BLOCK,      // statements...
-    NODE_VARIABLE,   // name, is_constant; type?, initialiser?
-    NODE_FUNCTION,   // name; result type, NODE_PARAMETERS, NODE_BLOCK
+    NODE_VARIABLE,   // name, is_constant, is_inout; type?, initialiser?, and NODE_LABEL if it is a parameter with one
+    NODE_LABEL,      // name, which calls must write before the argument
+    NODE_FUNCTION,   // name, is_mutating; result type?, NODE_PARAMETERS, NODE_BLOCK
     NODE_PARAMETERS, // NODE_VARIABLE...
-    NODE_STRUCT,     // name; NODE_VARIABLE...
+    NODE_STRUCT,     // name; NODE_VARIABLE or NODE_FUNCTION...
     NODE_ASSIGN,     // operation, OPERATOR_NONE for a plain `=`; target, value
     NODE_INCREMENT,  // operation, add or subtract; target
     NODE_EXPRESSION, // expression
     NODE_IF,         // condition, statement, then one more such pair for each `else if`, and last the `else`, if any
+    NODE_GUARD,      // condition, NODE_BLOCK
     NODE_SWITCH,     // value, NODE_CASE...
     NODE_CASE,       // value?, left out for `default`; statements...
     NODE_WHILE,      // condition, statement
     NODE_FOR,        // first statement?, condition?, update statement?, statement
-    NODE_FOR_EACH,   // NODE_VARIABLE, collection, statement
+    NODE_FOR_EACH,   // NODE_VARIABLE, collection, statement; a variable named `_` is declared like any other
     NODE_BREAK,      //
     NODE_CONTINUE,   //
     NODE_RETURN,     // value?
@@ -94,7 +100,7 @@ typedef struct Node Node;
 struct Node {
     NodeKind kind : 8;
     Operator operation : 8;
-    bool is_constant;
+    bool is_constant : 1, is_inout : 1, is_mutating : 1;
     // A declaration that had a syntax error after its name. It still declares the name, and its uses raise no message.
     // Its children have their usual kinds, or are NODE_ERROR.
     bool is_broken;
