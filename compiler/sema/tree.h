@@ -3,7 +3,11 @@
 // recursion.
 //
 // An *operand* must be present: null there is a fault. A *guarded* child is where a fault stops spreading: it becomes
-// null, and its parent goes on. A fault that meets no guard abandons its statement.
+// null, and its parent goes on. A fault that meets no guard abandons its statement. A *place* is a variable, an element
+// or a field.
+//
+// Arrays and structs are always handled by address. Where they are values, a TREE_COPY stands wherever sharing could
+// be seen, so whatever is changed is changed where it is.
 #ifndef CEIBA_SEMA_TREE_H
 #define CEIBA_SEMA_TREE_H
 
@@ -33,25 +37,30 @@ typedef enum {
     TREE_OR_FAULT,    // fault; a call to the runtime, whose null result means that fault
     TREE_INTRINSIC,   // intrinsic; arguments...
     TREE_TEXT,        // is_quoted; value, whose printed form it gives
-    TREE_COPY,        // array, copied with its rows; null stays null
+    TREE_COPY,        // array or struct, copied with the rows and the value structs in it; null stays null
+    TREE_INOUT,       // place; the argument for an `is_inout` parameter
+    TREE_REPEAT,      // guarded element, count operand of at least 1; an array of that many copies
+    TREE_APPEND,      // array place operand, element; gives nothing
+    TREE_REMOVE,      // array place operand, index operand unless it is the last; gives nothing
     TREE_ARRAY,       // guarded elements...
     TREE_NEW_ARRAY,   // size operands...
     TREE_STRUCT,      // TREE_DECLARE..., one for each field, in the order written
 
     // Statements
-    TREE_BLOCK,    // scope, if it has one; statements...
-    TREE_DECLARE,  // variable; guarded value
-    TREE_ASSIGN,   // is_compound; target, guarded value. When compound, the target is the value's subject
-    TREE_EVALUATE, // value
-    TREE_PRINT,    // guarded values..., and then a new line
-    TREE_IF,       // pairs of a condition operand and a statement, then the `else` statement, if any
-    TREE_SWITCH,   // scope; operand, TREE_CASE...
-    TREE_CASE,     // block, then a test operand on the subject unless it is the default. It falls through
-    TREE_LOOP,     // has_break; condition operand, body, update statement
-    TREE_FOR_EACH, // variable; array operand, the variable's value from the element as subject, body
-    TREE_BREAK,    //
-    TREE_CONTINUE, //
-    TREE_RETURN,   // guarded value, if any
+    TREE_BLOCK,     // scope, if it has one; statements...
+    TREE_DECLARE,   // variable; guarded value
+    TREE_ASSIGN,    // is_compound; target, guarded value. When compound, the target is the value's subject
+    TREE_EVALUATE,  // value
+    TREE_PRINT,     // is_spaced; guarded values..., and then a new line
+    TREE_IF,        // pairs of a condition operand and a statement, then the `else` statement, if any
+    TREE_SWITCH,    // scope; operand, TREE_CASE...
+    TREE_CASE,      // block, then a test operand on the subject unless it is the default. It falls through
+    TREE_LOOP,      // has_break; condition operand, body, update statement
+    TREE_FOR_EACH,  // variable; array or string operand, the variable's value from the element as subject, body
+    TREE_FOR_RANGE, // variable; first operand, last operand, body. A last below the first is a fault
+    TREE_BREAK,     //
+    TREE_CONTINUE,  //
+    TREE_RETURN,    // guarded value, if any
 } TreeKind;
 
 // What only the runtime may call. See runtime/README.md.
@@ -85,7 +94,8 @@ struct Tree {
     bool is_quoted : 1;
     bool is_compound : 1;
     bool has_break : 1;
-    uint32_t position; // a byte offset in its source
+    bool is_spaced : 1; // one space between values, whatever white space they bring
+    uint32_t position;  // a byte offset in its source
     uint32_t child_count;
     Type *type;
     union {
@@ -112,6 +122,7 @@ struct Variable {
     uint32_t index;      // in its scope or struct
     bool is_constant : 1;
     bool is_parameter : 1;
+    bool is_inout : 1;     // a parameter whose changes reach the caller's place
     bool is_shared : 1;    // a function other than its owner uses it
     bool may_be_unset : 1; // can be read before its declaration runs, so it is null from the start of its scope
     bool may_be_null : 1;  // see nullness.h
@@ -129,6 +140,7 @@ struct Function {
     Variables shared; // those of its variables that its inner functions use
     uint32_t id;      // below the program's function_count
     bool is_runtime;
+    bool is_method; // its first parameter is `self`, whose argument is an operand; `is_inout` if it may change it
     bool is_broken; // its heading has a mistake, so calls to it are dropped without a message
 
     // Of an instance of a generic function.

@@ -35,6 +35,7 @@ struct Type {
     Type *array;      // the type of an array of these, once something has needed it
 
     // Of a struct.
+    bool is_value; // it is copied with whatever holds it
     Variables fields;
     Map fields_by_name;
     Type *twin;              // an earlier struct whose fields have the same names
