@@ -85,7 +85,7 @@ const char *ceiba_language_extension(const CeibaLanguage *language); // ".oak"
 // A summary of the language for the help, written as a program with comments.
 const char *ceiba_language_reference(const CeibaLanguage *language, CeibaLocale locale);
 
-// False for assembly, which is checked and run, but not compiled to anything.
+// False for assembly and three-address C, which are checked and run, but not built.
 bool ceiba_language_is_source(const CeibaLanguage *language);
 
 // ---- Syntax colours
@@ -120,7 +120,10 @@ typedef enum {
     CEIBA_EMIT_NOTHING,
     CEIBA_EMIT_IR,
     CEIBA_EMIT_PROGRAM, // assembly, which is also assembled, for ceiba_run_new
+    CEIBA_EMIT_C3D,     // three-address C
+    CEIBA_EMIT_PEEPHOLE, // only from three-address C: the same text, after the peephole optimiser
 } CeibaEmit;
+typedef enum { CEIBA_CELLS_DOUBLE, CEIBA_CELLS_FLOAT } CeibaCells;
 
 // Zero is the default of every field but `language`.
 typedef struct {
@@ -130,6 +133,8 @@ typedef struct {
     CeibaEmit emit;
     CeibaMarch march;
     CeibaOptimization optimization;
+    CeibaCells cells;    // the type of the stack, the heap and the temporaries in three-address C
+    uint32_t passes;     // of the peephole optimiser; 0 is as many as change something
     bool strict;         // emit nothing when there is an error
     bool verify;         // check the IR after every pass; a flaw is reported as an internal error
     bool warn_of_ripes;  // in assembly, warn of what Ripes would refuse

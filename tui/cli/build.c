@@ -16,7 +16,7 @@ static char *choose_destination(const Request *request) {
         return strdup(request->given[FLAG_OUTPUT]);
     if (is_standard_stream(request->files[0]) || request->chosen[FLAG_EMIT] == CEIBA_EMIT_IR)
         return strdup("-");
-    return output_path_beside(request->files[0], ".s");
+    return output_path_beside(request->files[0], request->chosen[FLAG_EMIT] == CEIBA_EMIT_C3D ? ".c" : ".s");
 }
 
 static bool may_overwrite(const Request *request, const char *path) {

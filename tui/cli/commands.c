@@ -35,7 +35,7 @@ const Command commands[] = {
         .name = "build",
         .files = ONE_FILE,
         .flags = COMMON_FLAGS | CODE_FLAGS | FLAG_BIT(FLAG_OUTPUT) | FLAG_BIT(FLAG_EMIT) | FLAG_BIT(FLAG_STRICT) |
-                 FLAG_BIT(FLAG_FORCE),
+                 FLAG_BIT(FLAG_FORCE) | FLAG_BIT(FLAG_CELLS),
         .summary = N_("write RISC-V to NAME.s, beside the source"),
         .run = run_build,
     },

@@ -7,6 +7,7 @@
 typedef enum {
     FLAG_OUTPUT,
     FLAG_EMIT,
+    FLAG_CELLS,
     FLAG_MARCH,
     FLAG_OPTIMIZATION,
     FLAG_STRICT,
