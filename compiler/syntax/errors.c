@@ -132,11 +132,26 @@ static bool could_follow_statement(Parser *p) {
     return p->token.starts_line && !continues;
 }
 
+// With no `;` between them, a second statement on the line must open unmistakably: `a = 1 b` is one faulty statement.
+static bool ends_without_semicolon(const Parser *p) {
+    if (at(p, TOKEN_END) || at(p, TOKEN_RIGHT_BRACE) || p->token.starts_line)
+        return true;
+    if (!at(p, TOKEN_NAME) && !at(p, TOKEN_SELF))
+        return token_is_statement_keyword(p->token.kind) && !at(p, TOKEN_TYPE);
+    TokenKind next = peek(p).kind;
+    return next == TOKEN_LEFT_PARENTHESIS || next == TOKEN_LEFT_BRACKET || next == TOKEN_DOT ||
+           (next >= TOKEN_ASSIGN && next <= TOKEN_MINUS_ASSIGN);
+}
+
 void expect_semicolon(Parser *p) {
     if (take(p, TOKEN_SEMICOLON) || halted(p))
         return;
-    if (!could_follow_statement(p) || p->statement.has_stray)
+    if (p->syntax->has_optional_semicolons) {
+        if (!ends_without_semicolon(p))
+            parser_fail_expecting(p, N_("the end of the statement"));
+    } else if (!could_follow_statement(p) || p->statement.has_stray) {
         parser_fail_expecting_token(p, TOKEN_SEMICOLON);
-    else if (!at(p, TOKEN_LEFT_BRACE) || !blame_first_word(p))
+    } else if (!at(p, TOKEN_LEFT_BRACE) || !blame_first_word(p)) {
         parser_report_missing(p, TOKEN_SEMICOLON);
+    }
 }

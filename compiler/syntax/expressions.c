@@ -7,6 +7,7 @@ bool parser_starts_expression(const Parser *p, TokenKind kind) {
     case TOKEN_UNCLOSED_TEXT:
     case TOKEN_NAME:
     case TOKEN_NEW:
+    case TOKEN_SELF:
     case TOKEN_LEFT_PARENTHESIS:
     case TOKEN_LEFT_BRACKET:
     case TOKEN_LEFT_BRACE:
@@ -219,7 +220,7 @@ static Node *parse_binary(Parser *p, int loosest) {
 Node *parse_expression(Parser *p) {
     uint32_t start = p->token.span.start;
     Node *condition = parse_binary(p, 1);
-    if (!at(p, TOKEN_QUESTION))
+    if (!at(p, TOKEN_QUESTION) || p->syntax->lacks_ternary)
         return condition;
     Node *node = node_open_around(p, NODE_TERNARY, start, condition);
     enter(p);

@@ -27,6 +27,7 @@ typedef struct {
     // ASCII_COUNT rows of SPELLINGS, by first character. In a row of punctuation the longest comes first.
     const Spelling *const *spellings;
     bool has_extensions; // the spellings marked so, and hexadecimal literals
+    bool forbids_single_quotes;
 } Lexicon;
 
 // Set the first four fields and leave the rest zero.

@@ -37,7 +37,8 @@ static uint32_t after_exponent(const Lexer *lexer, uint32_t offset) {
 
 static TokenKind scan_decimal(Lexer *lexer) {
     uint32_t whole_end = after_digits(lexer, lexer->position);
-    uint32_t fraction_end = lexer_byte(lexer, whole_end) == '.' ? after_digits(lexer, whole_end + 1) : whole_end;
+    bool has_point = lexer_byte(lexer, whole_end) == '.' && lexer_byte(lexer, whole_end + 1) != '.'; // unlike `1...5`
+    uint32_t fraction_end = has_point ? after_digits(lexer, whole_end + 1) : whole_end;
     lexer->position = after_exponent(lexer, fraction_end);
     return lexer->position == whole_end ? TOKEN_INTEGER : TOKEN_REAL;
 }
@@ -166,6 +167,11 @@ TokenKind lexer_scan_quoted(Lexer *lexer) {
 
     Character closing = lexer_character(lexer, body.end);
     lexer->position = body.end + closing.size;
+    if (quote == '\'' && lexer->lexicon->forbids_single_quotes) {
+        lexer_fault(lexer, (Span){start, lexer->position},
+                    N_("found %s in single quotes; write characters and strings in double quotes"));
+        return TOKEN_MALFORMED;
+    }
     if (opening.code != quote || closing.code != quote)
         lexer_typographic_fault(lexer, opening.code != quote ? start : body.end);
     TokenKind kind = quote == '"' ? TOKEN_STRING : TOKEN_CHARACTER;

@@ -54,6 +54,7 @@ static bool blame_word_before_header(Parser *p, Header header) {
     if (!header.has_body)
         return false;
     Span word = p->statement.first.span;
+    header.is_signature &= !p->syntax->has_bare_headers;
     p->statement.opening = header.is_signature ? OPENING_UNTYPED_FUNCTION : OPENING_MISSPELT_CONTROL;
     if (header.is_signature)
         parser_report(p, word, N_("expected a result type, or 'void', before the function '%s'"),

@@ -19,6 +19,8 @@ void parser_advance(Parser *p) {
     case TOKEN_HALT: return;
     case TOKEN_LEFT_PARENTHESIS: p->statement.open_parentheses++; break;
     case TOKEN_RIGHT_PARENTHESIS: p->statement.open_parentheses--; break;
+    case TOKEN_LEFT_BRACKET: p->statement.open_brackets++; break;
+    case TOKEN_RIGHT_BRACKET: p->statement.open_brackets--; break;
     case TOKEN_LEFT_BRACE: p->statement.open_braces++; break;
     case TOKEN_RIGHT_BRACE: p->statement.open_braces--; break;
     default: break;

@@ -31,12 +31,15 @@ struct Syntax {
     Rule *primary;
     // Parses the index or member that follows an operand which began at `start`.
     Node *(*suffix)(Parser *p, Node *operand, uint32_t start);
+    bool has_bare_headers; // `if a { }`: no parentheses around a condition, and braces around every body
+    bool has_optional_semicolons;
+    bool lacks_ternary;
 };
 
 // What error recovery knows about the innermost statement.
 typedef struct {
     Token first;
-    int32_t open_parentheses, open_braces;
+    int32_t open_parentheses, open_brackets, open_braces;
     bool is_in_list;     // so it may add statements before itself
     bool is_else_branch; // of a dropped `if`, whose own loop takes the next `else`
     bool is_flawed;      // it has had an error that did not halt the parser
@@ -149,7 +152,7 @@ static inline void expect(Parser *p, TokenKind kind) {
 // Makes the current token the node's name and focus.
 void expect_name(Parser *p, Node *node);
 
-// One that is missing at the end of a line or before `}` is reported, and the statement stands.
+// Where it is required, one that is missing at the end of a line or before `}` is reported, and the statement stands.
 void expect_semicolon(Parser *p);
 
 // ---- Expressions (expressions.c)

@@ -35,7 +35,22 @@ bool ends_unopened_literal(Parser *p) {
     return (next == TOKEN_SEMICOLON || next == TOKEN_COMMA || next == TOKEN_RIGHT_PARENTHESIS) && has_unopened_brace(p);
 }
 
+// Where no `;` marks the end, a new line does, unless the line before it is plainly unfinished.
+static bool line_looks_like_statement(const Parser *p) {
+    bool is_indented = p->token.indent > p->statement.first.indent;
+    if (token_is_statement_keyword(p->token.kind) && !at(p, TOKEN_TYPE))
+        return true;
+    if ((!at(p, TOKEN_NAME) && !at(p, TOKEN_SELF)) || peek(p).kind == TOKEN_COLON)
+        return false;
+    TokenKind last = p->previous.kind;
+    if (p->statement.open_parentheses > 0 || p->statement.open_brackets > 0)
+        return !is_indented && last != TOKEN_COMMA && last != TOKEN_LEFT_BRACKET;
+    return !is_indented || !token_is_operator(last);
+}
+
 bool looks_like_next_statement(const Parser *p) {
+    if (p->syntax->has_optional_semicolons)
+        return p->token.starts_line && line_looks_like_statement(p);
     if (!p->token.starts_line || p->token.indent > p->statement.first.indent)
         return false;
     bool may_be_item = p->statement.open_braces > 0 && p->previous.kind != TOKEN_SEMICOLON;
@@ -55,7 +70,8 @@ bool looks_like_block(const Parser *p) {
 
 // As in `int a = 1 int b = 2;`. Skipping it would leave every use of its name undeclared.
 static bool looks_like_declaration(const Parser *p) {
-    if ((!at(p, TOKEN_TYPE) && !at(p, TOKEN_VAR)) || p->statement.open_parentheses > 0 || p->statement.open_braces > 0)
+    bool opens_one = at(p, TOKEN_TYPE) || at(p, TOKEN_VAR) || at(p, TOKEN_CONST);
+    if (!opens_one || p->statement.open_parentheses > 0 || p->statement.open_braces > 0)
         return false;
     Lexer ahead = p->lexer;
     if (lexer_next(&ahead).kind != TOKEN_NAME)
@@ -96,7 +112,7 @@ static Skip skip_semicolon(Parser *p) {
 }
 
 static Skip skip_left_brace(Parser *p) {
-    bool is_body = p->previous.kind == TOKEN_RIGHT_PARENTHESIS || looks_like_block(p);
+    bool is_body = p->syntax->has_bare_headers || p->previous.kind == TOKEN_RIGHT_PARENTHESIS || looks_like_block(p);
     if (p->statement.open_braces > 0 || !is_body) {
         parser_advance(p);
         return SKIP_GOES_ON;
@@ -124,7 +140,7 @@ static Skip skip_right_brace(Parser *p) {
 static Skip skip_right_parenthesis(Parser *p) {
     parser_advance(p);
     bool at_statement = at(p, TOKEN_NAME) || (token_is_statement_keyword(p->token.kind) && !at(p, TOKEN_ELSE));
-    if (!has_header(p) || p->statement.open_parentheses > 0 || !at_statement)
+    if (!has_header(p) || p->syntax->has_bare_headers || p->statement.open_parentheses > 0 || !at_statement)
         return SKIP_GOES_ON;
     parse_body(p);
     return SKIP_ENDED_WITH_BODY;
@@ -167,7 +183,7 @@ void recover_statement(Parser *p) {
     p->balance.unclosed -= p->statement.open_braces;
 
     TokenKind first = p->statement.first.kind;
-    bool may_have_else = first == TOKEN_IF || (skip == SKIP_ENDED_WITH_BODY && !token_is_control_keyword(first));
+    bool may_have_else = first == TOKEN_IF || first == TOKEN_GUARD || (skip == SKIP_ENDED_WITH_BODY && !token_is_control_keyword(first));
     if (may_have_else && !p->statement.is_else_branch)
         parse_dropped_else(p);
 }

@@ -108,7 +108,7 @@ static void leave_braces(Parser *p, const Braces *braces) {
         parser_advance(p);
     else
         report_unclosed(p, braces);
-    p->statement.open_braces = p->statement.open_parentheses = 0;
+    p->statement.open_braces = p->statement.open_brackets = p->statement.open_parentheses = 0;
     p->statement.has_stray = false;
 }
 
@@ -167,9 +167,11 @@ void expect_header_end(Parser *p) {
         parser_fail_expecting(p, N_("'{' or a statement"));
 }
 
-// header = keyword "(" condition ")"
+// header = keyword "(" condition ")", or keyword condition where headers are bare
 static Node *parse_header(Parser *p) {
     parser_advance(p);
+    if (p->syntax->has_bare_headers)
+        return parse_condition(p);
     expect(p, TOKEN_LEFT_PARENTHESIS);
     Node *condition = parse_condition(p);
     expect_header_end(p);
@@ -178,7 +180,7 @@ static Node *parse_header(Parser *p) {
 
 // body = block | statement | ";"
 Node *parse_body(Parser *p) {
-    if (at(p, TOKEN_LEFT_BRACE))
+    if (at(p, TOKEN_LEFT_BRACE) || p->syntax->has_bare_headers)
         return parse_block(p);
     if (at(p, TOKEN_SEMICOLON))
         return node_from_token(p, NODE_BLOCK);
@@ -211,7 +213,9 @@ static Node *parse_dropped_branch(Parser *p) {
 void parse_dropped_else(Parser *p) {
     while (take(p, TOKEN_ELSE)) {
         if (!at(p, TOKEN_IF)) {
-            if (parser_starts_statement(p, p->token.kind))
+            if (p->syntax->has_bare_headers && !at(p, TOKEN_LEFT_BRACE))
+                parse_recovering(p, parse_block, false);
+            else if (parser_starts_statement(p, p->token.kind))
                 parse_body(p);
             return;
         }

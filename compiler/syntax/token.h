@@ -35,13 +35,21 @@ typedef enum {
     // Keywords of expressions
     TOKEN_NEW,
     TOKEN_TYPEOF,
+    TOKEN_SELF,
+
+    // Keywords inside statements
+    TOKEN_IN,
+    TOKEN_INOUT,
 
     // Keywords of statements
     TOKEN_TYPE, // any primitive type, or void
     TOKEN_VAR,
     TOKEN_CONST,
     TOKEN_STRUCT,
+    TOKEN_FUNCTION,
+    TOKEN_MUTATING,
     TOKEN_IF,
+    TOKEN_GUARD,
     TOKEN_SWITCH,
     TOKEN_WHILE,
     TOKEN_FOR,
@@ -66,6 +74,9 @@ typedef enum {
 
     // Operators
     TOKEN_QUESTION,
+    TOKEN_ARROW,
+    TOKEN_RANGE,
+    TOKEN_OPEN_RANGE,
     TOKEN_ASSIGN,
     TOKEN_PLUS_ASSIGN,
     TOKEN_MINUS_ASSIGN,
