@@ -183,7 +183,8 @@ void recover_statement(Parser *p) {
     p->balance.unclosed -= p->statement.open_braces;
 
     TokenKind first = p->statement.first.kind;
-    bool may_have_else = first == TOKEN_IF || first == TOKEN_GUARD || (skip == SKIP_ENDED_WITH_BODY && !token_is_control_keyword(first));
+    bool may_have_else =
+        first == TOKEN_IF || first == TOKEN_GUARD || (skip == SKIP_ENDED_WITH_BODY && !token_is_control_keyword(first));
     if (may_have_else && !p->statement.is_else_branch)
         parse_dropped_else(p);
 }
