@@ -9,6 +9,9 @@ typedef enum {
     FAULT_SIZE,  // its detail is the size
     FAULT_CONVERSION,
     FAULT_NULL,
+    FAULT_EMPTY,
+    FAULT_RANGE,  // its details are the two ends
+    FAULT_REPEAT, // its detail is the count
     FAULT_COUNT,
 } Fault;
 

@@ -11,11 +11,19 @@ static IrValue *as_new_object(IrValue *call) {
     return call;
 }
 
-// `function` is new_array, given a length, or clone_array, given an array.
-static IrValue *call_array_maker(Lowerer *l, const char *function, const Type *type, IrValue *argument) {
+IrValue *call_array_maker(Lowerer *l, const char *function, const Type *type, IrValue *argument) {
     const Type *element = type->element;
     return as_new_object(CALL_RUNTIME(l, function, argument, integer(l, element_size(l, element)),
                                       integer(l, type_is_reference(element))));
+}
+
+static IrValue *zeroed_array(Lowerer *l, const Type *type, IrValue *length) {
+    return call_array_maker(l, type->is_value ? "new_vector" : "new_array", type, length);
+}
+
+static Value lower_element(Lowerer *l, const Tree *element) {
+    locate(l, element);
+    return type_is_reference(element->type) ? lower_kept(l, element) : present_value(lower_operand_or_zero(l, element));
 }
 
 static bool is_long_and_constant(const Tree *array) {
@@ -30,14 +38,12 @@ IrValue *lower_array(Lowerer *l, const Tree *tree) {
     if (is_long_and_constant(tree)) {
         IrGlobal *elements = static_array(l, "elements", tree);
         elements->is_constant = true;
-        return call_array_maker(l, "clone_array", tree->type, ir_global_address(l->ir, elements));
+        return call_array_maker(l, tree->type->is_value ? "clone_vector" : "clone_array", tree->type,
+                                ir_global_address(l->ir, elements));
     }
-    IrValue *array = call_array_maker(l, "new_array", tree->type, integer(l, (int32_t)tree->child_count));
+    IrValue *array = zeroed_array(l, tree->type, integer(l, (int32_t)tree->child_count));
     for (uint32_t i = 0; i < tree->child_count; i++) {
-        const Tree *element = tree->children[i];
-        locate(l, element);
-        Value value = type_is_reference(element->type) ? lower_guarded(l, element)
-                                                       : present_value(lower_operand_or_zero(l, element));
+        Value value = lower_element(l, tree->children[i]);
         Place place = element_place(tree->type, array, integer(l, (int32_t)i));
         place_write(l, &place, value);
     }
@@ -45,7 +51,7 @@ IrValue *lower_array(Lowerer *l, const Tree *tree) {
 }
 
 static IrValue *new_array(Lowerer *l, const Type *type, IrValue *const *sizes, uint32_t dimensions) {
-    IrValue *array = call_array_maker(l, "new_array", type, sizes[0]);
+    IrValue *array = zeroed_array(l, type, sizes[0]);
     // Zero is the default of every element but a row, and a user's string.
     if (dimensions == 1 && (type->element->kind != TYPE_STRING || l->function->is_runtime))
         return array;
@@ -71,11 +77,25 @@ IrValue *lower_new_array(Lowerer *l, const Tree *tree) {
     return new_array(l, tree->type, sizes, tree->child_count);
 }
 
-Value copy_array(Lowerer *l, const Type *type, Value array) {
+IrValue *lower_repeat(Lowerer *l, const Tree *tree) {
+    Value element = lower_element(l, tree->children[0]);
+    IrValue *count = lower_operand(l, tree->children[1]);
+    require(l, ir_build_binary(l->b, IR_LESS, integer(l, 0), count), FAULT_REPEAT, count, NULL);
+    locate(l, tree);
+    share(l, tree->type->element, element);
+    IrValue *array = zeroed_array(l, tree->type, count);
+    CountedLoop loop = counted_loop_begin(l, count);
+    Place place = element_place(tree->type, array, loop.index);
+    place_write(l, &place, element);
+    counted_loop_end(l, &loop);
+    return array;
+}
+
+static Value copy_array(Lowerer *l, const Type *type, Value array) {
     IrBlock *null_block = split_on_null(l, array);
     IrValue *copy = call_array_maker(l, "clone_array", type, array.bits);
     if (type->element->kind == TYPE_ARRAY) {
-        CountedLoop loop = counted_loop_begin(l, load_length(l, copy));
+        CountedLoop loop = counted_loop_begin(l, load_length(l, type, copy));
         Place row = element_place(type, copy, loop.index);
         place_write(l, &row, copy_array(l, type->element, place_read(l, &row)));
         counted_loop_end(l, &loop);
@@ -83,18 +103,39 @@ Value copy_array(Lowerer *l, const Type *type, Value array) {
     return rejoin_null(l, type, null_block, present_value(copy), null_value(l, type));
 }
 
+Value lower_copy(Lowerer *l, const Tree *tree) {
+    Value value = lower_expression(l, tree->children[0]);
+    return tree->type->is_value ? keep(l, tree->children[0], value) : copy_array(l, tree->type, value);
+}
+
+static IrValue *has_references(Lowerer *l, const Type *type) {
+    bool found = false;
+    for (uint32_t i = 0; i < type->fields.count; i++)
+        found |= type_is_reference(type->fields.items[i]->type);
+    return integer(l, found);
+}
+
+IrValue *copy_struct(Lowerer *l, const Type *type, IrValue *object) {
+    for (uint32_t i = 0; i < type->fields.count; i++) {
+        Place field = field_place(l, type, object, type->fields.items[i]);
+        if (field.type->is_value)
+            share(l, field.type, place_read(l, &field));
+    }
+    return as_new_object(
+        CALL_RUNTIME(l, "copy_struct", object, integer(l, struct_size(l, type)), has_references(l, type)));
+}
+
 IrValue *lower_struct(Lowerer *l, const Tree *tree) {
-    bool has_references = false;
-    for (uint32_t i = 0; i < tree->child_count; i++)
-        has_references |= type_is_reference(tree->children[i]->variable->type);
     locate(l, tree);
-    IrValue *object =
-        as_new_object(CALL_RUNTIME(l, "allocate", integer(l, struct_size(l, tree->type)), integer(l, has_references)));
+    IrValue *size = integer(l, struct_size(l, tree->type));
+    IrValue *is_scanned = has_references(l, tree->type);
+    IrValue *object = as_new_object(tree->type->is_value ? CALL_RUNTIME(l, "new_value", size, integer(l, 1), is_scanned)
+                                                         : CALL_RUNTIME(l, "allocate", size, is_scanned));
     for (uint32_t i = 0; i < tree->child_count; i++) {
         const Tree *field = tree->children[i];
         locate(l, field);
         Place place = field_place(l, tree->type, object, field->variable);
-        place_write(l, &place, lower_guarded(l, field->children[0]));
+        place_write(l, &place, lower_kept(l, field->children[0]));
     }
     return object;
 }

@@ -46,7 +46,7 @@ static IrValue *lower_constant(Lowerer *l, const Tree *tree) {
 }
 
 static Value lower_read(Lowerer *l, const Tree *tree) {
-    Place place = lower_place(l, tree);
+    Place place = lower_path(l, tree).place;
     locate(l, tree);
     return place_read(l, &place);
 }
@@ -74,22 +74,11 @@ static Value lower_chain(Lowerer *l, const Tree *tree) {
     return l->subject;
 }
 
-static Value lower_call(Lowerer *l, const Tree *tree) {
-    bool takes_null = !tree->function->is_runtime;
-    Value *arguments = arena_array(l->unit->scratch, Value, tree->child_count);
-    for (uint32_t i = 0; i < tree->child_count; i++) {
-        const Tree *argument = tree->children[i];
-        arguments[i] = takes_null ? lower_guarded(l, argument) : present_value(lower_operand(l, argument));
-    }
-    locate(l, tree);
-    return call_function(l, tree->function, arguments);
-}
-
 // The kinds of expression that never give null.
 static IrValue *lower_present(Lowerer *l, const Tree *tree) {
     switch (tree->kind) {
     case TREE_CONSTANT: return lower_constant(l, tree);
-    case TREE_LENGTH: return load_length(l, lower_operand(l, tree->children[0]));
+    case TREE_LENGTH: return load_length(l, tree->children[0]->type, lower_operand(l, tree->children[0]));
     case TREE_UNARY: return lower_unary(l, tree);
     case TREE_BINARY: return is_logical(tree) ? lower_choice(l, tree->type, tree, NULL).bits : lower_binary(l, tree);
     case TREE_IS_NULL: return lower_is_null(l, tree);
@@ -99,6 +88,7 @@ static IrValue *lower_present(Lowerer *l, const Tree *tree) {
     case TREE_TEXT: return text_of(l, tree->children[0]->type, lower_expression(l, tree->children[0]), tree->is_quoted);
     case TREE_ARRAY: return lower_array(l, tree);
     case TREE_NEW_ARRAY: return lower_new_array(l, tree);
+    case TREE_REPEAT: return lower_repeat(l, tree);
     default: return lower_struct(l, tree);
     }
 }
@@ -114,7 +104,9 @@ Value lower_expression(Lowerer *l, const Tree *tree) {
     case TREE_CHAIN: return lower_chain(l, tree);
     case TREE_SUBJECT: return l->subject;
     case TREE_CALL: return lower_call(l, tree);
-    case TREE_COPY: return copy_array(l, tree->type, lower_expression(l, tree->children[0]));
+    case TREE_COPY: return lower_copy(l, tree);
+    case TREE_APPEND: lower_append(l, tree); return null_value(l, tree->type);
+    case TREE_REMOVE: lower_remove(l, tree); return null_value(l, tree->type);
     default: return present_value(lower_present(l, tree));
     }
 }

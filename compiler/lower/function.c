@@ -82,15 +82,29 @@ static void leave(Lowerer *l, Value value) {
 }
 
 void return_value(Lowerer *l, Value value) {
-    if (saved_count(l))
+    if (l->exit.join)
         merge_arrive(l, &l->exit, value);
     else
         leave(l, value);
 }
 
-// With variables to restore, every return goes through here.
+static bool has_inout(const Function *function) {
+    for (uint32_t i = 0; i < function->parameters.count; i++)
+        if (function->parameters.items[i]->is_inout)
+            return true;
+    return false;
+}
+
+// With parameters to give back or variables to restore, every return goes through here.
 static void restore_and_leave(Lowerer *l) {
     Value value = merge_end(l, &l->exit);
+    for (uint32_t i = 0; i < l->function->parameters.count; i++) {
+        Place parameter = variable_place(l->function->parameters.items[i]);
+        if (parameter.variable->is_inout) {
+            Place outgoing = outgoing_place(l, parameter.variable);
+            place_write(l, &outgoing, place_read(l, &parameter));
+        }
+    }
     for (uint32_t i = 0; i < saved_count(l); i++) {
         Place place = variable_place(l->function->shared.items[i]);
         place_write(l, &place, l->saved[i]);
@@ -99,7 +113,7 @@ static void restore_and_leave(Lowerer *l) {
 }
 
 static void begin_function(Lowerer *l) {
-    if (saved_count(l))
+    if (saved_count(l) || has_inout(l->function))
         l->exit = merge_begin(l, l->function->result->type);
     l->saved = arena_array(l->unit->scratch, Value, saved_count(l));
     for (uint32_t i = 0; i < saved_count(l); i++) {
@@ -125,7 +139,7 @@ static void lower_function(Unit *unit, Function *function) {
     lower_statement(&l, function->body);
     builder.position = l.ir->position == IR_NO_POSITION ? IR_NO_POSITION : function->declaration->span.end - 1;
     return_value(&l, null_value(&l, function->result->type));
-    if (saved_count(&l))
+    if (l.exit.join)
         restore_and_leave(&l);
     ir_build_end(&builder);
 }

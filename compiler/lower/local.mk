@@ -1,12 +1,17 @@
 libceiba_a_SOURCES += \
 	compiler/lower/aggregate.c \
+	compiler/lower/call.c \
 	compiler/lower/data.c \
+	compiler/lower/effects.c \
 	compiler/lower/expression.c \
 	compiler/lower/function.c \
+	compiler/lower/growth.c \
 	compiler/lower/lower.h \
 	compiler/lower/lowerer.h \
 	compiler/lower/operator.c \
+	compiler/lower/path.c \
 	compiler/lower/place.c \
+	compiler/lower/sharing.c \
 	compiler/lower/statement.c \
 	compiler/lower/text.c \
 	compiler/lower/value.c

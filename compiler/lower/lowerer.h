@@ -12,15 +12,19 @@ typedef struct {
     IrValue *present;
 } Value;
 
+typedef struct Effects Effects;
+
 // What has been lowered so far, for the whole program.
 typedef struct {
     IrModule *module;
     Library *library;
     Arena *scratch;
-    Map functions; // Function to IrFunction
-    Map statics;   // Variable to its static storage
-    Map strings;   // Name to IrGlobal
-    Map layouts;   // struct Type to the offsets of its fields
+    Map functions;    // Function to IrFunction
+    Map statics;      // Variable to its static storage
+    Map strings;      // Name to IrGlobal
+    Map layouts;      // struct Type to the offsets of its fields
+    Map outgoing;     // `inout` parameter to the Variable in which it is given back
+    Effects *effects; // null until something asks
     VECTOR(Function *) queue;
     uint32_t lowered_count; // of the queue
 } Unit;
@@ -55,7 +59,7 @@ typedef struct {
     IrBlock *break_target, *continue_target;
     Value subject; // what TREE_SUBJECT gives
     Value *saved;  // the values that the function's shared variables had when it was called
-    Merge exit;    // where they are restored
+    Merge exit;    // where they are restored, and `inout` parameters are given back
 } Lowerer;
 
 // Something that can be read and assigned, with its object and index already evaluated and checked.
@@ -66,6 +70,13 @@ typedef struct {
     IrValue *index;
     int32_t offset; // of a field
 } Place;
+
+// A place, and the way to it through the values that hold it.
+typedef struct Path {
+    const Tree *tree;
+    Place place;         // for reading, until other code runs
+    struct Path *holder; // null unless its object is a value in a place
+} Path;
 
 // A loop over 0, 1, ... up to a count.
 typedef struct {
@@ -88,6 +99,11 @@ static inline IrBlock *new_block(Lowerer *l, const char *role) {
 
 static inline bool has_flag(const Variable *variable) {
     return variable->may_be_null && !type_is_reference(variable->type);
+}
+
+// An element of a primitive type has no flag.
+static inline bool place_holds_null(const Place *place) {
+    return !place->index || type_is_reference(place->type);
 }
 
 static inline void locate(Lowerer *l, const Tree *tree) {
@@ -140,13 +156,62 @@ IrValue *lower_operand_or_zero(Lowerer *l, const Tree *tree);
 
 int32_t element_size(const Lowerer *l, const Type *element);
 int32_t struct_size(Lowerer *l, const Type *type);
-IrValue *load_length(Lowerer *l, IrValue *object);
+IrValue *load_length(Lowerer *l, const Type *type, IrValue *object);
 Place variable_place(const Variable *variable);
 Place field_place(Lowerer *l, const Type *type, IrValue *object, const Variable *field);
 Place element_place(const Type *array_type, IrValue *array, IrValue *index);
-Place lower_place(Lowerer *l, const Tree *tree);
 Value place_read(Lowerer *l, const Place *place);
 void place_write(Lowerer *l, const Place *place, Value value);
+
+// ---- path.c
+
+void require_index(Lowerer *l, IrValue *index, IrValue *length);
+
+// Evaluates and checks the chain that `tree` is.
+Path lower_path(Lowerer *l, const Tree *tree);
+
+// `is_stale`: the chain's variable may have changed since lower_path, so its checks are made again.
+Place path_for_writing(Lowerer *l, const Path *path, bool is_stale);
+
+// The array or struct in the place that `tree` names. When `is_checked`, null is a fault.
+IrValue *read_object(Lowerer *l, const Tree *tree, const Place *place, bool is_checked);
+
+// ---- sharing.c
+
+// The runtime takes every array and struct for a reference.
+bool has_value_semantics(const Lowerer *l, const Type *type);
+IrValue *load_room(Lowerer *l, IrValue *object);
+
+// These do nothing more to a value whose type has no value semantics. `keep` is for one that gets a holder.
+void share(Lowerer *l, const Type *type, Value value);
+Value keep(Lowerer *l, const Tree *source, Value value);
+Value lower_kept(Lowerer *l, const Tree *tree);
+
+// Gives `object`, which was read from `holder`, or a copy that has replaced it there. Either may be changed.
+IrValue *own(Lowerer *l, const Place *holder, IrValue *object);
+IrValue *own_unless(Lowerer *l, IrValue *is_ready, const Place *holder, IrValue *object, const char *vector_copier);
+
+// ---- effects.c
+
+// The variable at the start of a chain of elements and fields, or null. For null, the others assume the worst.
+const Variable *root_of(const Tree *tree);
+bool call_may_use(Lowerer *l, const Function *callee, const Variable *variable);
+bool call_may_change(Lowerer *l, const Function *callee, const Variable *variable);
+bool may_change(Lowerer *l, const Tree *tree, const Variable *variable);
+bool children_may_change(Lowerer *l, const Tree *tree, uint32_t first, const Variable *variable);
+bool may_overlap(const Tree *first, const Tree *second);
+
+// ---- call.c
+
+Value lower_call(Lowerer *l, const Tree *tree);
+
+// Where a function leaves the final value of an `inout` parameter.
+Place outgoing_place(Lowerer *l, const Variable *parameter);
+
+// ---- growth.c
+
+void lower_append(Lowerer *l, const Tree *tree);
+void lower_remove(Lowerer *l, const Tree *tree);
 
 // ---- data.c
 
@@ -175,10 +240,16 @@ IrValue *lower_intrinsic(Lowerer *l, const Tree *tree);
 
 // ---- aggregate.c
 
+// `function` is one of the runtime's that take a length or an array, and then what the elements are like.
+IrValue *call_array_maker(Lowerer *l, const char *function, const Type *type, IrValue *argument);
 IrValue *lower_array(Lowerer *l, const Tree *tree);
 IrValue *lower_new_array(Lowerer *l, const Tree *tree);
 IrValue *lower_struct(Lowerer *l, const Tree *tree);
-Value copy_array(Lowerer *l, const Type *type, Value array);
+IrValue *lower_repeat(Lowerer *l, const Tree *tree);
+Value lower_copy(Lowerer *l, const Tree *tree);
+
+// For a struct that is a value. The copy shares the values in its fields.
+IrValue *copy_struct(Lowerer *l, const Type *type, IrValue *object);
 
 // ---- text.c
 

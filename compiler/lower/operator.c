@@ -36,9 +36,18 @@ IrValue *lower_unary(Lowerer *l, const Tree *tree) {
     return ir_build_unary(l->b, IR_NEGATE, operand->type, operand);
 }
 
+static IrValue *apply(Lowerer *l, Operator operation, IrValue *const sides[2]) {
+    bool is_swapped = operators[operation].is_swapped;
+    return ir_build_binary(l->b, operators[operation].op, sides[is_swapped], sides[!is_swapped]);
+}
+
 static IrValue *lower_on_strings(Lowerer *l, Operator operation, IrValue *left, IrValue *right) {
     if (operation == OPERATOR_ADD)
         return CALL_RUNTIME(l, "concatenate", left, right);
+    if (operation != OPERATOR_EQUAL && operation != OPERATOR_NOT_EQUAL) {
+        IrValue *sides[] = {CALL_RUNTIME(l, "compare_strings", left, right), integer(l, 0)};
+        return apply(l, operation, sides);
+    }
     IrValue *are_equal = CALL_RUNTIME(l, "strings_equal", left, right);
     return operation == OPERATOR_EQUAL ? are_equal : logical_not(l, are_equal);
 }
@@ -55,8 +64,7 @@ IrValue *lower_binary(Lowerer *l, const Tree *tree) {
         IrValue *is_nonzero = ir_build_binary(l->b, IR_NOT_EQUAL, sides[1], ir_zero(l->ir, sides[1]->type));
         require(l, is_nonzero, FAULT_ZERO_DIVISOR, NULL, NULL);
     }
-    bool is_swapped = operators[tree->operation].is_swapped;
-    return ir_build_binary(l->b, op, sides[is_swapped], sides[!is_swapped]);
+    return apply(l, tree->operation, sides);
 }
 
 static const struct {

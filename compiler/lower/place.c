@@ -26,8 +26,9 @@ int32_t struct_size(Lowerer *l, const Type *type) {
     return type->fields.count ? field_offsets(l, type)[type->fields.count] : word_size(l);
 }
 
-IrValue *load_length(Lowerer *l, IrValue *object) {
-    return ir_build_load(l->b, IR_I32, object, (IrAccess){.region = IR_REGION_IMMUTABLE});
+IrValue *load_length(Lowerer *l, const Type *type, IrValue *object) {
+    return ir_build_load(l->b, IR_I32, object,
+                         (IrAccess){.region = type->is_value ? IR_REGION_HEADER : IR_REGION_IMMUTABLE});
 }
 
 Place variable_place(const Variable *variable) {
@@ -41,23 +42,6 @@ Place field_place(Lowerer *l, const Type *type, IrValue *object, const Variable 
 
 Place element_place(const Type *array_type, IrValue *array, IrValue *index) {
     return (Place){.type = array_type->element, .object = array, .index = index};
-}
-
-Place lower_place(Lowerer *l, const Tree *tree) {
-    if (tree->kind == TREE_VARIABLE)
-        return variable_place(tree->variable);
-    const Type *type = tree->children[0]->type;
-    IrValue *object = lower_operand(l, tree->children[0]);
-    if (tree->kind == TREE_FIELD)
-        return field_place(l, type, object, tree->variable);
-    IrValue *index = lower_operand(l, tree->children[1]);
-    locate(l, tree);
-    if (!l->function->is_runtime) {
-        // Compared without a sign, a negative index is a huge one.
-        IrValue *length = load_length(l, object);
-        require(l, ir_build_binary(l->b, IR_BELOW, index, length), FAULT_INDEX, index, length);
-    }
-    return element_place(type, object, index);
 }
 
 static const Register *register_of(Lowerer *l, const Variable *variable) {

@@ -21,19 +21,19 @@ static void lower_block(Lowerer *l, const Tree *tree) {
 }
 
 static void lower_declaration(Lowerer *l, const Tree *tree) {
-    Value value = lower_guarded(l, tree->children[0]);
+    Value value = lower_kept(l, tree->children[0]);
     locate(l, tree);
     assign_variable(l, tree->variable, value);
 }
 
 static void lower_assignment(Lowerer *l, const Tree *tree) {
-    Place place = lower_place(l, tree->children[0]);
+    Path path = lower_path(l, tree->children[0]);
     if (tree->is_compound)
-        l->subject = place_read(l, &place);
-    // Such an element has no flag: null is a fault, which leaves it as it was.
-    bool holds_null = !place.index || type_is_reference(place.type);
+        l->subject = place_read(l, &path.place);
+    // Null for an element that cannot hold it is a fault, which leaves the element as it was.
     const Tree *source = tree->children[1];
-    Value value = holds_null ? lower_guarded(l, source) : present_value(lower_operand(l, source));
+    Value value = place_holds_null(&path.place) ? lower_kept(l, source) : present_value(lower_operand(l, source));
+    Place place = path_for_writing(l, &path, path.holder && may_change(l, source, root_of(path.tree)));
     locate(l, tree);
     place_write(l, &place, value);
 }
@@ -130,19 +130,73 @@ void counted_loop_end(Lowerer *l, const CountedLoop *loop) {
     ir_build_enter(l->b, loop->exit);
 }
 
+// Reads the character at the byte `offset`, and moves that past it.
+static Value next_character(Lowerer *l, IrValue *string, IrVariable offset) {
+    IrValue *start = ir_build_read(l->b, offset);
+    IrValue *character = CALL_RUNTIME(l, "char_from", string, start);
+    ir_build_write(l->b, offset, ir_build_binary(l->b, IR_ADD, start, CALL_RUNTIME(l, "size_of_char", character)));
+    return present_value(character);
+}
+
 static void lower_for_each(Lowerer *l, const Tree *tree) {
-    IrValue *array = lower_operand(l, tree->children[0]);
-    CountedLoop loop = counted_loop_begin(l, load_length(l, array));
-    Place element = element_place(tree->children[0]->type, array, loop.index);
-    l->subject = place_read(l, &element);
-    assign_variable(l, tree->variable, lower_expression(l, tree->children[1]));
+    const Tree *source = tree->children[0];
+    IrValue *sequence = lower_operand(l, source);
+    if (has_value_semantics(l, source->type) && may_change(l, tree->children[2], root_of(source)))
+        keep(l, source, present_value(sequence));
+    IrVariable offset = ir_build_variable(l->b, IR_I32);
+    ir_build_write(l->b, offset, integer(l, 0));
+    CountedLoop loop = counted_loop_begin(l, load_length(l, source->type, sequence));
+    if (source->type->kind == TYPE_STRING) {
+        l->subject = next_character(l, sequence, offset);
+    } else {
+        Place element = element_place(source->type, sequence, loop.index);
+        l->subject = place_read(l, &element);
+    }
+    // The array stays as it is while the loop runs, so it can lend its elements to a constant.
+    Value value = lower_expression(l, tree->children[1]);
+    assign_variable(l, tree->variable, tree->variable->is_constant ? value : keep(l, tree->children[1], value));
     lower_within(l, tree->children[2], loop.exit, loop.next);
     locate(l, tree);
     counted_loop_end(l, &loop);
 }
 
+// The test comes before the step, so that a range may end at the greatest integer.
+static void lower_for_range(Lowerer *l, const Tree *tree) {
+    IrBlock *body = new_block(l, "loop");
+    IrBlock *next = new_block(l, "next");
+    IrBlock *step = new_block(l, "step");
+    IrBlock *end = new_block(l, "end_loop");
+    l->handler->block = end;
+    IrValue *first = lower_operand(l, tree->children[0]);
+    IrValue *last = lower_operand(l, tree->children[1]);
+    locate(l, tree->children[0]);
+    require(l, ir_build_binary(l->b, IR_LESS_EQUAL, first, last), FAULT_RANGE, first, last);
+    IrVariable counter = ir_build_variable(l->b, IR_I32);
+    ir_build_write(l->b, counter, first);
+    ir_build_enter_loop(l->b, body);
+    IrValue *current = ir_build_read(l->b, counter);
+    assign_variable(l, tree->variable, present_value(current));
+    lower_within(l, tree->children[2], end, next);
+    ir_build_enter(l->b, next);
+    locate(l, tree);
+    ir_build_branch(l->b, ir_build_binary(l->b, IR_LESS, current, last), step, end);
+    ir_build_enter(l->b, step);
+    ir_build_write(l->b, counter, ir_build_binary(l->b, IR_ADD, current, integer(l, 1)));
+    ir_build_jump(l->b, body);
+}
+
+// Such a variable is the holder of its value, and ends with the function.
+static bool is_own_local(const Tree *tree) {
+    if (tree->kind != TREE_VARIABLE)
+        return false;
+    return !tree->variable->is_shared && !tree->variable->is_parameter && !tree->variable->is_constant;
+}
+
 static void lower_return(Lowerer *l, const Tree *tree) {
-    Value value = tree->child_count ? lower_guarded(l, tree->children[0]) : null_value(l, tree->type);
+    Value value = null_value(l, tree->type);
+    if (tree->child_count)
+        value =
+            is_own_local(tree->children[0]) ? lower_guarded(l, tree->children[0]) : lower_kept(l, tree->children[0]);
     locate(l, tree);
     return_value(l, value);
 }
@@ -157,6 +211,7 @@ static void lower_by_kind(Lowerer *l, const Tree *tree) {
     case TREE_SWITCH: lower_switch(l, tree); break;
     case TREE_LOOP: lower_loop(l, tree); break;
     case TREE_FOR_EACH: lower_for_each(l, tree); break;
+    case TREE_FOR_RANGE: lower_for_range(l, tree); break;
     case TREE_BREAK: ir_build_jump(l->b, l->break_target); break;
     case TREE_CONTINUE: ir_build_jump(l->b, l->continue_target); break;
     default: lower_return(l, tree); break;

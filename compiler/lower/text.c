@@ -42,7 +42,8 @@ IrValue *text_of(Lowerer *l, Type *type, Value value, bool is_quoted) {
     return rejoin_null(l, string, null_block, text, present_value(string_literal(l, null_text(l)))).bits;
 }
 
-// A line being printed. A space goes between two arguments only where neither brings white space of its own.
+// A line being printed. Unless it `is_spaced`, a space goes between two arguments only where neither brings white space
+// of its own.
 typedef struct {
     Builder known;       // text that is known now, held back so that it goes out in one piece
     IrValue *after_word; // whether the line ends in something other than white space; often a constant
@@ -100,14 +101,15 @@ static void print_int(Lowerer *l, Value value) {
     ir_build_enter(l->b, printed);
 }
 
-static void print_computed(Lowerer *l, Line *line, Type *type, Value value, bool is_last) {
+// `is_plain`: what follows does not depend on how this ends.
+static void print_computed(Lowerer *l, Line *line, Type *type, Value value, bool is_plain) {
     bool is_word = type->kind != TYPE_STRING && type->kind != TYPE_CHAR;
     if (is_word)
         begin_word(l, line);
     flush(l, line);
     if (type->kind == TYPE_INT)
         print_int(l, value);
-    else if (is_word || (is_last && ir_is_integer(line->after_word, 0)))
+    else if (is_word || (is_plain && ir_is_integer(line->after_word, 0)))
         CALL_RUNTIME(l, "write_string", text_of(l, type, value, false));
     else
         line->after_word = CALL_RUNTIME(l, "write_spaced", text_of(l, type, value, false), line->after_word);
@@ -115,19 +117,27 @@ static void print_computed(Lowerer *l, Line *line, Type *type, Value value, bool
 
 void lower_print(Lowerer *l, const Tree *tree) {
     Value *values = arena_array(l->unit->scratch, Value, tree->child_count);
-    for (uint32_t i = 0; i < tree->child_count; i++)
-        if (tree->children[i]->kind != TREE_CONSTANT || tree->children[i]->type->kind != TYPE_STRING)
-            values[i] = lower_guarded(l, tree->children[i]);
+    for (uint32_t i = 0; i < tree->child_count; i++) {
+        const Tree *argument = tree->children[i];
+        if (argument->kind != TREE_CONSTANT || argument->type->kind != TYPE_STRING)
+            values[i] = lower_guarded(l, argument);
+        if (has_value_semantics(l, argument->type) && children_may_change(l, tree, i + 1, root_of(argument)))
+            keep(l, argument, values[i]);
+    }
     locate(l, tree);
     Line line = {.known = {.arena = l->unit->scratch}, .after_word = integer(l, 0)};
     for (uint32_t i = 0; i < tree->child_count; i++) {
         const Tree *argument = tree->children[i];
+        if (tree->is_spaced && i > 0) {
+            builder_add_char(&line.known, ' ');
+            line.after_word = integer(l, 0);
+        }
         if (!values[i].bits)
             print_known(l, &line, argument->text);
         else if (is_surely_null(argument->type, values[i]))
             print_known(l, &line, null_text(l));
         else
-            print_computed(l, &line, argument->type, values[i], i + 1 == tree->child_count);
+            print_computed(l, &line, argument->type, values[i], tree->is_spaced || i + 1 == tree->child_count);
     }
     builder_add_char(&line.known, '\n');
     flush(l, &line);

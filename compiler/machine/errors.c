@@ -35,6 +35,9 @@ static const char *const fault_messages[FAULT_COUNT] = {
     [FAULT_SIZE] = N_("the size %d is negative"),
     [FAULT_CONVERSION] = N_("the text is not a number of this type"),
     [FAULT_NULL] = N_("this value is null, and cannot be used here"),
+    [FAULT_EMPTY] = N_("the vector is empty, so there is nothing to remove"),
+    [FAULT_RANGE] = N_("the range starts at %d, which is past its end, %d"),
+    [FAULT_REPEAT] = N_("the count is %d, and must be at least 1"),
 };
 
 static int32_t read_detail(CeibaRun *run, FaultDetail detail) {

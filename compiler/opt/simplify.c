@@ -64,7 +64,9 @@ bool is_never_negative(const IrFlow *flow, const IrValue *value) {
     switch (value->op) {
     case IR_CONSTANT: return value->integer >= 0;
     case IR_PHI: return is_rising_counter(flow, value);
-    case IR_LOAD: return value->access.is_byte || value->access.region == IR_REGION_IMMUTABLE;
+    case IR_LOAD:
+        return value->access.is_byte || value->access.region == IR_REGION_HEADER ||
+               value->access.region == IR_REGION_IMMUTABLE;
     case IR_AND: return is_natural_constant(value->arguments[1]);
     case IR_SHIFT_RIGHT_UNSIGNED: return is_natural_constant(value->arguments[1]) && value->arguments[1]->integer;
     default: return ir_op_has(value->op, IR_IS_COMPARISON);

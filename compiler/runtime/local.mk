@@ -3,7 +3,7 @@ RUNTIME = compiler/runtime/arrays.oak compiler/runtime/big.oak compiler/runtime/
 	compiler/runtime/collector.oak compiler/runtime/copy.oak compiler/runtime/pages.oak \
 	compiler/runtime/decimal.oak compiler/runtime/float_arithmetic.oak compiler/runtime/float_format.oak \
 	compiler/runtime/float_parse.oak compiler/runtime/float_text.oak compiler/runtime/int_text.oak \
-	compiler/runtime/integer_arithmetic.oak \
+	compiler/runtime/integer_arithmetic.oak compiler/runtime/values.oak \
 	compiler/runtime/memory.oak compiler/runtime/rings.oak compiler/runtime/strings.oak compiler/runtime/system.oak
 EXTRA_DIST += $(RUNTIME) compiler/runtime/README.md
 nodist_libceiba_a_SOURCES += generated/runtime.c
