@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "c3d/writer.h"
 #include "ir/inspect.h"
 #include "lang/language.h"
 #include "lower/lower.h"
@@ -40,6 +41,10 @@ static void list_symbols(CeibaCompilation *c) {
     }
 }
 
+static IrLayout layout_of(const CeibaOptions *options) {
+    return options->emit == CEIBA_EMIT_C3D ? C3D_LAYOUT : RISCV_LAYOUT;
+}
+
 static void check(CeibaCompilation *c, const Node *root) {
     const CeibaLanguage *language = c->options.language;
     c->library = (Library){
@@ -49,7 +54,8 @@ static void check(CeibaCompilation *c, const Node *root) {
         .rules = runtime_language.rules,
         .language_files = language->library,
         .shared_files = runtime_language.library,
-        .word_size = RISCV_LAYOUT.word_size,
+        .target_files = c->options.emit == CEIBA_EMIT_C3D ? c3d_runtime_files : NULL,
+        .word_size = layout_of(&c->options).word_size,
         .collect_always = c->options.collect_always,
     };
     sema_check(&c->library, root, &c->diagnostics);
@@ -98,20 +104,24 @@ static void generate(CeibaCompilation *c) {
         .heading =
             options->file_name ? arena_format(&c->arena, OWN_OUTPUT_MARK ": %s", options->file_name) : OWN_OUTPUT_MARK,
     };
-    IrModule *module = lower_program(&c->library, c->source, RISCV_LAYOUT, &c->lowering_scratch);
+    C3dTarget c3d_target = {.has_float_cells = options->cells == CEIBA_CELLS_FLOAT, .heading = target.heading};
+    bool is_c3d = options->emit == CEIBA_EMIT_C3D;
+    IrModule *module = lower_program(&c->library, c->source, layout_of(options), &c->lowering_scratch);
     Pipeline pipeline = {
         .module = module,
         .scratch = &c->pass_scratch,
         .optimize = target.optimize,
         .verify = options->verify,
-        .legalize = riscv_legalize,
-        .target = &target,
+        .legalize = is_c3d ? c3d_legalize : riscv_legalize,
+        .target = is_c3d ? (const void *)&c3d_target : &target,
     };
     pipeline_run(&pipeline);
     if (!is_sound(c, &pipeline))
         return;
     if (options->emit == CEIBA_EMIT_IR)
         ir_print_module(&c->output, module);
+    else if (is_c3d)
+        c3d_emit(module, &c3d_target, &c->output);
     else
         riscv_emit(module, &target, &c->pass_scratch, &c->output,
                    options->emit == CEIBA_EMIT_PROGRAM ? &c->origins : NULL);
@@ -179,8 +189,11 @@ const char *ceiba_output(const CeibaCompilation *compilation, size_t *size) {
 }
 
 bool ceiba_is_own_output(const char *bytes, size_t size) {
-    static const char heading[] = "# " OWN_OUTPUT_MARK;
-    return size >= strlen(heading) && memcmp(bytes, heading, strlen(heading)) == 0;
+    static const char *const headings[] = {"# " OWN_OUTPUT_MARK, "// " OWN_OUTPUT_MARK};
+    for (size_t i = 0; i < COUNT_OF(headings); i++)
+        if (size >= strlen(headings[i]) && memcmp(bytes, headings[i], strlen(headings[i])) == 0)
+            return true;
+    return false;
 }
 
 const CeibaDiagnostic *ceiba_diagnostics(const CeibaCompilation *compilation, size_t *count) {

@@ -62,6 +62,8 @@ static Entry *find_entry(Library *library, const Name *name, bool is_function) {
         library->diagnostics.arena = library->program->arena;
         // The language's own come last, and so replace the shared ones.
         index_files(library, library->shared_files);
+        if (library->target_files)
+            index_files(library, library->target_files);
         index_files(library, library->language_files);
     }
     Entry *entry = map_get(&library->entries, key_of(name, is_function));

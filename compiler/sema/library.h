@@ -13,6 +13,7 @@ typedef struct {
     const Syntax *syntax; // of the runtime's dialect
     const Rules *rules;
     const CeibaEmbeddedFile *language_files, *shared_files;
+    const CeibaEmbeddedFile *target_files; // the back end's own, which replace shared ones; may be null
     int32_t word_size;
     bool collect_always; // for tests: the program collects at every allocation
 
