@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "c3d/writer.h"
+#include "c3d/execution.h"
+#include "c3d/lexer.h"
 #include "ir/inspect.h"
 #include "lang/language.h"
 #include "lower/lower.h"
@@ -131,6 +133,61 @@ static void generate(CeibaCompilation *c) {
         load_own_output(c);
 }
 
+static void list_three_address_symbols(CeibaCompilation *c, const C3dProgram *program) {
+    for (uint32_t v = 0, f = 0; v < program->variables.count || f < program->functions.count;) {
+        const C3dVariable *variable = v < program->variables.count ? program->variables.items[v] : NULL;
+        const C3dFunction *function = f < program->functions.count ? &program->functions.items[f] : NULL;
+        CeibaSymbol symbol;
+        uint32_t position;
+        if (function && (!variable || function->span.start < variable->span.start)) {
+            symbol = (CeibaSymbol){function->name->text, CEIBA_SYMBOL_FUNCTION, .type = c3d_type_name(function->result)};
+            position = function->span.start;
+            f++;
+        } else {
+            const char *type = c3d_type_name(variable->type);
+            symbol = (CeibaSymbol){variable->name->text, CEIBA_SYMBOL_VARIABLE,
+                                   .type = variable->length ? arena_format(&c->arena, "%s[]", type) : type};
+            position = variable->span.start;
+            v++;
+        }
+        symbol.scope = GLOBAL_SCOPE_NAME;
+        symbol.line = source_line(c->source, position);
+        symbol.column = source_column(c->source, position);
+        vector_push(&c->arena, &c->symbols, symbol);
+    }
+}
+
+static void load_three_address(CeibaCompilation *c, const C3dProgram *program) {
+    uint32_t array_bytes;
+    if (!c3d_to_assembly(program, &c->diagnostics, &c->output, &c->origins, &array_bytes))
+        return;
+    Diagnostics flaws = {.arena = &c->arena, .locale = c->options.locale};
+    Image *image = assemble(c->output.bytes, (uint32_t)c->output.size, false, &c->names, &flaws);
+    if (!image) {
+        report_internal_error(c, "RISC-V", flaws.found.items[0].diagnostic.message);
+        return;
+    }
+    image->zeroed_size = array_bytes;
+    c->executable = (Executable){
+        .image = image,
+        .source = c->source,
+        .assembly = c->output.bytes,
+        .origins = &c->origins,
+        .locale = c->options.locale,
+        .zero_divisor_severity = CEIBA_ERROR,
+        .is_three_address = true,
+    };
+}
+
+static void compile_three_address(CeibaCompilation *c) {
+    C3dProgram *program = c3d_read(&c->names, &c->diagnostics);
+    list_three_address_symbols(c, program);
+    if (c->diagnostics.totals[CEIBA_ERROR])
+        return;
+    if (c->options.emit == CEIBA_EMIT_PROGRAM)
+        load_three_address(c, program);
+}
+
 static void compile(CeibaCompilation *c, const char *bytes, size_t size) {
     bool is_too_large = size > CEIBA_MAX_SOURCE_BYTES;
     c->source = source_load(&c->arena, bytes, is_too_large ? 0 : size);
@@ -138,6 +195,10 @@ static void compile(CeibaCompilation *c, const char *bytes, size_t size) {
     if (is_too_large) {
         diagnose(&c->diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, (Span){0},
                  N_("the file is larger than the limit of %d MiB"), CEIBA_MAX_SOURCE_BYTES >> 20);
+        return;
+    }
+    if (c->options.language->is_three_address) {
+        compile_three_address(c);
         return;
     }
     if (!ceiba_language_is_source(c->options.language)) {

@@ -67,3 +67,12 @@ RealText real_to_text(double real, bool is_single) {
     *at = '\0';
     return result;
 }
+
+size_t real_print_as_c(char *text, size_t room, char conversion, double real) {
+    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    locale_t hosts = uselocale(plain);
+    int size = snprintf(text, room, conversion == 'f' ? "%f" : conversion == 'e' ? "%e" : "%g", real);
+    uselocale(hosts);
+    freelocale(plain);
+    return (size_t)size;
+}

@@ -5,6 +5,9 @@
 #include "base/diagnostics.h"
 #include "base/names.h"
 
+// The lengths of the arrays that Ceiba writes.
+enum { C3D_STACK_CELLS = 1 << 23, C3D_HEAP_CELLS = 1 << 25 };
+
 // In the order of C's usual conversions: an operation has the larger type of its operands.
 typedef enum { C3D_NO_TYPE, C3D_CHAR, C3D_INT, C3D_FLOAT, C3D_DOUBLE } C3dType;
 
@@ -14,7 +17,6 @@ typedef struct {
     C3dType type;    // of an element, for an array
     uint32_t id;     // its index in C3dProgram.variables
     uint32_t length; // of an array; 0 for the rest
-    bool is_local;   // declared inside a function
     double initial;  // already converted to `type`
     Span span;
 } C3dVariable;
@@ -55,7 +57,6 @@ typedef enum {
     C3D_CALL,    // name();
     C3D_PRINT,   // printf("%format", left);
     C3D_RETURN,  // return;   or   return left;   when left.type is not C3D_NO_TYPE
-    C3D_DECLARE, // a declaration of local variables; one that has a value is followed by its C3D_COPY
 } C3dKind;
 
 typedef struct {
@@ -74,6 +75,7 @@ typedef struct {
 typedef struct {
     const Name *name;
     Span span; // of the name
+    C3dType result;
     VECTOR(C3dStatement) statements;
 } C3dFunction;
 

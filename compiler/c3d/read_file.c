@@ -174,7 +174,7 @@ static void refuse_parameters(C3dReader *r) {
 static bool read_function(C3dReader *r) {
     C3dToken type = r->token;
     Span type_span = c3d_here(r);
-    C3dFunction function = {0};
+    C3dFunction function = {.result = c3d_token_type(&type)};
     c3d_advance(r);
     if (!c3d_expect_name(r, &function.name, &function.span) || !c3d_expect(r, "("))
         return false;

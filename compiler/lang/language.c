@@ -4,18 +4,20 @@
 #include <strings.h>
 
 #include "assembler/highlight.h"
+#include "c3d/lexer.h"
 #include "lang/oakland/rules.h"
 #include "lang/oakland/syntax.h"
 #include "lang/tswift/rules.h"
 #include "lang/tswift/syntax.h"
 
 extern const CeibaEmbeddedFile runtime_files[], oakland_files[], oakland_references[], assembly_references[];
-extern const CeibaEmbeddedFile tswift_files[], tswift_references[];
+extern const CeibaEmbeddedFile tswift_files[], tswift_references[], c3d_references[];
 
 static const CeibaLanguage languages[] = {
     {"oakland", "OakLand", ".oak", &oakland_syntax, &oakland_rules, oakland_files, oakland_references, NULL},
     {"tswift", "T-Swift", ".swift", &tswift_syntax, &tswift_rules, tswift_files, tswift_references, NULL},
     {"assembly", "RISC-V", ".s", .references = assembly_references, .other_extension = ".asm"},
+    {"c3d", "C3D", ".c", .references = c3d_references, .is_three_address = true},
 };
 
 const CeibaLanguage runtime_language = {
@@ -63,6 +65,8 @@ bool ceiba_language_is_source(const CeibaLanguage *language) {
 
 CeibaLineState ceiba_highlight_line(const CeibaLanguage *language, CeibaLineState state, const char *line, size_t size,
                                     uint8_t *styles) {
+    if (language->is_three_address)
+        return c3d_highlight_line(state, line, size, styles);
     if (!ceiba_language_is_source(language))
         return assembly_highlight_line(state, line, size, styles);
     return syntax_highlight_line(language->syntax, state, line, size, styles);

@@ -1,12 +1,14 @@
 #include "machine/environment.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
 #include "base/real.h"
+#include "c3d/execution.h"
 #include "machine/floats.h"
 
 enum { STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR };
@@ -330,6 +332,20 @@ static CallResult random_double(Environment *e) {
     return give_real(e, false, high + random_bits(e, 27) * 0x1p-53);
 }
 
+// ---- C's library
+
+static CallResult print_as_c(Environment *e) {
+    char text[LONGEST_NUMBER];
+    double real = float_register(&e->machine->cpu, FIRST_FLOAT_ARGUMENT, false);
+    return print(e, text, real_print_as_c(text, sizeof text, (char)argument(e, A0), real));
+}
+
+static CallResult take_remainder(Environment *e) {
+    const Processor *cpu = &e->machine->cpu;
+    double dividend = float_register(cpu, FIRST_FLOAT_ARGUMENT, false);
+    return give_real(e, false, fmod(dividend, float_register(cpu, FIRST_FLOAT_ARGUMENT + 1, false)));
+}
+
 // ---- The calls, by their number in a7
 
 static CallResult refuse_files(Environment *e) {
@@ -355,6 +371,10 @@ CallResult environment_call(Environment *environment) {
         if (calls[i].number == argument(environment, A7))
             return calls[i].carry_out(environment);
     }
+    if (environment->has_c_library && argument(environment, A7) == C3D_CALL_PRINT_REAL)
+        return print_as_c(environment);
+    if (environment->has_c_library && argument(environment, A7) == C3D_CALL_FMOD)
+        return take_remainder(environment);
     return CALL_UNKNOWN;
 }
 

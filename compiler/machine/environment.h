@@ -36,6 +36,7 @@ typedef struct {
     uint32_t heap_start, heap_end;
     uint32_t sleep_time;
     int exit_code;
+    bool has_c_library; // the calls that three-address C needs
     uint64_t random[RANDOM_STREAMS];
 } Environment;
 

@@ -12,6 +12,7 @@ typedef struct {
     const Origins *origins; // null when the user's file is that text
     CeibaLocale locale;
     CeibaSeverity zero_divisor_severity;
+    bool is_three_address; // then it has C's library in place of our runtime
 } Executable;
 
 // The index of the first word made at or after a byte offset of the assembly.

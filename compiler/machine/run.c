@@ -40,6 +40,7 @@ CeibaRun *run_new(const CeibaCompilation *compilation, const Executable *executa
         return NULL;
     }
     environment_open(&run->environment, &run->machine, options->output);
+    run->environment.has_c_library = executable->is_three_address;
     if (executable->origins)
         prepare_runtime(run);
     return run;
@@ -65,7 +66,7 @@ static void make_call(CeibaRun *run) {
     case CALL_EXITED:
         run->machine.cpu.retired++;
         run->state = CEIBA_RUN_EXITED;
-        if (run->executable->origins && run->environment.exit_code != 0)
+        if (run->executable->origins && !run->executable->is_three_address && run->environment.exit_code != 0)
             fail_at_runtime_exit(run);
         break;
     case CALL_NEEDS_INPUT: run->state = CEIBA_RUN_NEEDS_INPUT; break;
