@@ -2,7 +2,6 @@
 SPANISH = po/es/assembler.po po/es/browsing.po po/es/cli.po po/es/editing.po po/es/ide.po po/es/machine.po \
 	po/es/preferences.po po/es/report.po po/es/safety.po po/es/sema.po po/es/syntax.po po/es/term.po \
 	po/es/tswift.po
-	po/es/preferences.po po/es/report.po po/es/safety.po po/es/sema.po po/es/syntax.po po/es/term.po
 SPANISH += po/es/three_address.po
 EXTRA_DIST += $(SPANISH)
 CLEANFILES += generated/es.mo generated/es.po

@@ -5,9 +5,6 @@
 #include "base/diagnostics.h"
 #include "base/names.h"
 
-// The lengths of the arrays that Ceiba writes.
-enum { C3D_STACK_CELLS = 1 << 23, C3D_HEAP_CELLS = 1 << 25 };
-
 // In the order of C's usual conversions: an operation has the larger type of its operands.
 typedef enum { C3D_NO_TYPE, C3D_CHAR, C3D_INT, C3D_FLOAT, C3D_DOUBLE } C3dType;
 

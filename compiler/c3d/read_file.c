@@ -53,7 +53,9 @@ static bool read_length(C3dReader *r, C3dVariable *array) {
     if (length.variable || length.cast || length.type != C3D_INT || length.number < 1)
         return c3d_refuse(r, CEIBA_SEMANTIC, length.span, N_("the size of an array is a positive int"));
     array->length = (uint32_t)length.number;
-    if (array->length != FORMAT_CELLS && array->length != C3D_STACK_CELLS && array->length != C3D_HEAP_CELLS)
+    const Source *source = r->program->source;
+    // Ceiba sizes its own arrays to each program.
+    if (array->length != FORMAT_CELLS && !ceiba_is_own_output(source->text, source->size))
         c3d_warn(r, length.span, N_("the format's own header gives this array %d cells"), FORMAT_CELLS);
     return c3d_expect(r, "]");
 }
@@ -183,7 +185,10 @@ static bool read_function(C3dReader *r) {
     if (!c3d_accept(r, ")"))
         refuse_parameters(r);
     if (c3d_accept(r, ";")) {
-        vector_push(r->arena, &r->prototypes, (C3dPrototype){function.name, function.span});
+        c3d_warn(r, function.span, N_("the format has no prototypes; define '%s' before its callers"),
+                 c3d_quote(r, function.span));
+        if (!map_get(&r->prototypes, map_key(function.name)))
+            map_put(r->arena, &r->prototypes, map_key(function.name), (void *)type.text);
         return true;
     }
     c3d_expect(r, "{");

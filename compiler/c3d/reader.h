@@ -6,11 +6,6 @@
 #include "c3d/lexer.h"
 
 typedef struct {
-    const Name *name;
-    Span span;
-} C3dPrototype;
-
-typedef struct {
     Arena *arena;
     Names *names;
     Diagnostics *diagnostics;
@@ -21,7 +16,7 @@ typedef struct {
     uint32_t statement_start; // of the statement or declaration being read
     uint32_t open_braces;     // that refused statements have left open
     Map variables;            // by name
-    VECTOR(C3dPrototype) prototypes;
+    Map prototypes;           // by name: where the first one is in the text
     bool has_stdio, has_math;
     bool returns_int; // the function being read
 } C3dReader;

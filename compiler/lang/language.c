@@ -14,8 +14,8 @@ extern const CeibaEmbeddedFile runtime_files[], oakland_files[], oakland_referen
 extern const CeibaEmbeddedFile tswift_files[], tswift_references[], c3d_references[];
 
 static const CeibaLanguage languages[] = {
-    {"oakland", "OakLand", ".oak", &oakland_syntax, &oakland_rules, oakland_files, oakland_references, NULL},
-    {"tswift", "T-Swift", ".swift", &tswift_syntax, &tswift_rules, tswift_files, tswift_references, NULL},
+    {"oakland", "OakLand", ".oak", &oakland_syntax, &oakland_rules, oakland_files, .references = oakland_references},
+    {"tswift", "T-Swift", ".swift", &tswift_syntax, &tswift_rules, tswift_files, .references = tswift_references},
     {"assembly", "RISC-V", ".s", .references = assembly_references, .other_extension = ".asm"},
     {"c3d", "C3D", ".c", .references = c3d_references, .is_three_address = true},
 };
