@@ -89,7 +89,7 @@ Tree *check_index(Checker *c, const Node *node) {
     return valid_if_children_are(c, tree);
 }
 
-static Tree *report_no_field(Checker *c, const Node *node, const Type *type) {
+Tree *report_no_field(Checker *c, const Node *node, const Type *type) {
     NearName near = {.word = node->name->text};
     if (wants_suggestion(c, node)) {
         for (uint32_t i = 0; i < type->fields.count; i++)
@@ -99,21 +99,24 @@ static Tree *report_no_field(Checker *c, const Node *node, const Type *type) {
     return report_unknown_member(c, node, N_("%s has no field '%s'"), type, &near);
 }
 
+Tree *field_of(Checker *c, Tree *object, Variable *field, uint32_t position) {
+    Tree *tree = tree_wrap(c->program, TREE_FIELD, field->type, object);
+    tree->position = position;
+    tree->variable = field;
+    return tree;
+}
+
 Tree *check_member(Checker *c, const Node *node, Type *wanted) {
     Tree *object = check_value(c, node->children[0], NULL);
     if (tree_is_invalid(object))
         return invalid(c);
-    Variable *field = map_get(&object->type->fields_by_name, map_key(node->name));
-    if (field) {
-        Tree *tree = tree_wrap(c->program, TREE_FIELD, field->type, object);
-        tree->position = node->focus.start;
-        tree->variable = field;
-        return tree;
-    }
+    Variable *field = find_field(c, object->type, node->name);
+    if (field)
+        return field_of(c, object, field, node->focus.start);
     const Builtin *property = find_builtin(c, BUILTIN_PROPERTY, node->name, object->type);
     if (property)
         return property->check(c, &(BuiltinUse){property, node, object, NULL, 0, wanted});
-    if (find_builtin(c, BUILTIN_METHOD, node->name, object->type))
+    if (find_builtin(c, BUILTIN_METHOD, node->name, object->type) || map_get(&object->type->methods_by_name, map_key(node->name)))
         return report(c, node->focus, N_("'%s' is a method; a call needs parentheses"), shown(c, node->name));
     return report_no_field(c, node, object->type);
 }
@@ -131,7 +134,7 @@ static Type *struct_of_literal(Checker *c, const Node *node, Type *wanted) {
 }
 
 static Tree *check_field_value(Checker *c, const Node *label, const Type *type, bool *is_given) {
-    Variable *field = map_get(&type->fields_by_name, map_key(label->name));
+    Variable *field = find_field(c, type, label->name);
     Tree *value = check_as(c, label->children[0], field ? field->type : type_of(c, TYPE_ERROR));
     if (!field)
         return type_is_error(type) ? invalid(c) : report_no_field(c, label, type);

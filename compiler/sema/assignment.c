@@ -1,17 +1,37 @@
 // `=`, the compound assignments, `++` and `--`.
 #include "sema/checker.h"
 
-static Tree *check_target(Checker *c, const Node *node) {
-    if (node->kind == NODE_NAME) {
-        Variable *variable = use_variable(c, node);
-        if (variable && variable->is_constant)
-            return report(c, node->focus, N_("'%s' is constant here, and cannot be assigned"), shown(c, node->name));
-        return variable ? tree_variable(c->program, node->focus.start, variable) : invalid(c);
+static Tree *report_constant(Checker *c, const Variable *variable, Span span) {
+    const char *name = shown(c, variable->name);
+    if (variable == self_of(c->function))
+        return report(c, span, N_("only a 'mutating' method can change '%s'"), name);
+    if (variable->is_parameter)
+        return report(c, span, N_("the parameter '%s' is constant; only an 'inout' one can be changed"), name);
+    return report(c, span, N_("'%s' is constant, and cannot be changed"), name);
+}
+
+Tree *require_changeable(Checker *c, Tree *place, Span span) {
+    if (tree_is_invalid(place))
+        return place;
+    // A value changes with any of its parts, so all that holds the place must be changeable too.
+    for (const Tree *part = place; tree_is_place(part); part = part->children[0]) {
+        if (part->kind != TREE_ELEMENT && part->variable->is_constant)
+            return report_constant(c, part->variable, span);
+        if (part->kind == TREE_VARIABLE || !c->rules->has_value_semantics)
+            return place;
     }
+    return report(c, span, N_("this is not in a variable, so it cannot be changed"));
+}
+
+static Tree *check_target(Checker *c, const Node *node) {
     Tree *target = check_value(c, node, NULL);
-    if (tree_is_invalid(target) || target->kind == TREE_ELEMENT || target->kind == TREE_FIELD)
+    if (tree_is_invalid(target))
         return target;
-    return report(c, node->span, N_("only a variable, an element or a field can be assigned"));
+    if (!tree_is_place(target))
+        return report(c, node->span, N_("only a variable, an element or a field can be assigned"));
+    if (target->kind == TREE_VARIABLE && target->variable->is_constant && !target->variable->is_parameter)
+        return report(c, node->focus, N_("'%s' is constant here, and cannot be assigned"), shown(c, node->name));
+    return require_changeable(c, target, node->span);
 }
 
 static Tree *check_increment(Checker *c, const Node *node, Tree *subject) {

@@ -1,14 +1,17 @@
 // The kinds of built-in that every language has.
 #include "sema/checker.h"
 
-Tree *builtin_call_runtime(Checker *c, const BuiltinUse *use) {
-    Function *function = library_require(c->library, use->builtin->implementation, NULL, 0);
-    Tree *call = function ? check_arguments(c, function, use) : invalid(c);
-    if (tree_is_invalid(call) || use->builtin->fault == FAULT_NONE)
+Tree *or_fault(Checker *c, Tree *call, Fault fault) {
+    if (tree_is_invalid(call) || fault == FAULT_NONE)
         return call;
     Tree *tree = tree_wrap(c->program, TREE_OR_FAULT, call->type, call);
-    tree->fault = use->builtin->fault;
+    tree->fault = fault;
     return tree;
+}
+
+Tree *builtin_call_runtime(Checker *c, const BuiltinUse *use) {
+    Function *function = library_require(c->library, use->builtin->implementation, NULL, 0);
+    return function ? or_fault(c, check_arguments(c, function, use), use->builtin->fault) : invalid(c);
 }
 
 Tree *builtin_print(Checker *c, const BuiltinUse *use) {
@@ -27,4 +30,23 @@ Tree *builtin_length(Checker *c, const BuiltinUse *use) {
     Tree *tree = tree_wrap(c->program, TREE_LENGTH, type_of(c, TYPE_INT), use->receiver);
     tree->position = use->node->focus.start;
     return tree;
+}
+
+Tree *check_only_argument(Checker *c, const BuiltinUse *use, Type *wanted) {
+    return expect_argument_count(c, use, 1, 1) ? check_value(c, use->arguments[0], wanted) : invalid(c);
+}
+
+Tree *text_of_operand(Checker *c, Tree *value) {
+    Tree *operand = tree_wrap(c->program, TREE_PRESENT, value->type, value);
+    return tree_wrap(c->program, TREE_TEXT, type_of(c, TYPE_STRING), operand);
+}
+
+Tree *builtin_to_string(Checker *c, const BuiltinUse *use) {
+    Tree *value = check_only_argument(c, use, NULL);
+    if (tree_is_invalid(value))
+        return invalid(c);
+    if (!type_is_primitive(value->type) && value->type->kind != TYPE_NULL)
+        return report(c, use->arguments[0]->span, N_("'%s' takes a primitive value, but this is %s"),
+                      use->builtin->name, value->type->name);
+    return text_of_operand(c, value);
 }

@@ -22,13 +22,6 @@ void suggest_builtins(const Checker *c, BuiltinForm form, const Type *receiver, 
             near_name_consider(near, builtin->name);
 }
 
-// The call is lost, but its arguments may hold mistakes of their own.
-static Tree *drop_call(Checker *c, const BuiltinUse *use) {
-    for (uint32_t i = 0; i < use->argument_count; i++)
-        check_expression(c, use->arguments[i], type_of(c, TYPE_ERROR));
-    return invalid(c);
-}
-
 bool expect_argument_count(Checker *c, const BuiltinUse *use, uint32_t least, uint32_t most) {
     uint32_t given = use->argument_count;
     if (given >= least && given <= most)
@@ -47,14 +40,20 @@ static Tree *call_new(Checker *c, Function *function, uint32_t position) {
     return tree;
 }
 
+// The receiver of a method is its first argument.
 Tree *check_arguments(Checker *c, Function *function, const BuiltinUse *use) {
     if (function->is_broken)
         return drop_call(c, use);
-    if (!expect_argument_count(c, use, function->parameters.count, function->parameters.count))
+    const Variable *self = self_of(function);
+    uint32_t first = self ? 1 : 0;
+    uint32_t count = function->parameters.count - first;
+    if (!expect_argument_count(c, use, count, count))
         return invalid(c);
     Tree *tree = call_new(c, function, use->node->focus.start);
-    for (uint32_t i = 0; i < tree->child_count; i++)
-        tree->children[i] = check_as(c, use->arguments[i], function->parameters.items[i]->type);
+    if (self)
+        tree->children[0] = self->is_inout ? pass_inout(c, use->receiver, use->node->focus) : use->receiver;
+    for (uint32_t i = 0; i < count; i++)
+        tree->children[first + i] = check_argument(c, use->arguments[i], function->parameters.items[first + i]);
     return valid_if_children_are(c, tree);
 }
 
@@ -91,13 +90,34 @@ static Tree *check_call_in_runtime(Checker *c, const BuiltinUse *use) {
     return call_runtime(c, use->node->name->text, use->node->focus.start, arguments, use->argument_count);
 }
 
+static Function *find_method(const Type *type, const Name *name) {
+    return map_get(&type->methods_by_name, map_key(name));
+}
+
+static void suggest_methods(const Checker *c, const Type *type, NearName *near) {
+    for (uint32_t i = 0; i < c->program->functions.count; i++) {
+        const Function *function = c->program->functions.items[i];
+        if (function->is_method && self_of(function)->type == type)
+            near_name_consider(near, function->name->text);
+    }
+    suggest_builtins(c, BUILTIN_METHOD, type, near);
+}
+
 Tree *check_call(Checker *c, const Node *node, Type *wanted) {
     BuiltinUse use = {NULL, node, NULL, node->children, node->child_count, wanted};
     if (c->function->is_runtime)
         return check_call_in_runtime(c, &use);
-    Function *function = find_function(c, node->name);
+    Variable *self = self_of(c->function);
+    Function *function = self ? find_method(self->type, node->name) : NULL;
+    if (function)
+        use.receiver = tree_variable(c->program, node->focus.start, self);
+    else
+        function = find_function(c, node->name);
     if (function)
         return check_arguments(c, function, &use);
+    Type *made = c->rules->has_constructors ? map_get(&c->program->structs_by_name, map_key(node->name)) : NULL;
+    if (made)
+        return check_constructor(c, made, &use);
     use.builtin = find_builtin(c, BUILTIN_FUNCTION, node->name, NULL);
     if (use.builtin)
         return use.builtin->check(c, &use);
@@ -106,6 +126,10 @@ Tree *check_call(Checker *c, const Node *node, Type *wanted) {
     if (wants_suggestion(c, node)) {
         suggest_functions(c, &near);
         suggest_builtins(c, BUILTIN_FUNCTION, NULL, &near);
+        if (self)
+            suggest_methods(c, self->type, &near);
+        for (uint32_t i = 0; c->rules->has_constructors && i < c->program->structs.count; i++)
+            near_name_consider(&near, c->program->structs.items[i]->name);
     }
     report_unknown(c, node, N_("there is no function '%s'"), &near);
     return drop_call(c, &use);
@@ -116,15 +140,19 @@ Tree *check_method_call(Checker *c, const Node *node, Type *wanted) {
     BuiltinUse use = {NULL, node, receiver, node->children + 1, node->child_count - 1, wanted};
     if (tree_is_invalid(receiver))
         return drop_call(c, &use);
+    Function *method = find_method(receiver->type, node->name);
+    if (method)
+        return check_arguments(c, method, &use);
     use.builtin = find_builtin(c, BUILTIN_METHOD, node->name, receiver->type);
     if (use.builtin)
         return use.builtin->check(c, &use);
 
-    if (find_builtin(c, BUILTIN_PROPERTY, node->name, receiver->type)) {
+    if (find_builtin(c, BUILTIN_PROPERTY, node->name, receiver->type) || find_field(c, receiver->type, node->name)) {
         report(c, node->focus, N_("'%s' is not a method; write it without parentheses"), shown(c, node->name));
     } else {
         NearName near = {.word = node->name->text};
-        suggest_builtins(c, BUILTIN_METHOD, receiver->type, &near);
+        if (wants_suggestion(c, node))
+            suggest_methods(c, receiver->type, &near);
         report_unknown_member(c, node, N_("%s has no method '%s'"), receiver->type, &near);
     }
     return drop_call(c, &use);

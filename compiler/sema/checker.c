@@ -14,6 +14,8 @@ Checker checker_for(Library *library, Function *function, Diagnostics *diagnosti
         .is_reachable = true,
     };
     diagnostics->scope = is_top_level(&c) ? NULL : function->name->text;
+    if (function->is_method)
+        diagnostics->scope = arena_format(c.program->arena, "%s.%s", self_of(function)->type->name, function->name->text);
     return c;
 }
 

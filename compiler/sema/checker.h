@@ -22,6 +22,7 @@ struct Checker {
     Function *function;
     Scope *scope;
     Exit *exit;
+    uint32_t inference_depth; // how many fields are waiting for this one's type
     bool is_reachable;
     bool has_return;
     bool has_dropped_statement;
@@ -55,10 +56,18 @@ static inline bool is_top_level(const Checker *c) {
     return !c->function->is_runtime && c->function == c->program->functions.items[0];
 }
 
+// Null outside a method.
+static inline Variable *self_of(const Function *function) {
+    return function->is_method ? function->parameters.items[0] : NULL;
+}
+
 // ---- scope.c
 
 Scope *scope_open(Checker *c);
 void scope_close(Checker *c);
+
+// For a variable that is declared nowhere in the text.
+void enter_variable(Checker *c, Variable *variable);
 
 // Each reports a name that its scope already has, and then gives null or false.
 Variable *declare_variable(Checker *c, const Node *declaration, Type *type);
@@ -67,6 +76,7 @@ bool add_function(Checker *c, Function *function);
 
 // Reports an unknown name, and then gives null.
 Variable *use_variable(Checker *c, const Node *name);
+bool is_local(const Checker *c, const Name *name);
 Function *find_function(Checker *c, const Name *name);
 void suggest_functions(const Checker *c, NearName *near);
 
@@ -87,18 +97,43 @@ void check_heading(Checker *c, Function *function);
 // Declares the functions among a block's statements, which may be called before they are written.
 void hoist_functions(Checker *c, Node *const *statements, uint32_t count);
 void place_function(Checker *c, const Node *declaration);
+void declare_method(Checker *c, Type *owner, const Node *declaration);
 void check_body(Library *library, Function *function, Diagnostics *diagnostics);
+
+// `value` is null when the declaration has none.
+Type *inferred_type(Checker *c, const Node *declaration, const Tree *value);
 Tree *check_variable(Checker *c, const Node *node);
 
 // ---- struct.c
 
-void declare_structs(Checker *c, const Node *root);
+typedef struct DeclaredStructs DeclaredStructs;
+
+const DeclaredStructs *declare_structs(Checker *c, const Node *root);
+
+// For when every field has its type, which is after the top level.
+void report_struct_cycles(Checker *c, const DeclaredStructs *structs);
 
 // The one struct that a literal with no name can mean.
 Type *struct_with_fields(Checker *c, const Node *literal);
 
-// Reports a struct in a block, and keeps its name so that its uses raise no message.
-Tree *reject_inner_struct(Checker *c, const Node *node);
+// Where the struct is written. One in a block is reported, and keeps its name so that its uses raise no message.
+Tree *place_struct(Checker *c, const Node *node);
+
+// ---- field.c
+
+Variable *field_new(Checker *c, const Type *owner, const Node *declaration);
+
+// The type of a field that has none written is known only after this, which find_field does too.
+void settle_field(Checker *c, Variable *field);
+Variable *find_field(Checker *c, const Type *type, const Name *name);
+
+// The body of the function that computes a field's default.
+void check_default(Checker *c);
+
+// ---- construction.c
+
+Tree *check_constructor(Checker *c, Type *type, const BuiltinUse *use);
+Tree *check_array_construction(Checker *c, const Node *node);
 
 // ---- statement.c
 
@@ -109,6 +144,9 @@ Tree *check_condition(Checker *c, const Node *node);
 // ---- assignment.c
 
 Tree *check_assignment(Checker *c, const Node *node);
+
+// Gives `place` back if it may be changed, and otherwise reports why not.
+Tree *require_changeable(Checker *c, Tree *place, Span span);
 
 // ---- expression.c
 
@@ -123,6 +161,9 @@ Tree *check_as(Checker *c, const Node *node, Type *type);
 Tree *coerce(Checker *c, Tree *tree, Type *type, Span span);
 bool can_coerce(const Checker *c, const Type *from, const Type *to);
 Tree *convert(Checker *c, Tree *tree, Type *type);
+
+// Gives a literal the type of what it is compared with, where the language lets it have both.
+Tree *adapt_literal(Checker *c, Tree *tree, Type *other);
 
 // ---- operator.c
 
@@ -143,6 +184,21 @@ Tree *check_new_array(Checker *c, const Node *node);
 Tree *check_struct_literal(Checker *c, const Node *node, Type *wanted);
 Tree *check_index(Checker *c, const Node *node);
 Tree *check_member(Checker *c, const Node *node, Type *wanted);
+Tree *field_of(Checker *c, Tree *object, Variable *field, uint32_t position);
+Tree *report_no_field(Checker *c, const Node *node, const Type *type);
+
+// ---- argument.c
+
+// `label` is null for an argument that must have none.
+Tree *check_labelled(Checker *c, const Node *argument, const char *label, Type *type);
+Tree *check_argument(Checker *c, const Node *argument, const Variable *parameter);
+Tree *pass_inout(Checker *c, Tree *place, Span span);
+
+// For a label or a `&` where neither is wanted.
+Tree *reject_argument_mark(Checker *c, const Node *node);
+
+// The call is lost, but its arguments may hold mistakes of their own.
+Tree *drop_call(Checker *c, const BuiltinUse *use);
 
 // ---- call.c
 
@@ -163,6 +219,12 @@ Tree *call_runtime(Checker *c, const char *name, uint32_t position, Tree *const 
 Tree *builtin_call_runtime(Checker *c, const BuiltinUse *use);
 Tree *builtin_print(Checker *c, const BuiltinUse *use);
 Tree *builtin_length(Checker *c, const BuiltinUse *use);
+Tree *builtin_to_string(Checker *c, const BuiltinUse *use);
+
+// Parts of such checks.
+Tree *check_only_argument(Checker *c, const BuiltinUse *use, Type *wanted);
+Tree *text_of_operand(Checker *c, Tree *value);
+Tree *or_fault(Checker *c, Tree *call, Fault fault);
 
 // ---- intrinsic.c
 

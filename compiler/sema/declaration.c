@@ -28,6 +28,9 @@ static Type *resolve_type_name(Checker *c, const Node *node) {
 }
 
 Type *resolve_type(Checker *c, const Node *node) {
+    // Any type can hold null.
+    if (node->kind == NODE_TYPE_OPTIONAL)
+        return resolve_type(c, node->children[0]);
     if (node->kind == NODE_TYPE_ARRAY)
         return type_array_of(c->program, resolve_value_type(c, node->children[0]));
     return node->kind == NODE_TYPE_NAME ? resolve_type_name(c, node) : type_of(c, TYPE_ERROR);
@@ -42,7 +45,7 @@ Type *resolve_value_type(Checker *c, const Node *node) {
 
 // ---- Variables
 
-static Type *inferred_type(Checker *c, const Node *declaration, const Tree *value) {
+Type *inferred_type(Checker *c, const Node *declaration, const Tree *value) {
     if (declaration->is_broken)
         return type_of(c, TYPE_ERROR);
     if (value && value->type->kind != TYPE_NULL)
@@ -55,8 +58,17 @@ static Type *inferred_type(Checker *c, const Node *declaration, const Tree *valu
 static bool is_existing_array(const Tree *value) {
     if (value->kind == TREE_CONDITIONAL)
         return is_existing_array(value->children[1]) || is_existing_array(value->children[2]);
-    return value->type->kind == TYPE_ARRAY &&
-           (value->kind == TREE_VARIABLE || value->kind == TREE_FIELD || value->kind == TREE_ELEMENT);
+    return value->type->kind == TYPE_ARRAY && tree_is_place(value);
+}
+
+static void report_missing_value(Checker *c, const Node *node, const Type *type) {
+    if (!c->rules->needs_initial_values || node->is_broken || type_is_error(type))
+        return;
+    if (node->is_constant)
+        report(c, node->focus, N_("the constant '%s' needs a value"), shown(c, node->name));
+    else if (node->children[0]->kind != NODE_TYPE_OPTIONAL)
+        report(c, node->focus, N_("'%s' needs a value, or the type %s? to start as %s"), shown(c, node->name),
+               type->name, type_of(c, TYPE_NULL)->name);
 }
 
 Tree *check_variable(Checker *c, const Node *node) {
@@ -68,6 +80,8 @@ Tree *check_variable(Checker *c, const Node *node) {
         value = type ? check_as(c, initialiser, type) : check_value(c, initialiser, NULL);
     if (!type)
         type = inferred_type(c, node, value);
+    else if (!value)
+        report_missing_value(c, node, type);
 
     Variable *variable = declare_variable(c, node, type);
     if (!variable || type_is_error(type))
@@ -87,20 +101,40 @@ Tree *check_variable(Checker *c, const Node *node) {
 
 // ---- Functions
 
+static void add_parameter(Checker *c, Function *function, Variable *parameter) {
+    parameter->is_parameter = true;
+    parameter->owner = function;
+    function->is_broken |= type_is_error(parameter->type);
+    vector_push(c->program->arena, &function->parameters, parameter);
+}
+
+static const Name *check_label(Checker *c, const Node *parameter, Map *labelled) {
+    if (parameter->child_count < 3)
+        return NULL;
+    const Node *label = parameter->children[2];
+    const Name *earlier = map_get(labelled, map_key(label->name));
+    // Two parameters of one name get their own message.
+    if (earlier && earlier != parameter->name)
+        report(c, label->focus, N_("another parameter already has the label '%s'"), shown(c, label->name));
+    map_put(c->program->arena, labelled, map_key(label->name), (void *)parameter->name);
+    return label->name;
+}
+
 void check_heading(Checker *c, Function *function) {
     const Node *declaration = function->declaration;
     const Node *parameters = declaration->children[1];
-    function->result->type = resolve_type(c, declaration->children[0]);
+    const Node *result = declaration->children[0];
+    function->result->type = result->kind == NODE_EMPTY ? type_of(c, TYPE_VOID) : resolve_type(c, result);
     function->is_broken = declaration->is_broken || type_is_error(function->result->type);
+    Map labelled = {0};
     for (uint32_t i = 0; i < parameters->child_count; i++) {
         const Node *node = parameters->children[i];
         if (node->kind != NODE_VARIABLE)
             continue;
         Variable *parameter = variable_new(c->program, node->name, resolve_value_type(c, node->children[0]));
-        parameter->is_parameter = true;
-        parameter->owner = function;
-        function->is_broken |= type_is_error(parameter->type);
-        vector_push(c->program->arena, &function->parameters, parameter);
+        parameter->is_inout = node->is_inout;
+        parameter->label = check_label(c, node, &labelled);
+        add_parameter(c, function, parameter);
     }
 }
 
@@ -111,12 +145,17 @@ static Function *function_of(Checker *c, const Node *declaration) {
     return function;
 }
 
+static bool is_misplaced_function(const Checker *c) {
+    return c->rules->has_only_global_functions && c->scope->parent;
+}
+
 void hoist_functions(Checker *c, Node *const *statements, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         const Node *node = statements[i];
         if (node->kind != NODE_FUNCTION || map_get(&c->scope->functions_by_name, map_key(node->name)))
             continue;
         Function *function = function_of(c, node);
+        function->is_broken |= is_misplaced_function(c);
         add_function(c, function);
         add_symbol(c, node, CEIBA_SYMBOL_FUNCTION, function->result->type);
     }
@@ -124,6 +163,12 @@ void hoist_functions(Checker *c, Node *const *statements, uint32_t count) {
 
 // The function's scope opens where it is written, so that it sees the variables declared before it.
 void place_function(Checker *c, const Node *declaration) {
+    if (is_misplaced_function(c)) {
+        report(c, declaration->focus, N_("a function can only be declared at top level or in a struct"));
+        return;
+    }
+    if (c->rules->has_constructors && map_get(&c->program->structs_by_name, map_key(declaration->name)))
+        report(c, declaration->focus, N_("the struct '%s' is already declared"), shown(c, declaration->name));
     Function *function = map_get(&c->scope->functions_by_name, map_key(declaration->name));
     if (function->declaration != declaration) {
         // A second function of one name is never called, but its body may hold mistakes of its own.
@@ -133,6 +178,28 @@ void place_function(Checker *c, const Node *declaration) {
     function->scope = scope_open(c);
     scope_close(c);
     vector_push(c->program->arena, &c->program->functions, function);
+}
+
+void declare_method(Checker *c, Type *owner, const Node *declaration) {
+    Program *program = c->program;
+    Function *method = function_new(program, declaration->name, NULL);
+    method->declaration = declaration;
+    method->is_method = true;
+    Variable *self = variable_new(program, names_of(program->names, c->rules->self_name), owner);
+    self->is_inout = declaration->is_mutating;
+    self->is_constant = !declaration->is_mutating;
+    add_parameter(c, method, self);
+    check_heading(c, method);
+    if (map_get(&owner->methods_by_name, map_key(method->name))) {
+        report(c, declaration->focus, N_("'%s' is already declared in this scope"), shown(c, method->name));
+        method->is_broken = true;
+    } else {
+        map_put(program->arena, &owner->methods_by_name, map_key(method->name), method);
+        add_symbol(c, declaration, CEIBA_SYMBOL_FUNCTION, method->result->type);
+    }
+    method->scope = scope_open(c);
+    scope_close(c);
+    vector_push(program->arena, &program->functions, method);
 }
 
 static void check_result_is_given(Checker *c) {
@@ -151,10 +218,17 @@ static void check_result_is_given(Checker *c) {
 
 void check_body(Library *library, Function *function, Diagnostics *diagnostics) {
     Checker c = checker_for(library, function, diagnostics);
+    if (function->declaration->kind == NODE_VARIABLE) {
+        check_default(&c);
+        return;
+    }
     if (!function->scope)
         function->scope = scope_open(&c);
+    Variable *self = self_of(function);
+    if (self)
+        enter_variable(&c, self);
     const Node *parameters = function->declaration->children[1];
-    for (uint32_t i = 0, next = 0; i < parameters->child_count; i++)
+    for (uint32_t i = 0, next = self ? 1 : 0; i < parameters->child_count; i++)
         if (parameters->children[i]->kind == NODE_VARIABLE)
             add_variable(&c, parameters->children[i], function->parameters.items[next++]);
 

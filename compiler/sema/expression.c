@@ -1,4 +1,6 @@
 // Literals, names and conversions; and which file checks each other kind of expression.
+#include <utf8proc.h>
+
 #include "base/real.h"
 #include "sema/checker.h"
 
@@ -22,6 +24,25 @@ Tree *convert(Checker *c, Tree *tree, Type *type) {
         return real;
     }
     return tree_wrap(c->program, TREE_CONVERT, type, tree);
+}
+
+static Tree *as_character(Checker *c, Tree *string) {
+    const Name *text = string->text;
+    int32_t character;
+    if (!c->rules->strings_spell_characters || text->size == 0 ||
+        utf8proc_iterate((const uint8_t *)text->text, text->size, &character) != text->size)
+        return string;
+    return tree_integer(c->program, TYPE_CHAR, string->position, character);
+}
+
+Tree *adapt_literal(Checker *c, Tree *tree, Type *other) {
+    if (tree->kind != TREE_CONSTANT)
+        return tree;
+    if (tree->type->kind == TYPE_STRING && other->kind == TYPE_CHAR)
+        return as_character(c, tree);
+    if (c->rules->zero_is_any_number && tree->type->kind == TYPE_INT && other->kind == TYPE_FLOAT && tree_is_zero(tree))
+        return convert(c, tree, other);
+    return tree;
 }
 
 Tree *coerce(Checker *c, Tree *tree, Type *type, Span span) {
@@ -50,10 +71,20 @@ static Tree *check_real(Checker *c, const Node *node) {
     return tree;
 }
 
+static Tree *check_string(Checker *c, const Node *node, Type *wanted) {
+    Tree *tree = tree_string(c->program, node->focus.start, node->name);
+    return wanted ? adapt_literal(c, tree, wanted) : tree;
+}
+
 static Tree *check_name(Checker *c, const Node *node) {
     Tree *setting = c->function->is_runtime ? check_setting(c, node) : NULL;
     if (setting)
         return setting;
+    // In a method, a field hides a global and a local hides a field.
+    Variable *self = self_of(c->function);
+    Variable *field = self && !is_local(c, node->name) ? find_field(c, self->type, node->name) : NULL;
+    if (field)
+        return field_of(c, tree_variable(c->program, node->focus.start, self), field, node->focus.start);
     Variable *variable = use_variable(c, node);
     if (!variable)
         return invalid(c);
@@ -98,7 +129,7 @@ Tree *check_expression(Checker *c, const Node *node, Type *wanted) {
     case NODE_CHARACTER: return tree_integer(c->program, TYPE_CHAR, position, node->integer);
     case NODE_BOOLEAN: return tree_integer(c->program, TYPE_BOOLEAN, position, node->integer);
     case NODE_REAL: return check_real(c, node);
-    case NODE_STRING: return tree_string(c->program, position, node->name);
+    case NODE_STRING: return check_string(c, node, wanted);
     case NODE_NULL: return tree_new(c->program, TREE_NULL, type_of(c, TYPE_NULL), position, 0);
     case NODE_NAME: return check_name(c, node);
     case NODE_UNARY: return check_unary(c, node);
@@ -112,6 +143,9 @@ Tree *check_expression(Checker *c, const Node *node, Type *wanted) {
     case NODE_ARRAY_LITERAL: return check_array_literal(c, node, wanted);
     case NODE_NEW_ARRAY: return check_new_array(c, node);
     case NODE_STRUCT_LITERAL: return check_struct_literal(c, node, wanted);
+    case NODE_CONSTRUCTION: return check_array_construction(c, node);
+    case NODE_LABELLED:
+    case NODE_REFERENCE: return reject_argument_mark(c, node);
     default: return invalid(c);
     }
 }

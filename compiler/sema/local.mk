@@ -1,12 +1,15 @@
 libceiba_a_SOURCES += \
 	compiler/sema/aggregate.c \
+	compiler/sema/argument.c \
 	compiler/sema/assignment.c \
 	compiler/sema/builtin.c \
 	compiler/sema/call.c \
 	compiler/sema/checker.c compiler/sema/checker.h \
 	compiler/sema/constant.c \
+	compiler/sema/construction.c \
 	compiler/sema/declaration.c \
 	compiler/sema/expression.c \
+	compiler/sema/field.c \
 	compiler/sema/intrinsic.c \
 	compiler/sema/library.c compiler/sema/library.h \
 	compiler/sema/nullness.c compiler/sema/nullness.h \

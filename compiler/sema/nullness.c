@@ -48,6 +48,7 @@ static bool gives_null_itself(const Tree *tree) {
     case TREE_ELEMENT:
     case TREE_OR_FAULT: return true;
     case TREE_NEW_ARRAY: return !has_valid_sizes(tree);
+    case TREE_REPEAT: return tree->children[1]->kind != TREE_CONSTANT || tree->children[1]->integer < 1;
     case TREE_BINARY:
         return (tree->operation == OPERATOR_DIVIDE || tree->operation == OPERATOR_REMAINDER) &&
                !tree_is_nonzero(tree->children[1]);
@@ -69,6 +70,16 @@ static void visit_variable(Analysis *a, Variable *variable, Variable *target) {
     depend(a, target, variable);
 }
 
+// The place and the parameter stand for each other, so each can be null if the other can.
+static void bind_inout(Analysis *a, const Tree *place, Variable *parameter) {
+    if (place->kind != TREE_ELEMENT) {
+        depend(a, parameter, place->variable);
+        depend(a, place->variable, parameter);
+    } else if (type_is_reference(place->type)) {
+        mark_null(a, parameter);
+    }
+}
+
 static void visit_call(Analysis *a, const Tree *tree, Variable *target) {
     Function *callee = tree->function;
     if (callee->is_runtime) {
@@ -76,8 +87,13 @@ static void visit_call(Analysis *a, const Tree *tree, Variable *target) {
         return;
     }
     reach(a, callee);
-    for (uint32_t i = 0; i < tree->child_count; i++)
-        visit(a, tree->children[i], callee->parameters.items[i]);
+    for (uint32_t i = 0; i < tree->child_count; i++) {
+        Variable *parameter = callee->parameters.items[i];
+        bool is_guarded = !parameter->is_inout && !(callee->is_method && i == 0);
+        visit(a, tree->children[i], is_guarded ? parameter : target);
+        if (parameter->is_inout)
+            bind_inout(a, tree->children[i]->children[0], parameter);
+    }
     depend(a, target, callee->result);
 }
 
@@ -92,6 +108,10 @@ static void visit(Analysis *a, const Tree *tree, Variable *target) {
         visit_children(a, tree, target);
         break;
     case TREE_CALL: visit_call(a, tree, target); break;
+    case TREE_REPEAT:
+        visit(a, tree->children[0], NULL);
+        visit(a, tree->children[1], target);
+        break;
     case TREE_IS_NULL:
     case TREE_ARRAY:
     case TREE_STRUCT: visit_children(a, tree, NULL); break;

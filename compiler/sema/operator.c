@@ -4,6 +4,30 @@
 // A longer run of operators becomes a TREE_CHAIN, which keeps the tree shallow.
 enum { LONGEST_PLAIN_RUN = 12 };
 
+const char *const c_operator_spellings[OPERATOR_COUNT] = {
+    [OPERATOR_ADD] = "+",
+    [OPERATOR_SUBTRACT] = "-",
+    [OPERATOR_MULTIPLY] = "*",
+    [OPERATOR_DIVIDE] = "/",
+    [OPERATOR_REMAINDER] = "%",
+    [OPERATOR_EQUAL] = "==",
+    [OPERATOR_NOT_EQUAL] = "!=",
+    [OPERATOR_LESS] = "<",
+    [OPERATOR_LESS_EQUAL] = "<=",
+    [OPERATOR_GREATER] = ">",
+    [OPERATOR_GREATER_EQUAL] = ">=",
+    [OPERATOR_AND] = "&&",
+    [OPERATOR_OR] = "||",
+    [OPERATOR_NOT] = "!",
+    [OPERATOR_NEGATE] = "-",
+    [OPERATOR_BIT_AND] = "&",
+    [OPERATOR_BIT_OR] = "|",
+    [OPERATOR_BIT_XOR] = "^",
+    [OPERATOR_SHIFT_LEFT] = "<<",
+    [OPERATOR_SHIFT_RIGHT] = ">>",
+    [OPERATOR_SHIFT_RIGHT_UNSIGNED] = ">>>",
+};
+
 const OperatorRule *find_operator(const Checker *c, Operator operation, TypeKind left, TypeKind right) {
     for (const OperatorRule *row = c->rules->operators; row->operations; row++)
         if (row->left == left && row->right == right && (row->operations & OPERATOR_BIT(operation)))
@@ -79,6 +103,10 @@ Tree *apply_operator(Checker *c, Operator operation, Span span, Tree *left, Tree
         return invalid(c);
     if (is_equality(operation) && (left->kind == TREE_NULL || right->kind == TREE_NULL))
         return compare_with_null(c, operation, span, right->kind == TREE_NULL ? left : right);
+    if (operation >= OPERATOR_EQUAL && operation <= OPERATOR_GREATER_EQUAL) {
+        left = adapt_literal(c, left, right->type);
+        right = adapt_literal(c, right, left->type);
+    }
     const OperatorRule *rule = find_rule(c, operation, left->type->kind, right->type->kind);
     bool by_identity = rule && rule->operand >= TYPE_ARRAY;
     if (!rule || (by_identity && left->type != right->type))

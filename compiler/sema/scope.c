@@ -1,4 +1,6 @@
 // Scopes, and what a name means in them.
+#include <string.h>
+
 #include "sema/checker.h"
 
 Scope *scope_open(Checker *c) {
@@ -17,23 +19,33 @@ static void report_redeclared(Checker *c, const Node *declaration) {
     report(c, declaration->focus, N_("'%s' is already declared in this scope"), shown(c, declaration->name));
 }
 
-bool add_variable(Checker *c, const Node *declaration, Variable *variable) {
+static bool is_discarded(const Checker *c, const Name *name) {
+    return c->rules->discarded_name && strcmp(c->rules->discarded_name, name->text) == 0;
+}
+
+void enter_variable(Checker *c, Variable *variable) {
     Scope *scope = c->scope;
-    if (map_get(&scope->variables_by_name, map_key(variable->name))) {
+    variable->owner = c->function;
+    variable->scope = scope;
+    variable->index = scope->variables.count;
+    variable->may_be_unset = scope->has_cases;
+    variable->may_be_null = c->function->is_runtime && type_is_reference(variable->type);
+    vector_push(c->program->arena, &scope->variables, variable);
+    if (!is_discarded(c, variable->name))
+        map_put(c->program->arena, &scope->variables_by_name, map_key(variable->name), variable);
+}
+
+bool add_variable(Checker *c, const Node *declaration, Variable *variable) {
+    if (map_get(&c->scope->variables_by_name, map_key(variable->name))) {
         // With an unknown type it may not have been meant as a declaration at all.
         if (!type_is_error(variable->type))
             report_redeclared(c, declaration);
         return false;
     }
-    variable->owner = c->function;
-    variable->scope = scope;
-    variable->index = scope->variables.count;
     variable->is_constant |= declaration->is_constant;
-    variable->may_be_unset = scope->has_cases;
-    variable->may_be_null = c->function->is_runtime && type_is_reference(variable->type);
-    vector_push(c->program->arena, &scope->variables, variable);
-    map_put(c->program->arena, &scope->variables_by_name, map_key(variable->name), variable);
-
+    enter_variable(c, variable);
+    if (is_discarded(c, variable->name))
+        return true;
     CeibaSymbolKind kind = variable->is_constant ? CEIBA_SYMBOL_CONSTANT : CEIBA_SYMBOL_VARIABLE;
     add_symbol(c, declaration, variable->is_parameter ? CEIBA_SYMBOL_PARAMETER : kind, variable->type);
     return true;
@@ -71,7 +83,15 @@ static Variable *find_variable(const Checker *c, const Name *name) {
     return c->function->is_runtime ? library_variable(c->library, name) : NULL;
 }
 
+bool is_local(const Checker *c, const Name *name) {
+    const Variable *variable = find_variable(c, name);
+    return variable && variable->owner == c->function;
+}
+
 static void suggest_variables(const Checker *c, NearName *near) {
+    const Variable *self = self_of(c->function);
+    for (uint32_t i = 0; self && i < self->type->fields.count; i++)
+        near_name_consider(near, self->type->fields.items[i]->name->text);
     uint32_t visible = c->scope->variables.count;
     for (const Scope *scope = c->scope; scope; scope = scope->parent) {
         for (uint32_t i = 0; i < visible; i++)
@@ -89,6 +109,17 @@ static void share(Checker *c, Variable *variable) {
         variable->may_be_unset = true;
 }
 
+// The message for a name that means something, but not a variable.
+static const char *describe_misuse(Checker *c, const Name *name) {
+    if (find_function(c, name))
+        return N_("'%s' is a function, not a variable; a call needs parentheses");
+    if (c->rules->has_constructors && map_get(&c->program->structs_by_name, map_key(name)))
+        return N_("'%s' is a struct, not a variable; making one needs parentheses");
+    if (c->rules->self_name && strcmp(c->rules->self_name, name->text) == 0)
+        return N_("'%s' can only be used inside a method");
+    return is_discarded(c, name) ? N_("'%s' discards a value, and cannot be used as a variable") : NULL;
+}
+
 Variable *use_variable(Checker *c, const Node *name) {
     Variable *variable = find_variable(c, name->name);
     if (variable) {
@@ -97,8 +128,9 @@ Variable *use_variable(Checker *c, const Node *name) {
         return variable;
     }
     NearName near = {.word = name->name->text};
-    if (find_function(c, name->name)) {
-        report_unknown(c, name, N_("'%s' is a function, not a variable; a call needs parentheses"), &near);
+    const char *misuse = describe_misuse(c, name->name);
+    if (misuse) {
+        report_unknown(c, name, misuse, &near);
         return NULL;
     }
     if (wants_suggestion(c, name)) {

@@ -9,6 +9,9 @@ Program *sema_program_new(Names *names, const Rules *rules) {
     Program *program = arena_new(names->arena, Program);
     program->arena = names->arena;
     program->names = names;
+    program->has_value_semantics = rules->has_value_semantics;
+    program->array_open = rules->array_open;
+    program->array_close = rules->array_close;
     for (int kind = 0; kind < BASIC_TYPE_COUNT; kind++)
         program->basic_types[kind].kind = (TypeKind)kind;
     program->basic_types[TYPE_ERROR].name = "?";
@@ -31,9 +34,10 @@ void sema_check(Library *library, const Node *root, Diagnostics *diagnostics) {
 
     Checker c = checker_for(library, top, diagnostics);
     top->scope = scope_open(&c);
-    declare_structs(&c, root);
+    const DeclaredStructs *structs = declare_structs(&c, root);
     hoist_functions(&c, root->children, root->child_count);
     top->body = check_statements(&c, root->children, root->child_count);
+    report_struct_cycles(&c, structs);
 
     // Bodies come last, because a function sees the globals declared below it. Inner functions join the list.
     for (uint32_t i = 1; i < program->functions.count; i++)

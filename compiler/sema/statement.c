@@ -70,6 +70,22 @@ static Tree *check_if(Checker *c, const Node *node) {
     return valid_if_children_are(c, tree);
 }
 
+// A guard is an `if` on the opposite condition, whose block must leave.
+static Tree *check_guard(Checker *c, const Node *node) {
+    const Node *block = node->children[1];
+    Tree *condition = check_condition(c, node->children[0]);
+    Tree *tree = statement_new(c, TREE_IF, node, 2);
+    tree->children[0] = tree_wrap(c->program, TREE_UNARY, condition->type, condition);
+    tree->children[0]->operation = OPERATOR_NOT;
+    bool starts_reachable = c->is_reachable;
+    tree->children[1] = check_branch(c, &node->children[1]);
+    c->is_reachable = starts_reachable;
+    NodeKind last = block->child_count ? block->children[block->child_count - 1]->kind : NODE_EMPTY;
+    if (block->kind == NODE_BLOCK && last != NODE_BREAK && last != NODE_CONTINUE && last != NODE_RETURN && last != NODE_ERROR)
+        return report(c, node->focus, N_("the block of a 'guard' must end in 'break', 'continue' or 'return'"));
+    return valid_if_children_are(c, tree);
+}
+
 static Tree *check_loop_body(Checker *c, Node *const *body, Exit *exit) {
     *exit = (Exit){.outer = c->exit, .is_loop = true};
     bool starts_reachable = c->is_reachable;
@@ -109,22 +125,10 @@ static Tree *check_for(Checker *c, const Node *node) {
     return valid_if_children_are(c, block);
 }
 
-static Tree *check_for_each(Checker *c, const Node *node) {
-    const Node *declaration = node->children[0];
-    const Node *written_type = declaration->children[0];
-    Type *type = written_type->kind == NODE_EMPTY ? NULL : resolve_value_type(c, written_type);
-    Tree *array = check_value(c, node->children[1], type ? type_array_of(c->program, type) : NULL);
-    if (!tree_is_invalid(array) && array->type->kind != TYPE_ARRAY)
-        array = report(c, node->children[1]->span, N_("this loop needs an array, but this is %s"), array->type->name);
-
-    Tree *element = tree_is_invalid(array)
-                        ? array
-                        : tree_new(c->program, TREE_SUBJECT, array->type->element, declaration->focus.start, 0);
-    Tree *tree = statement_new(c, TREE_FOR_EACH, node, 3);
-    tree->children[0] = array;
-    tree->children[1] = type ? coerce(c, element, type, written_type->span) : element;
+// Fills in the variable and the body of a loop whose first two children are checked.
+static Tree *finish_for_each(Checker *c, const Node *node, Tree *tree, Type *type) {
     scope_open(c);
-    tree->variable = declare_variable(c, declaration, type ? type : element->type);
+    tree->variable = declare_variable(c, node->children[0], type);
     tree->variable->is_constant = true;
     Exit exit;
     tree->children[2] = check_loop_body(c, &node->children[2], &exit);
@@ -132,8 +136,51 @@ static Tree *check_for_each(Checker *c, const Node *node) {
     return valid_if_children_are(c, tree);
 }
 
+static Tree *check_for_range(Checker *c, const Node *node) {
+    const Node *range = node->children[1];
+    Type *integer = type_of(c, TYPE_INT);
+    Tree *tree = statement_new(c, TREE_FOR_RANGE, node, 3);
+    tree->children[0] = check_as(c, range->children[0], integer);
+    tree->children[1] = check_as(c, range->children[1], integer);
+    return finish_for_each(c, node, tree, integer);
+}
+
+static Type *element_to_visit(Checker *c, const Type *collection, Span span) {
+    if (collection->kind == TYPE_ARRAY)
+        return collection->element;
+    if (collection->kind == TYPE_STRING && c->rules->iterates_strings)
+        return type_of(c, TYPE_CHAR);
+    const char *format = c->rules->iterates_strings ? N_("this loop needs a range, an array or a string, but this is %s")
+                                                    : N_("this loop needs an array, but this is %s");
+    return type_is_error(collection) ? type_of(c, TYPE_ERROR) : report(c, span, format, collection->name)->type;
+}
+
+static Tree *check_for_each(Checker *c, const Node *node) {
+    if (node->children[1]->kind == NODE_RANGE)
+        return check_for_range(c, node);
+    const Node *declaration = node->children[0];
+    const Node *written_type = declaration->children[0];
+    Type *type = written_type->kind == NODE_EMPTY ? NULL : resolve_value_type(c, written_type);
+    Tree *collection = check_value(c, node->children[1], type ? type_array_of(c->program, type) : NULL);
+    Type *element_type = element_to_visit(c, collection->type, node->children[1]->span);
+    Tree *element = tree_new(c->program, TREE_SUBJECT, element_type, declaration->focus.start, 0);
+    Tree *tree = statement_new(c, TREE_FOR_EACH, node, 3);
+    tree->children[0] = collection;
+    tree->children[1] = type ? coerce(c, element, type, written_type->span) : element;
+    return finish_for_each(c, node, tree, type ? type : element_type);
+}
+
+static Tree *check_break(Checker *c, const Node *node) {
+    if (!c->exit)
+        return report(c, node->focus, N_("'break' must be inside a loop or a switch"));
+    c->exit->has_break = true;
+    c->exit->is_reached |= c->is_reachable;
+    c->is_reachable = false;
+    return statement_new(c, TREE_BREAK, node, 0);
+}
+
 static Tree *check_case_test(Checker *c, const Node *label, const Tree *subject) {
-    Tree *value = check_value(c, label, subject->type);
+    Tree *value = adapt_literal(c, check_value(c, label, subject->type), subject->type);
     if (tree_is_invalid(subject) || tree_is_invalid(value))
         return invalid(c);
     if (!find_operator(c, OPERATOR_EQUAL, subject->type->kind, value->type->kind))
@@ -143,13 +190,22 @@ static Tree *check_case_test(Checker *c, const Node *label, const Tree *subject)
     return apply_operator(c, OPERATOR_EQUAL, label->span, left, value);
 }
 
+static Tree *check_case_body(Checker *c, const Node *node) {
+    if (!c->rules->has_separate_cases)
+        return check_statements(c, node->children + 1, node->child_count - 1);
+    Tree *block = statement_new(c, TREE_BLOCK, node, 2);
+    block->children[0] = check_block(c, node->children + 1, node->child_count - 1);
+    block->children[1] = check_break(c, node);
+    return block;
+}
+
 static Tree *check_case(Checker *c, const Node *node, const Tree *subject, bool *has_default) {
     const Node *label = node->children[0];
     bool is_default = label->kind == NODE_EMPTY;
     Tree *tree = statement_new(c, TREE_CASE, node, is_default ? 1 : 2);
     if (!is_default)
         tree->children[1] = check_case_test(c, label, subject);
-    tree->children[0] = check_statements(c, node->children + 1, node->child_count - 1);
+    tree->children[0] = check_case_body(c, node);
     if (is_default && *has_default)
         return report(c, node->focus, N_("this switch already has a 'default'"));
     *has_default |= is_default;
@@ -164,7 +220,7 @@ static Tree *check_switch(Checker *c, const Node *node) {
     tree->children[0] = subject;
     tree->scope = scope_open(c);
     tree->scope->has_cases = true;
-    for (uint32_t i = 1; i < node->child_count; i++)
+    for (uint32_t i = 1; i < node->child_count && !c->rules->has_separate_cases; i++)
         hoist_functions(c, node->children[i]->children, node->children[i]->child_count);
 
     Exit exit = {.outer = c->exit};
@@ -180,15 +236,6 @@ static Tree *check_switch(Checker *c, const Node *node) {
     c->exit = exit.outer;
     scope_close(c);
     return valid_if_children_are(c, tree);
-}
-
-static Tree *check_break(Checker *c, const Node *node) {
-    if (!c->exit)
-        return report(c, node->focus, N_("'break' must be inside a loop or a switch"));
-    c->exit->has_break = true;
-    c->exit->is_reached |= c->is_reachable;
-    c->is_reachable = false;
-    return statement_new(c, TREE_BREAK, node, 0);
 }
 
 static Tree *check_continue(Checker *c, const Node *node) {
@@ -236,6 +283,7 @@ static Tree *check_statement(Checker *c, const Node *node) {
     case NODE_INCREMENT: return check_assignment(c, node);
     case NODE_EXPRESSION: return check_evaluation(c, node);
     case NODE_IF: return check_if(c, node);
+    case NODE_GUARD: return check_guard(c, node);
     case NODE_SWITCH: return check_switch(c, node);
     case NODE_WHILE: return check_loop(c, node, node->children[0], NULL, &node->children[1]);
     case NODE_FOR: return check_for(c, node);
@@ -244,10 +292,7 @@ static Tree *check_statement(Checker *c, const Node *node) {
     case NODE_CONTINUE: return check_continue(c, node);
     case NODE_RETURN: return check_return(c, node);
     case NODE_FUNCTION: place_function(c, node); return statement_new(c, TREE_BLOCK, node, 0);
-    case NODE_STRUCT:
-        if (c->scope->parent)
-            return reject_inner_struct(c, node);
-        return statement_new(c, TREE_BLOCK, node, 0);
+    case NODE_STRUCT: return place_struct(c, node);
     case NODE_EMPTY: return statement_new(c, TREE_BLOCK, node, 0);
     default: return invalid(c);
     }

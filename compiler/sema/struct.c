@@ -9,6 +9,11 @@ typedef struct {
     enum { UNSEEN, OPEN, CLOSED } state;
 } Declared;
 
+struct DeclaredStructs {
+    VECTOR(Declared *) all;
+    Map by_type;
+};
+
 static Declared *declare_name(Checker *c, const Node *node) {
     Program *program = c->program;
     if (map_get(&program->structs_by_name, map_key(node->name))) {
@@ -18,6 +23,7 @@ static Declared *declare_name(Checker *c, const Node *node) {
     Type *type = arena_new(program->arena, Type);
     type->kind = TYPE_STRUCT;
     type->name = node->name->text;
+    type->is_value = c->rules->has_value_semantics;
     add_symbol(c, node, CEIBA_SYMBOL_STRUCT, type);
     // Some of its fields may be lost, so each use of it would raise a false alarm.
     if (node->is_broken)
@@ -61,27 +67,28 @@ Type *struct_with_fields(Checker *c, const Node *literal) {
     return type_of(c, TYPE_ERROR);
 }
 
-static void declare_fields(Checker *c, Declared *declared) {
+static void declare_members(Checker *c, Declared *declared) {
     Arena *arena = c->program->arena;
     Type *type = declared->type;
-    if (declared->node->child_count == 0)
+    if (declared->node->child_count == 0 && !c->rules->has_constructors)
         report(c, declared->node->focus, N_("the struct '%s' needs at least one field"),
                shown(c, declared->node->name));
     c->diagnostics->scope = type->name;
     for (uint32_t i = 0; i < declared->node->child_count; i++) {
         const Node *node = declared->node->children[i];
+        if (node->kind == NODE_FUNCTION)
+            declare_method(c, type, node);
         if (node->kind != NODE_VARIABLE)
             continue;
         if (map_get(&type->fields_by_name, map_key(node->name))) {
             report(c, node->focus, N_("the field '%s' is already declared"), shown(c, node->name));
             continue;
         }
-        Variable *field = variable_new(c->program, node->name, resolve_value_type(c, node->children[0]));
+        Variable *field = field_new(c, type, node);
         field->index = type->fields.count;
         vector_push(arena, &type->fields, field);
         vector_push(arena, &declared->field_nodes, node);
         map_put(arena, &type->fields_by_name, map_key(node->name), field);
-        add_symbol(c, node, CEIBA_SYMBOL_FIELD, field->type);
     }
     c->diagnostics->scope = NULL;
     index_by_fields(c->program, type);
@@ -109,25 +116,33 @@ static void report_cycles(Checker *c, Declared *start, const Map *by_type) {
     }
 }
 
-void declare_structs(Checker *c, const Node *root) {
-    VECTOR(Declared *) all = {0};
-    Map by_type = {0};
+const DeclaredStructs *declare_structs(Checker *c, const Node *root) {
+    DeclaredStructs *structs = arena_new(c->program->arena, DeclaredStructs);
     for (uint32_t i = 0; i < root->child_count; i++) {
         Declared *declared = root->children[i]->kind == NODE_STRUCT ? declare_name(c, root->children[i]) : NULL;
         if (declared) {
-            vector_push(c->program->arena, &all, declared);
-            map_put(c->program->arena, &by_type, map_key(declared->type), declared);
+            vector_push(c->program->arena, &structs->all, declared);
+            map_put(c->program->arena, &structs->by_type, map_key(declared->type), declared);
         }
     }
-    for (uint32_t i = 0; i < all.count; i++)
-        declare_fields(c, all.items[i]);
-    for (uint32_t i = 0; i < all.count; i++)
-        if (all.items[i]->state == UNSEEN)
-            report_cycles(c, all.items[i], &by_type);
+    for (uint32_t i = 0; i < structs->all.count; i++)
+        declare_members(c, structs->all.items[i]);
+    return structs;
 }
 
-Tree *reject_inner_struct(Checker *c, const Node *node) {
-    if (!map_get(&c->program->structs_by_name, map_key(node->name)))
+void report_struct_cycles(Checker *c, const DeclaredStructs *structs) {
+    for (uint32_t i = 0; i < structs->all.count; i++)
+        if (structs->all.items[i]->state == UNSEEN)
+            report_cycles(c, structs->all.items[i], &structs->by_type);
+}
+
+Tree *place_struct(Checker *c, const Node *node) {
+    const Type *type = map_get(&c->program->structs_by_name, map_key(node->name));
+    if (!type)
         map_put(c->program->arena, &c->program->structs_by_name, map_key(node->name), type_of(c, TYPE_ERROR));
-    return report(c, node->focus, N_("a struct can only be declared at top level"));
+    if (c->scope->parent)
+        return report(c, node->focus, N_("a struct can only be declared at top level"));
+    for (uint32_t i = 0; type && i < type->fields.count; i++)
+        settle_field(c, type->fields.items[i]);
+    return tree_new(c->program, TREE_BLOCK, type_of(c, TYPE_VOID), node->focus.start, 0);
 }

@@ -118,10 +118,13 @@ struct Variable {
     Function *owner; // null for a field, and for a global of the runtime
     Scope *scope;
     const Tree *initial; // the constant value of a global of the runtime
+    const Name *label;   // what a call writes before this parameter's argument, if anything
+    Tree *default_value; // of a field that a constructor may leave out: a constant, null or a call
     uint32_t id;         // below the program's variable_count
     uint32_t index;      // in its scope or struct
     bool is_constant : 1;
     bool is_parameter : 1;
+    bool has_initialiser : 1; // of a field
     bool is_inout : 1;     // a parameter whose changes reach the caller's place
     bool is_shared : 1;    // a function other than its owner uses it
     bool may_be_unset : 1; // can be read before its declaration runs, so it is null from the start of its scope
@@ -132,7 +135,7 @@ enum { TYPE_PARAMETER_COUNT = 2 };
 
 struct Function {
     const Name *name;
-    const Node *declaration; // null when the compiler made it up
+    const Node *declaration; // a field's if it computes that field's default; null when the compiler made it up
     Variables parameters;
     Variable *result;
     Scope *scope;     // of its parameters and body
@@ -173,6 +176,8 @@ typedef struct {
     VECTOR(Function *) functions; // the user's; the first is the top level
     VECTOR(Type *) structs;
     Map structs_by_name, structs_by_fields;
+    bool has_value_semantics;
+    const char *array_open, *array_close; // around its element's name, they spell an array type
     VECTOR(Symbol) symbols;
     uint32_t variable_count, function_count;
 } Program;
@@ -197,6 +202,10 @@ static inline Type *basic_type(Program *program, TypeKind kind) {
 
 static inline bool tree_is_invalid(const Tree *tree) {
     return type_is_error(tree->type);
+}
+
+static inline bool tree_is_place(const Tree *tree) {
+    return tree->kind == TREE_VARIABLE || tree->kind == TREE_ELEMENT || tree->kind == TREE_FIELD;
 }
 
 // For a number or a boolean.

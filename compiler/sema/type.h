@@ -37,7 +37,7 @@ struct Type {
     // Of a struct.
     bool is_value; // it is copied with whatever holds it
     Variables fields;
-    Map fields_by_name;
+    Map fields_by_name, methods_by_name;
     Type *twin;              // an earlier struct whose fields have the same names
     Function *text_function; // gives its printed form, once something has needed it
 };

@@ -2,25 +2,6 @@
 #include "lang/oakland/rules.h"
 #include "sema/checker.h"
 
-static Tree *check_only_argument(Checker *c, const BuiltinUse *use, Type *wanted) {
-    return expect_argument_count(c, use, 1, 1) ? check_value(c, use->arguments[0], wanted) : invalid(c);
-}
-
-static Tree *text_of_operand(Checker *c, Tree *value) {
-    Tree *operand = tree_wrap(c->program, TREE_PRESENT, value->type, value);
-    return tree_wrap(c->program, TREE_TEXT, type_of(c, TYPE_STRING), operand);
-}
-
-static Tree *check_to_string(Checker *c, const BuiltinUse *use) {
-    Tree *value = check_only_argument(c, use, NULL);
-    if (tree_is_invalid(value))
-        return invalid(c);
-    if (!type_is_primitive(value->type) && value->type->kind != TYPE_NULL)
-        return report(c, use->arguments[0]->span, N_("'%s' takes a primitive value, but this is %s"),
-                      use->builtin->name, value->type->name);
-    return text_of_operand(c, value);
-}
-
 static Tree *check_index_of(Checker *c, const BuiltinUse *use) {
     Type *element = use->receiver->type->element;
     Tree *wanted = check_only_argument(c, use, element);
@@ -61,14 +42,12 @@ static Tree *check_keys(Checker *c, const BuiltinUse *use) {
     return use->wanted == string ? text_of_operand(c, keys) : keys;
 }
 
-enum { ARRAYS = TYPE_BIT(TYPE_ARRAY), STRINGS = TYPE_BIT(TYPE_STRING) };
-
 const Builtin oakland_builtins[] = {
     {"System.out.println", BUILTIN_FUNCTION, 0, builtin_print, NULL, FAULT_NONE},
     {"parseInt", BUILTIN_FUNCTION, 0, builtin_call_runtime, "parse_int", FAULT_CONVERSION},
     {"parseFloat", BUILTIN_FUNCTION, 0, builtin_call_runtime, "parse_float", FAULT_CONVERSION},
     {"parsefloat", BUILTIN_FUNCTION, 0, builtin_call_runtime, "parse_float", FAULT_CONVERSION},
-    {"toString", BUILTIN_FUNCTION, 0, check_to_string, NULL, FAULT_NONE},
+    {"toString", BUILTIN_FUNCTION, 0, builtin_to_string, NULL, FAULT_NONE},
     {"toLowerCase", BUILTIN_FUNCTION, 0, builtin_call_runtime, "to_lower_case", FAULT_NONE},
     {"toUpperCase", BUILTIN_FUNCTION, 0, builtin_call_runtime, "to_upper_case", FAULT_NONE},
     {"Object.keys", BUILTIN_FUNCTION, 0, check_keys, NULL, FAULT_NONE},

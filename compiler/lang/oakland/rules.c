@@ -9,13 +9,6 @@ static const TypeSpelling types[] = {
 };
 
 enum {
-    ADDITION = OPERATOR_BIT(OPERATOR_ADD),
-    ARITHMETIC =
-        ADDITION | OPERATOR_BIT(OPERATOR_SUBTRACT) | OPERATOR_BIT(OPERATOR_MULTIPLY) | OPERATOR_BIT(OPERATOR_DIVIDE),
-    EQUALITY = OPERATOR_BIT(OPERATOR_EQUAL) | OPERATOR_BIT(OPERATOR_NOT_EQUAL),
-    COMPARISON = EQUALITY | OPERATOR_BIT(OPERATOR_LESS) | OPERATOR_BIT(OPERATOR_LESS_EQUAL) |
-                 OPERATOR_BIT(OPERATOR_GREATER) | OPERATOR_BIT(OPERATOR_GREATER_EQUAL),
-    LOGIC = OPERATOR_BIT(OPERATOR_AND) | OPERATOR_BIT(OPERATOR_OR),
     BITWISE = OPERATOR_BIT(OPERATOR_BIT_AND) | OPERATOR_BIT(OPERATOR_BIT_OR) | OPERATOR_BIT(OPERATOR_BIT_XOR),
     SHIFTS = OPERATOR_BIT(OPERATOR_SHIFT_LEFT) | OPERATOR_BIT(OPERATOR_SHIFT_RIGHT) |
              OPERATOR_BIT(OPERATOR_SHIFT_RIGHT_UNSIGNED),
@@ -56,42 +49,15 @@ static const OperatorAdvice advice[] = {
     {0},
 };
 
-static const char *const operator_spellings[OPERATOR_COUNT] = {
-    [OPERATOR_ADD] = "+",
-    [OPERATOR_SUBTRACT] = "-",
-    [OPERATOR_MULTIPLY] = "*",
-    [OPERATOR_DIVIDE] = "/",
-    [OPERATOR_REMAINDER] = "%",
-    [OPERATOR_EQUAL] = "==",
-    [OPERATOR_NOT_EQUAL] = "!=",
-    [OPERATOR_LESS] = "<",
-    [OPERATOR_LESS_EQUAL] = "<=",
-    [OPERATOR_GREATER] = ">",
-    [OPERATOR_GREATER_EQUAL] = ">=",
-    [OPERATOR_AND] = "&&",
-    [OPERATOR_OR] = "||",
-    [OPERATOR_NOT] = "!",
-    [OPERATOR_NEGATE] = "-",
-    [OPERATOR_BIT_AND] = "&",
-    [OPERATOR_BIT_OR] = "|",
-    [OPERATOR_BIT_XOR] = "^",
-    [OPERATOR_SHIFT_LEFT] = "<<",
-    [OPERATOR_SHIFT_RIGHT] = ">>",
-    [OPERATOR_SHIFT_RIGHT_UNSIGNED] = ">>>",
-};
-
 static const Conversion conversions[] = {{TYPE_INT, TYPE_FLOAT}, {0}};
-
-enum {
-    PRIMITIVES = TYPE_BIT(TYPE_BOOLEAN) | TYPE_BIT(TYPE_CHAR) | TYPE_BIT(TYPE_INT) | TYPE_BIT(TYPE_FLOAT) |
-                 TYPE_BIT(TYPE_STRING),
-};
 
 const Rules oakland_rules = {
     .types = types,
+    .array_open = "",
+    .array_close = "[]",
     .operators = operators + RUNTIME_ONLY_ROWS,
     .advice = advice,
-    .operator_spellings = operator_spellings,
+    .operator_spellings = c_operator_spellings,
     .conversions = conversions,
     .builtins = oakland_builtins,
     .switch_types = PRIMITIVES,
@@ -113,7 +79,7 @@ const Rules oakland_runtime_rules = {
     .types = types,
     .operators = operators,
     .advice = advice,
-    .operator_spellings = operator_spellings,
+    .operator_spellings = c_operator_spellings,
     .conversions = conversions,
     .builtins = runtime_builtins,
     .switch_types = PRIMITIVES,
