@@ -2,12 +2,13 @@
 
 import json
 import os
-import random
 import re
 import subprocess
 from pathlib import Path
 
 import pytest
+
+from support.grammar import Grammar
 
 ROOT = Path(__file__).resolve().parent.parent
 CEIBA = os.environ.get("CEIBA", str(ROOT / "build/ceiba"))
@@ -174,40 +175,14 @@ def test_messages_in_spanish():
     assert error["message"] == "se esperaba ';', pero se encontró el final de la línea"
 
 
-class Grammar:
-    """Makes random sentences from grammar.bnf."""
-
-    TOKENS = {"NAME": "año", "INTEGER": "7", "REAL": "1.5e3", "STRING": '"a\\n"', "CHARACTER": "'c'"}
-
-    def __init__(self, text):
-        parts = re.split(r"^(<\w+>) *::=", re.sub(r"(?m)^#.*", "", text), flags=re.MULTILINE)
-        bodies = dict(zip(parts[1::2], parts[2::2]))
-        self.rules = {name: [choice.split() for choice in re.split(r"\s\|\s", body)] for name, body in bodies.items()}
-        self.unused = {(name, tuple(choice)) for name, choices in self.rules.items() for choice in choices}
-        self.random = random.Random(1)
-        self.heights = dict.fromkeys(self.rules, len(self.rules))
-        for _ in self.rules:
-            self.heights = {name: 1 + min(map(self.height, choices)) for name, choices in self.rules.items()}
-
-    def height(self, choice):
-        return max(self.heights.get(symbol, 0) for symbol in choice)
-
+class OakLandGrammar(Grammar):
     def expand(self, symbol, depth=0):
-        if symbol not in self.rules:
-            return [self.TOKENS[symbol] if symbol.isupper() else symbol[1:-1]]
-        choices = self.rules[symbol]
-        untried = [choice for choice in choices if (symbol, tuple(choice)) in self.unused]
-        is_free = untried or depth < 4 or (depth < 40 and self.random.random() < 0.25)
-        choice = self.random.choice(untried or choices) if is_free else min(choices, key=self.height)
-        self.unused.discard((symbol, tuple(choice)))
-        words = [word for part in choice for word in self.expand(part, depth + 1) if word]
-        if symbol == "<expression_statement>" and words[0] == "{":
-            return self.expand(symbol, depth)
-        return words
+        words = super().expand(symbol, depth)
+        return self.expand(symbol, depth) if symbol == "<expression_statement>" and words[0] == "{" else words
 
 
 def test_sentences_of_the_grammar_parse():
-    grammar = Grammar((ROOT / "compiler/lang/oakland/grammar.bnf").read_text())
+    grammar = OakLandGrammar((ROOT / "compiler/lang/oakland/grammar.bnf").read_text())
     for _ in range(8):
         # Few enough that their semantic errors cannot fill the list.
         lines = [" ".join(grammar.expand("<program>")) for _ in range(80)]

@@ -83,7 +83,7 @@ def test_a_command_that_cannot_run_says_so(open_file):
 
 @pytest.mark.parametrize("name, locale, sign", [
     ("a.oak", "en", "there is no main"), ("a.oak", "es", "no hay main"), ("a.s", "en", "stack pointer"),
-    ("a.s", "es", "puntero de pila"),
+    ("a.s", "es", "puntero de pila"), ("a.swift", "en", "a constant Bool"), ("a.swift", "es", "una constante Bool"),
 ])
 def test_the_help_has_a_reference_for_the_language_of_the_file(start, name, locale, sign):
     terminal = start("--lang", locale, name)

@@ -6,7 +6,7 @@ libceiba_a_SOURCES += \
 	compiler/lang/tswift/syntax.c compiler/lang/tswift/syntax.h
 libceiba_a_SOURCES += compiler/lang/tswift/builtins.c compiler/lang/tswift/rules.c compiler/lang/tswift/rules.h
 nodist_libceiba_a_SOURCES += generated/tswift.c
-EXTRA_DIST += compiler/lang/tswift/library.oak
+EXTRA_DIST += compiler/lang/tswift/grammar.bnf compiler/lang/tswift/library.oak
 
 generated/tswift.c: compiler/lang/tswift/library.oak
 	$(AM_V_GEN)$(EMBED) tswift_files $(srcdir)/compiler/lang/tswift/library.oak >$@.tmp && mv $@.tmp $@
