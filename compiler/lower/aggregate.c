@@ -84,6 +84,8 @@ IrValue *lower_repeat(Lowerer *l, const Tree *tree) {
     locate(l, tree);
     share(l, tree->type->element, element);
     IrValue *array = zeroed_array(l, tree->type, count);
+    if (ir_is_integer(element.bits, 0))
+        return array;
     CountedLoop loop = counted_loop_begin(l, count);
     Place place = element_place(tree->type, array, loop.index);
     place_write(l, &place, element);

@@ -160,6 +160,7 @@ IrValue *load_length(Lowerer *l, const Type *type, IrValue *object);
 Place variable_place(const Variable *variable);
 Place field_place(Lowerer *l, const Type *type, IrValue *object, const Variable *field);
 Place element_place(const Type *array_type, IrValue *array, IrValue *index);
+bool place_is_in_register(const Place *place);
 Value place_read(Lowerer *l, const Place *place);
 void place_write(Lowerer *l, const Place *place, Value value);
 

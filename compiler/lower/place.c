@@ -94,13 +94,13 @@ static void store(Lowerer *l, const Place *place, bool is_flag, IrValue *value) 
     ir_build_store(l->b, cell.address, cell.access, value);
 }
 
-static bool is_in_register(const Place *place) {
+bool place_is_in_register(const Place *place) {
     return !place->object && !place->variable->is_shared;
 }
 
 Value place_read(Lowerer *l, const Place *place) {
     const Variable *variable = place->variable;
-    if (is_in_register(place))
+    if (place_is_in_register(place))
         return register_read(l, register_of(l, variable));
     if (variable && variable->initial && variable->type->kind == TYPE_ARRAY)
         return present_value(ir_global_address(l->ir, static_of(l, variable)->bits));
@@ -110,7 +110,7 @@ Value place_read(Lowerer *l, const Place *place) {
 }
 
 void place_write(Lowerer *l, const Place *place, Value value) {
-    if (is_in_register(place)) {
+    if (place_is_in_register(place)) {
         register_write(l, register_of(l, place->variable), value);
         return;
     }

@@ -66,7 +66,11 @@ IrValue *own_unless(Lowerer *l, IrValue *is_ready, const Place *holder, IrValue 
     }
     place_write(l, holder, present_value(copy));
     merge_arrive(l, &merge, present_value(copy));
-    return merge_end(l, &merge).bits;
+    Value owned = merge_end(l, &merge);
+    // Otherwise the variable would have a phi of its own, and take a second register.
+    if (place_is_in_register(holder))
+        place_write(l, holder, owned);
+    return owned.bits;
 }
 
 IrValue *own(Lowerer *l, const Place *holder, IrValue *object) {
