@@ -2,9 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "c3d/writer.h"
 #include "c3d/execution.h"
-#include "c3d/lexer.h"
+#include "c3d/writer.h"
 #include "ir/inspect.h"
 #include "lang/language.h"
 #include "lower/lower.h"
@@ -133,30 +132,6 @@ static void generate(CeibaCompilation *c) {
         load_own_output(c);
 }
 
-static void list_three_address_symbols(CeibaCompilation *c, const C3dProgram *program) {
-    for (uint32_t v = 0, f = 0; v < program->variables.count || f < program->functions.count;) {
-        const C3dVariable *variable = v < program->variables.count ? program->variables.items[v] : NULL;
-        const C3dFunction *function = f < program->functions.count ? &program->functions.items[f] : NULL;
-        CeibaSymbol symbol;
-        uint32_t position;
-        if (function && (!variable || function->span.start < variable->span.start)) {
-            symbol = (CeibaSymbol){function->name->text, CEIBA_SYMBOL_FUNCTION, .type = c3d_type_name(function->result)};
-            position = function->span.start;
-            f++;
-        } else {
-            const char *type = c3d_type_name(variable->type);
-            symbol = (CeibaSymbol){variable->name->text, CEIBA_SYMBOL_VARIABLE,
-                                   .type = variable->length ? arena_format(&c->arena, "%s[]", type) : type};
-            position = variable->span.start;
-            v++;
-        }
-        symbol.scope = GLOBAL_SCOPE_NAME;
-        symbol.line = source_line(c->source, position);
-        symbol.column = source_column(c->source, position);
-        vector_push(&c->arena, &c->symbols, symbol);
-    }
-}
-
 static void load_three_address(CeibaCompilation *c, const C3dProgram *program) {
     uint32_t array_bytes;
     if (!c3d_to_assembly(program, &c->diagnostics, &c->output, &c->origins, &array_bytes))
@@ -181,7 +156,7 @@ static void load_three_address(CeibaCompilation *c, const C3dProgram *program) {
 
 static void compile_three_address(CeibaCompilation *c) {
     C3dProgram *program = c3d_read(&c->names, &c->diagnostics);
-    list_three_address_symbols(c, program);
+    c->symbols.items = c3d_list_symbols(&c->arena, program, &c->symbols.count);
     if (c->diagnostics.totals[CEIBA_ERROR])
         return;
     if (c->options.emit == CEIBA_EMIT_PROGRAM)

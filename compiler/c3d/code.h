@@ -44,16 +44,16 @@ typedef enum {
 } C3dOperator;
 
 typedef enum {
-    C3D_COPY,    // target = left;
-    C3D_BINARY,  // target = left operation right;   or   target = fmod(left, right);
-    C3D_LOAD,    // target = (cast) array[left];
-    C3D_STORE,   // array[left] = right;
-    C3D_LABEL,   // name:
-    C3D_GOTO,    // goto name;
-    C3D_IF,      // if (left operation right) goto name;
-    C3D_CALL,    // name();
-    C3D_PRINT,   // printf("%format", left);
-    C3D_RETURN,  // return;   or   return left;   when left.type is not C3D_NO_TYPE
+    C3D_COPY,   // target = left;
+    C3D_BINARY, // target = left operation right;   or   target = fmod(left, right);
+    C3D_LOAD,   // target = (cast) array[left];
+    C3D_STORE,  // array[left] = right;
+    C3D_LABEL,  // name:
+    C3D_GOTO,   // goto name;
+    C3D_IF,     // if (left operation right) goto name;
+    C3D_CALL,   // name();
+    C3D_PRINT,  // printf("%format", left);
+    C3D_RETURN, // return;   or   return left;   when left.type is not C3D_NO_TYPE
 } C3dKind;
 
 typedef struct {
@@ -86,6 +86,9 @@ typedef struct {
 // Reads `diagnostics->source` and reports all that departs from the format: a warning for what is still understood,
 // an error for the rest. After an error, the program must not be optimised or run.
 C3dProgram *c3d_read(Names *names, Diagnostics *diagnostics);
+
+// Its variables and functions, in source order.
+CeibaSymbol *c3d_list_symbols(Arena *arena, const C3dProgram *program, uint32_t *count);
 
 // After its cast.
 static inline C3dType c3d_operand_type(const C3dOperand *operand) {

@@ -7,7 +7,8 @@ libceiba_a_SOURCES += \
 	compiler/c3d/read_links.c \
 	compiler/c3d/read_operands.c \
 	compiler/c3d/read_statements.c \
-	compiler/c3d/reader.c compiler/c3d/reader.h
+	compiler/c3d/reader.c compiler/c3d/reader.h \
+	compiler/c3d/symbols.c
 
 C3D_REFERENCES = compiler/lang/c3d/reference.en.c3d compiler/lang/c3d/reference.es.c3d
 nodist_libceiba_a_SOURCES += generated/c3d_references.c
