@@ -26,7 +26,7 @@ MISTAKES = [
     'switch n { case "a": n = 1 }', "switch n { case 1: continue }", "while false { guard n else { break } }",
     "while false { guard true else {} }", "for e in [p] { e.u = 2 }", "for e in [p] { e.grow() }",
     "v.append()", "v.append(x: 1)", "v.remove(0)", "v.remove(at: x)", "v.removeLast(1)", "v.count = 1", "v.size()",
-    "print(v.count())", "fixed.removeLast()", "var q = [Int](repeating: 0)", "var q = [Int](count: 1, repeating: 0)",
+    "print(v.count())", "fixed.removeLast()", "var q = [Int](repeating: 0)", "var q = [Int](repeating: 0, size: 1)",
     'var q = [Int](repeating: "a", count: 1)', "var q = [[Int]](repeating: 0, count: 1)",
     "var q = [Int](repeating: 0, count: x)",
     "p = P(id: 1, u: 1)", "p = P(1)", "p = P(u: 1, u: 2)", "p = P(u: 1, w: 2)", "p = P(u: x)", "p = P(u: &n)",
