@@ -34,18 +34,26 @@ Tree *check_constructor(Checker *c, Type *type, const BuiltinUse *use) {
     for (uint32_t i = 0, next = 0; i < use->argument_count; i++) {
         Variable *field = field_for(c, type, use->arguments[i], next);
         if (!field)
-            return drop_call(c, &(BuiltinUse){.arguments = use->arguments + i, .argument_count = use->argument_count - i});
+            return drop_call(c,
+                             &(BuiltinUse){.arguments = use->arguments + i, .argument_count = use->argument_count - i});
         tree->children[field->index] = field_value(c, field, check_as(c, use->arguments[i]->children[0], field->type));
         next = field->index + 1;
     }
+    tree->child_count = 0;
     for (uint32_t i = 0; i < type->fields.count; i++) {
         Variable *field = type->fields.items[i];
-        if (tree->children[i])
+        if (tree->children[i]) {
+            tree->children[tree->child_count++] = tree->children[i];
+            continue;
+        }
+        // A field whose own declaration has a mistake is never read, and does not spoil the rest.
+        settle_field(c, field);
+        if (type_is_error(field->type))
             continue;
         if (!field->default_value)
-            return report(c, use->node->focus, N_("the field '%s' of %s needs a value"), shown(c, field->name), type->name);
-        settle_field(c, field);
-        tree->children[i] = field_value(c, field, field->default_value);
+            return report(c, use->node->focus, N_("the field '%s' of %s needs a value"), shown(c, field->name),
+                          type->name);
+        tree->children[tree->child_count++] = field_value(c, field, field->default_value);
     }
     return valid_if_children_are(c, tree);
 }

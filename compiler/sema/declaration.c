@@ -149,10 +149,16 @@ static bool is_misplaced_function(const Checker *c) {
     return c->rules->has_only_global_functions && c->scope->parent;
 }
 
+// A call could mean either, so the struct keeps the name.
+static bool clashes_with_constructor(const Checker *c, const Node *function) {
+    return c->rules->has_constructors && map_get(&c->program->structs_by_name, map_key(function->name));
+}
+
 void hoist_functions(Checker *c, Node *const *statements, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         const Node *node = statements[i];
-        if (node->kind != NODE_FUNCTION || map_get(&c->scope->functions_by_name, map_key(node->name)))
+        if (node->kind != NODE_FUNCTION || clashes_with_constructor(c, node) ||
+            map_get(&c->scope->functions_by_name, map_key(node->name)))
             continue;
         Function *function = function_of(c, node);
         function->is_broken |= is_misplaced_function(c);
@@ -167,8 +173,10 @@ void place_function(Checker *c, const Node *declaration) {
         report(c, declaration->focus, N_("a function can only be declared at top level or in a struct"));
         return;
     }
-    if (c->rules->has_constructors && map_get(&c->program->structs_by_name, map_key(declaration->name)))
-        report(c, declaration->focus, N_("the struct '%s' is already declared"), shown(c, declaration->name));
+    if (clashes_with_constructor(c, declaration)) {
+        report(c, declaration->focus, N_("'%s' is already the name of a struct"), shown(c, declaration->name));
+        return;
+    }
     Function *function = map_get(&c->scope->functions_by_name, map_key(declaration->name));
     if (function->declaration != declaration) {
         // A second function of one name is never called, but its body may hold mistakes of its own.

@@ -6,8 +6,8 @@
 // null, and its parent goes on. A fault that meets no guard abandons its statement. A *place* is a variable, an element
 // or a field.
 //
-// Arrays and structs are always handled by address. Where they are values, a TREE_COPY stands wherever sharing could
-// be seen, so whatever is changed is changed where it is.
+// Arrays and structs are always handled by address. Those whose type `is_value` behave as copies with no TREE_COPY:
+// the lowering copies them on write.
 #ifndef CEIBA_SEMA_TREE_H
 #define CEIBA_SEMA_TREE_H
 
@@ -37,14 +37,14 @@ typedef enum {
     TREE_OR_FAULT,    // fault; a call to the runtime, whose null result means that fault
     TREE_INTRINSIC,   // intrinsic; arguments...
     TREE_TEXT,        // is_quoted; value, whose printed form it gives
-    TREE_COPY,        // array or struct, copied with the rows and the value structs in it; null stays null
+    TREE_COPY,        // array, copied with its rows; null stays null
     TREE_INOUT,       // place; the argument for an `is_inout` parameter
     TREE_REPEAT,      // guarded element, count operand of at least 1; an array of that many copies
     TREE_APPEND,      // array place operand, element; gives nothing
     TREE_REMOVE,      // array place operand, index operand unless it is the last; gives nothing
     TREE_ARRAY,       // guarded elements...
     TREE_NEW_ARRAY,   // size operands...
-    TREE_STRUCT,      // TREE_DECLARE..., one for each field, in the order written
+    TREE_STRUCT,      // TREE_DECLARE..., one for each field that has a type, in the order of evaluation
 
     // Statements
     TREE_BLOCK,     // scope, if it has one; statements...
@@ -125,10 +125,10 @@ struct Variable {
     bool is_constant : 1;
     bool is_parameter : 1;
     bool has_initialiser : 1; // of a field
-    bool is_inout : 1;     // a parameter whose changes reach the caller's place
-    bool is_shared : 1;    // a function other than its owner uses it
-    bool may_be_unset : 1; // can be read before its declaration runs, so it is null from the start of its scope
-    bool may_be_null : 1;  // see nullness.h
+    bool is_inout : 1;        // a parameter whose changes reach the caller's place
+    bool is_shared : 1;       // a function other than its owner uses it
+    bool may_be_unset : 1;    // can be read before its declaration runs, so it is null from the start of its scope
+    bool may_be_null : 1;     // see nullness.h
 };
 
 enum { TYPE_PARAMETER_COUNT = 2 };

@@ -33,9 +33,9 @@ struct Type {
     const char *name; // as the user's language spells it
     Type *element;    // of an array
     Type *array;      // the type of an array of these, once something has needed it
+    bool is_value;    // an array or struct that behaves as a copy; such an array can grow
 
     // Of a struct.
-    bool is_value; // it is copied with whatever holds it
     Variables fields;
     Map fields_by_name, methods_by_name;
     Type *twin;              // an earlier struct whose fields have the same names
