@@ -182,9 +182,12 @@ static Node *parse_unary(Parser *p) {
 
 // `a--b` subtracts, and `a--` is left for the statement. So is an `a--` that lacks the `;` at the end of its line.
 static bool is_subtraction_of_negative(const Parser *p, uint32_t start) {
-    Token next = peek(p);
+    Lexer ahead = p->lexer;
+    Token next = lexer_next(&ahead);
     bool may_end_statement = next.starts_line && start == p->statement.first.span.start;
-    return parser_starts_expression(p, next.kind) && next.kind != TOKEN_LEFT_BRACE && !may_end_statement;
+    bool is_conversion = next.kind == TOKEN_TYPE && lexer_next(&ahead).kind == TOKEN_LEFT_PARENTHESIS;
+    return (is_conversion || parser_starts_expression(p, next.kind)) && next.kind != TOKEN_LEFT_BRACE &&
+           !may_end_statement;
 }
 
 static void reject_compound_assignment(Parser *p, const Node *binary) {

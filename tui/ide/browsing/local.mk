@@ -20,7 +20,9 @@ EXAMPLES = \
 	$(srcdir)/examples/hanoi.oak \
 	$(srcdir)/examples/matrices.oak \
 	$(srcdir)/examples/library.oak \
-	$(srcdir)/examples/mandelbrot.oak
+	$(srcdir)/examples/mandelbrot.oak \
+	$(srcdir)/examples/primes.swift \
+	$(srcdir)/examples/inventory.swift
 nodist_libtui_a_SOURCES += generated/examples.c
 
 generated/examples.c: $(EXAMPLES)

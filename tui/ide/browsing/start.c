@@ -23,6 +23,8 @@ static const char *describe(const CeibaEmbeddedFile *example) {
         {"library.oak", N_("Structs inside structs")},
         {"mandelbrot.oak", N_("A picture made with floats")},
         {"mistakes.oak", N_("Three errors to find")},
+        {"primes.swift", N_("Vectors, guard and inout")},
+        {"inventory.swift", N_("Structs with methods")},
     };
     for (size_t i = 0; i < sizeof descriptions / sizeof *descriptions; i++)
         if (strcmp(descriptions[i].name, example->name) == 0)
