@@ -28,7 +28,7 @@ MISTAKES = [
     "v.append()", "v.append(x: 1)", "v.remove(0)", "v.remove(at: x)", "v.removeLast(1)", "v.count = 1", "v.size()",
     "print(v.count())", "fixed.removeLast()", "var q = [Int](repeating: 0)", "var q = [Int](repeating: 0, size: 1)",
     'var q = [Int](repeating: "a", count: 1)', "var q = [[Int]](repeating: 0, count: 1)",
-    "var q = [Int](repeating: 0, count: x)",
+    "var q = [Int](repeating: 0, count: x)", "var q = [Int](count: 1, repeating: 0)",
     "p = P(id: 1, u: 1)", "p = P(1)", "p = P(u: 1, u: 2)", "p = P(u: 1, w: 2)", "p = P(u: x)", "p = P(u: &n)",
     "print(p.w)", "p.shrink()", "P(u: 1).grow()", "print(self)", "struct P {}", "struct Q { var q: Q }",
     "struct Q { var r: R }; struct R { var q: Q }", "struct Q { var a = 1; var a = 2 }",

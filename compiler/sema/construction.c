@@ -65,7 +65,9 @@ Tree *check_array_construction(Checker *c, const Node *node) {
         return drop_call(c, &use);
     if (use.argument_count == 0)
         return tree_new(c->program, TREE_ARRAY, type, node->focus.start, 0);
-    if (use.argument_count != 2) {
+    const Node *first = use.arguments[0];
+    bool is_swapped = first->kind == NODE_LABELLED && first->name == names_of(c->program->names, "count");
+    if (use.argument_count != 2 || is_swapped) {
         report(c, node->focus, N_("%s takes no arguments, or 'repeating:' and 'count:'"), type->name);
         return drop_call(c, &use);
     }
