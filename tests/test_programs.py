@@ -1,11 +1,12 @@
 """Each program of tests/programs/*/ and examples/ against what it must print and the errors it must get.
 
-NAME.out is its output, in our machine and under qemu. NAME.err has a line `LINE:COLUMN: SEVERITY KIND` for each
-diagnostic; without that file, there must be none. The examples keep their NAME.out in tests/programs/examples/.
+NAME.out is its output, in our machine, under qemu, and as three-address C under gcc. NAME.err has a line
+`LINE:COLUMN: SEVERITY KIND` for each diagnostic; without that file, there must be none.
+The examples keep their NAME.out in tests/programs/examples/.
 """
 import pytest
 
-from support import ceiba, programs, qemu
+from support import ceiba, gcc, programs, qemu
 
 each_program = pytest.mark.parametrize("program", programs.ALL, ids=lambda program: program.name)
 
@@ -40,6 +41,18 @@ def test_output(program, march, level):
 def test_output_with_a_collection_at_every_allocation(program, march, level):
     assembly = assert_prints_everywhere(program, march, level, ceiba.COLLECT_ALWAYS)
     assert ("\ncollect:" in assembly) == ("poison_newly_dead" in assembly)
+
+
+def three_address_code(program, level):
+    built = ceiba.run("build", program.source, "--emit", "c3d", level, "-o", "-")
+    assert built.status == int(any(": error " in line for line in program.diagnostics)), built.stderr
+    return built.stdout
+
+
+@each_program
+@pytest.mark.parametrize("level", ["-O0", "-O1"])
+def test_output_as_three_address_code(program, level):
+    assert gcc.execute(three_address_code(program, level)) == program.output
 
 
 def test_every_expectation_has_its_program():

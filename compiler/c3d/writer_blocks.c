@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "c3d/writer_state.h"
-#include "ir/flow.h"
 
 static void write_source_line(CodeWriter *w, uint32_t position) {
     const Source *source = w->module->source;
@@ -94,6 +93,7 @@ static void write_block(CodeWriter *w, const IrBlock *block, const IrEdgeIndices
 
 static void write_function(CodeWriter *w, IrFunction *function, const JumpLabel *after) {
     w->function = function;
+    w->flow = ir_flow_dominators(function, w->arena);
     w->block_labels = arena_array(w->arena, JumpLabel, function->block_count);
     w->source_line = 0;
     c3d_find_facts(w);

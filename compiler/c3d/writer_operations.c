@@ -98,7 +98,7 @@ void c3d_write_wrap(CodeWriter *w) {
 static bool needs_wrap(const CodeWriter *w, const IrValue *value) {
     const ValueFacts *facts = &w->facts[value->id];
     return value->type == IR_I32 && !w->target->has_float_cells && facts->address_count < facts->use_count &&
-           c3d_may_overflow(value);
+           c3d_may_overflow(&w->flow, value);
 }
 
 static void write_arithmetic(CodeWriter *w, const IrValue *value, const char *result) {

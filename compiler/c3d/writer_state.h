@@ -8,6 +8,7 @@
 #include "base/map.h"
 #include "base/names.h"
 #include "c3d/writer.h"
+#include "ir/flow.h"
 
 // The numbers that runtime/cells.oak gives to __system_call.
 enum { CALL_PRINT_INT = 1, CALL_HEAP_ROOM = 8, CALL_GROW_HEAP = 9, CALL_PRINT_CHAR = 11, CALL_EXIT = 93 };
@@ -69,6 +70,7 @@ typedef struct {
     VECTOR(MethodLine) lines;
     JumpLabel *end;
     IrFunction *function;
+    IrFlow flow;
     ValueFacts *facts;       // by value id
     JumpLabel *block_labels; // by block id
     uint32_t source_line;
@@ -82,7 +84,7 @@ typedef struct {
 
 IntegerRange c3d_range(const IrValue *value);
 // Whether a sum, difference, product or negation of integers may leave 32 bits.
-bool c3d_may_overflow(const IrValue *value);
+bool c3d_may_overflow(const IrFlow *flow, const IrValue *value);
 
 // ---- writer_methods.c
 

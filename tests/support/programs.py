@@ -5,6 +5,7 @@ from pathlib import Path
 from support.ceiba import ROOT
 
 FOLDER = ROOT / "tests" / "programs"
+EXTENSIONS = (".oak", ".swift")
 
 
 @dataclass(frozen=True)
@@ -26,5 +27,9 @@ class Program:
         return path.read_text(encoding="utf-8").splitlines() if path.exists() else []
 
 
-EXAMPLES = [Program(path, FOLDER / "examples" / path.stem) for path in sorted(ROOT.glob("examples/*.oak"))]
-ALL = [Program(path, path.with_suffix("")) for path in sorted(FOLDER.glob("*/*.oak"))] + EXAMPLES
+def sources(folder: Path, pattern: str) -> list[Path]:
+    return sorted(path for path in folder.glob(pattern) if path.suffix in EXTENSIONS)
+
+
+EXAMPLES = [Program(path, FOLDER / "examples" / path.stem) for path in sources(ROOT, "examples/*")]
+ALL = [Program(path, path.with_suffix("")) for path in sources(FOLDER, "*/*")] + EXAMPLES
