@@ -75,8 +75,8 @@ def test_ten_mistakes_give_ten_places():
     assert qemu.execute(ceiba.run_on(source, "build").stdout).stdout == "6\n"
 
 
-def assert_survives(source, level):
-    result = ceiba.run_on(source, "build", level)
+def assert_survives(source, *flags):
+    result = ceiba.run_on(source, "build", *flags)
     assert result.status == int(bool(re.search(r"^<stdin>:\d+:\d+: error: ", result.stderr, re.MULTILINE))), source
     assert not re.search(r"[\0-\t\v-\x1f\x7f-\x9f]", result.stderr), source
     assert subset.violations(result.stdout) == [], source
@@ -103,7 +103,8 @@ def mutate(text, chance):
 def test_mutated_programs(seed):
     chance = random.Random(seed)
     for program in chance.choices(programs.ALL, k=15):
-        assert_survives(mutate(program.source.read_text(encoding="utf-8"), chance), chance.choice(["-O0", "-O1"]))
+        assert_survives(mutate(program.source.read_text(encoding="utf-8"), chance), chance.choice(["-O0", "-O1"]),
+                        "--language", program.language)
 
 
 def test_size_limit(tmp_path):

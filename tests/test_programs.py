@@ -52,7 +52,10 @@ def three_address_code(program, level):
 @each_program
 @pytest.mark.parametrize("level", ["-O0", "-O1"])
 def test_output_as_three_address_code(program, level):
-    assert gcc.execute(three_address_code(program, level)) == program.output
+    code = three_address_code(program, level)
+    assert ceiba.run_on(code, "check", "--language", "c3d") == ceiba.Result(0, "", "")
+    assert gcc.execute(code) == program.output
+    assert ceiba.run_on(code, "run", "--language", "c3d").stdout == program.output
 
 
 def test_every_expectation_has_its_program():

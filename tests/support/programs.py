@@ -5,7 +5,7 @@ from pathlib import Path
 from support.ceiba import ROOT
 
 FOLDER = ROOT / "tests" / "programs"
-EXTENSIONS = (".oak", ".swift")
+LANGUAGES = {".oak": "oakland", ".swift": "tswift"}
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,10 @@ class Program:
         return str(self.expectations.relative_to(FOLDER))
 
     @property
+    def language(self) -> str:
+        return LANGUAGES[self.source.suffix]
+
+    @property
     def output(self) -> str:
         return self.expectations.with_suffix(".out").read_bytes().decode()
 
@@ -28,7 +32,7 @@ class Program:
 
 
 def sources(folder: Path, pattern: str) -> list[Path]:
-    return sorted(path for path in folder.glob(pattern) if path.suffix in EXTENSIONS)
+    return sorted(path for path in folder.glob(pattern) if path.suffix in LANGUAGES)
 
 
 EXAMPLES = [Program(path, FOLDER / "examples" / path.stem) for path in sources(ROOT, "examples/*")]
