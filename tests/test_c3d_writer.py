@@ -65,7 +65,9 @@ def test_floats_are_read_computed_and_printed_as_on_risc_v(cells):
 
 
 def test_float_cells_leave_no_double():
-    assert "double" not in code_of("int f(int n) { return n * n + 1; } System.out.println(f(3), 0.1);", "--cells", "float")
+    code = code_of("int f(int n) { return n * n + 1; } System.out.println(f(3), 0.1);", "--cells", "float")
+    assert "double" not in code
+    assert gcc.execute(code) == "10 0.1\n"
 
 
 @each_level

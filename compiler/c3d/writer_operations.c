@@ -6,11 +6,11 @@
 static const struct {
     const char *sign, *opposite;
 } operators[IR_OP_COUNT] = {
-    [IR_ADD] = {"+"},
-    [IR_SUBTRACT] = {"-"},
-    [IR_MULTIPLY] = {"*"},
-    [IR_DIVIDE] = {"/"},
-    [IR_REMAINDER] = {"%"},
+    [IR_ADD] = {.sign = "+"},
+    [IR_SUBTRACT] = {.sign = "-"},
+    [IR_MULTIPLY] = {.sign = "*"},
+    [IR_DIVIDE] = {.sign = "/"},
+    [IR_REMAINDER] = {.sign = "%"},
     [IR_EQUAL] = {"==", "!="},
     [IR_NOT_EQUAL] = {"!=", "=="},
     [IR_LESS] = {"<", ">="},
