@@ -6,17 +6,10 @@
 static const struct {
     const char *sign, *opposite;
 } operators[IR_OP_COUNT] = {
-    [IR_ADD] = {.sign = "+"},
-    [IR_SUBTRACT] = {.sign = "-"},
-    [IR_MULTIPLY] = {.sign = "*"},
-    [IR_DIVIDE] = {.sign = "/"},
-    [IR_REMAINDER] = {.sign = "%"},
-    [IR_EQUAL] = {"==", "!="},
-    [IR_NOT_EQUAL] = {"!=", "=="},
-    [IR_LESS] = {"<", ">="},
-    [IR_LESS_EQUAL] = {"<=", ">"},
-    [IR_BELOW] = {"<", ">="},
-    [IR_BELOW_EQUAL] = {"<=", ">"},
+    [IR_ADD] = {.sign = "+"},      [IR_SUBTRACT] = {.sign = "-"},  [IR_MULTIPLY] = {.sign = "*"},
+    [IR_DIVIDE] = {.sign = "/"},   [IR_REMAINDER] = {.sign = "%"}, [IR_EQUAL] = {"==", "!="},
+    [IR_NOT_EQUAL] = {"!=", "=="}, [IR_LESS] = {"<", ">="},        [IR_LESS_EQUAL] = {"<=", ">"},
+    [IR_BELOW] = {"<", ">="},      [IR_BELOW_EQUAL] = {"<=", ">"},
 };
 
 static const char *copy_of(CodeWriter *w, const IrValue *value) {
