@@ -88,6 +88,9 @@ const char *ceiba_language_reference(const CeibaLanguage *language, CeibaLocale 
 // False for assembly and three-address C, which are checked and run, but not built.
 bool ceiba_language_is_source(const CeibaLanguage *language);
 
+// What CEIBA_EMIT_C3D writes and CEIBA_EMIT_PEEPHOLE reads.
+const CeibaLanguage *ceiba_three_address_language(void);
+
 // ---- Syntax colours
 
 typedef enum {
@@ -171,6 +174,14 @@ typedef struct {
     uint32_t line, column;
 } CeibaSymbol;
 
+// One use of a rule of the peephole optimiser, at a place in its input.
+typedef struct {
+    uint32_t pass, rule;
+    const char *original;
+    const char *optimized; // empty when the original was removed
+    uint32_t line, column;
+} CeibaRewrite;
+
 typedef struct CeibaCompilation CeibaCompilation;
 
 // Compiles the bytes of a file, in any encoding, and keeps its own copy. Returns null only when memory runs out.
@@ -186,6 +197,9 @@ bool ceiba_is_own_output(const char *bytes, size_t size);
 // The listed diagnostics and the symbols, each in source order.
 const CeibaDiagnostic *ceiba_diagnostics(const CeibaCompilation *compilation, size_t *count);
 const CeibaSymbol *ceiba_symbols(const CeibaCompilation *compilation, size_t *count);
+
+// After CEIBA_EMIT_PEEPHOLE, in the order in which they were made.
+const CeibaRewrite *ceiba_rewrites(const CeibaCompilation *compilation, size_t *count);
 
 // Counts all diagnostics of a severity, also those past CEIBA_MAX_LISTED_ERRORS.
 size_t ceiba_diagnostic_total(const CeibaCompilation *compilation, CeibaSeverity severity);
@@ -247,7 +261,7 @@ size_t ceiba_run_diagnostic_total(const CeibaRun *run, CeibaSeverity severity);
 
 // ---- Reports
 
-typedef enum { CEIBA_REPORT_ERRORS, CEIBA_REPORT_SYMBOLS } CeibaReport;
+typedef enum { CEIBA_REPORT_ERRORS, CEIBA_REPORT_SYMBOLS, CEIBA_REPORT_OPTIMIZATIONS } CeibaReport;
 typedef enum { CEIBA_FORMAT_TEXT, CEIBA_FORMAT_CSV, CEIBA_FORMAT_JSON, CEIBA_FORMAT_HTML } CeibaFormat;
 
 typedef struct {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "c3d/execution.h"
+#include "c3d/peephole/peephole.h"
 #include "c3d/writer.h"
 #include "ir/inspect.h"
 #include "lang/language.h"
@@ -25,6 +26,7 @@ struct CeibaCompilation {
     Diagnostics diagnostics;
     Library library;
     VECTOR(CeibaSymbol) symbols;
+    Rewrites rewrites;
     Builder output;
     bool has_output;
     Origins origins;
@@ -154,6 +156,14 @@ static void load_three_address(CeibaCompilation *c, const C3dProgram *program) {
     };
 }
 
+static void optimize_three_address(CeibaCompilation *c, const C3dProgram *program) {
+    if (c->options.file_name && !ceiba_is_own_output(c->source->text, c->source->size))
+        builder_add(&c->output, "// " OWN_OUTPUT_MARK "'s peephole optimiser\n");
+    c->rewrites = peephole_optimize(program, c->options.passes, &c->output);
+    builder_text(&c->output);
+    c->has_output = true;
+}
+
 static void compile_three_address(CeibaCompilation *c) {
     C3dProgram *program = c3d_read(&c->names, &c->diagnostics);
     c->symbols.items = c3d_list_symbols(&c->arena, program, &c->symbols.count);
@@ -161,6 +171,8 @@ static void compile_three_address(CeibaCompilation *c) {
         return;
     if (c->options.emit == CEIBA_EMIT_PROGRAM)
         load_three_address(c, program);
+    else if (c->options.emit == CEIBA_EMIT_PEEPHOLE)
+        optimize_three_address(c, program);
 }
 
 static void compile(CeibaCompilation *c, const char *bytes, size_t size) {
@@ -240,6 +252,11 @@ const CeibaDiagnostic *ceiba_diagnostics(const CeibaCompilation *compilation, si
 const CeibaSymbol *ceiba_symbols(const CeibaCompilation *compilation, size_t *count) {
     *count = compilation->symbols.count;
     return compilation->symbols.items;
+}
+
+const CeibaRewrite *ceiba_rewrites(const CeibaCompilation *compilation, size_t *count) {
+    *count = compilation->rewrites.count;
+    return compilation->rewrites.items;
 }
 
 size_t ceiba_diagnostic_total(const CeibaCompilation *compilation, CeibaSeverity severity) {

@@ -22,6 +22,7 @@ libtui_a_SOURCES += \
 	tui/ide/layout.c tui/ide/layout.h \
 	tui/ide/menu.c tui/ide/menu.h \
 	tui/ide/mouse.c tui/ide/mouse.h \
+	tui/ide/optimize.c tui/ide/optimize.h \
 	tui/ide/palette.c tui/ide/palette.h \
 	tui/ide/panels.c tui/ide/panels.h \
 	tui/ide/navigate.c tui/ide/navigate.h \

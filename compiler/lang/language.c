@@ -43,6 +43,10 @@ const CeibaLanguage *ceiba_language_for_path(const char *path) {
     return NULL;
 }
 
+const CeibaLanguage *ceiba_three_address_language(void) {
+    return ceiba_language_named("c3d");
+}
+
 const char *ceiba_language_name(const CeibaLanguage *language) {
     return language->name;
 }

@@ -1,4 +1,4 @@
-// Turns a compilation's diagnostics or symbols into rows of text.
+// Turns a compilation's diagnostics, symbols or rewrites into rows of text.
 #include "report/table.h"
 
 #include <inttypes.h>
@@ -37,7 +37,7 @@ static const CeibaColumn error_columns[] = {
     {"column", N_("Column"), .is_number = true, .on_screen = true},
     {"kind", N_("Type"), .on_screen = true},
     {"severity", N_("Severity"), .on_screen = false},
-    {"scope", N_("Scope"), .on_screen = false},
+    {"scope", N_("Scope"), .on_screen = true},
 };
 
 static const CeibaColumn symbol_columns[] = {
@@ -47,6 +47,14 @@ static const CeibaColumn symbol_columns[] = {
     {"scope", N_("Scope"), .on_screen = true},
     {"line", N_("Line"), .is_number = true, .on_screen = true},
     {"column", N_("Column"), .is_number = true, .on_screen = true},
+};
+
+static const CeibaColumn rewrite_columns[] = {
+    {"pass", N_("Pass"), .is_number = true, .on_screen = true},
+    {"rule", N_("Rule"), .is_number = true, .on_screen = true},
+    {"original", N_("Original"), .on_screen = true},
+    {"optimized", N_("Optimised"), .on_screen = true},
+    {"line", N_("Input line"), .is_number = true, .on_screen = true},
 };
 
 static Cell text_cell(CeibaTable *table, const char *text) {
@@ -113,6 +121,23 @@ static void fill_symbols(CeibaTable *table, Subject subject) {
     }
 }
 
+static void fill_rewrites(CeibaTable *table, Subject subject) {
+    static const Term removed = {"", N_("(removed)")};
+    const CeibaRewrite *rewrites = ceiba_rewrites(subject.compilation, &table->row_count);
+    table->rows = arena_array(&table->arena, Row, table->row_count);
+    for (size_t i = 0; i < table->row_count; i++) {
+        const CeibaRewrite *rewrite = &rewrites[i];
+        table->rows[i] = (Row){
+            .cells = {number_cell(table, rewrite->pass), number_cell(table, rewrite->rule),
+                      text_cell(table, rewrite->original),
+                      *rewrite->optimized ? text_cell(table, rewrite->optimized) : term_cell(table, removed),
+                      number_cell(table, rewrite->line)},
+            .line = rewrite->line,
+            .column = rewrite->column,
+        };
+    }
+}
+
 typedef struct {
     const char *title;
     const char *when_empty;
@@ -126,6 +151,8 @@ static const Layout layouts[] = {
                              fill_errors},
     [CEIBA_REPORT_SYMBOLS] = {N_("Symbol table"), N_("There are no symbols."), symbol_columns, COUNT_OF(symbol_columns),
                               fill_symbols},
+    [CEIBA_REPORT_OPTIMIZATIONS] = {N_("Optimisation report"), N_("No rule applies."), rewrite_columns,
+                                    COUNT_OF(rewrite_columns), fill_rewrites},
 };
 
 // Returns false when memory runs out.

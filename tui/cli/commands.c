@@ -28,7 +28,7 @@ const Command ide_command = {
     .run = run_ide,
 };
 
-static const Choices reports = {{[CEIBA_REPORT_ERRORS] = "errors", [CEIBA_REPORT_SYMBOLS] = "symbols"}};
+static const Choices reports = {{[CEIBA_REPORT_ERRORS] = "errors", [CEIBA_REPORT_SYMBOLS] = "symbols", [CEIBA_REPORT_OPTIMIZATIONS] = "optimizations"}};
 
 const Command commands[] = {
     {
@@ -36,14 +36,14 @@ const Command commands[] = {
         .files = ONE_FILE,
         .flags = COMMON_FLAGS | CODE_FLAGS | FLAG_BIT(FLAG_OUTPUT) | FLAG_BIT(FLAG_EMIT) | FLAG_BIT(FLAG_STRICT) |
                  FLAG_BIT(FLAG_FORCE) | FLAG_BIT(FLAG_CELLS),
-        .summary = N_("write RISC-V to NAME.s, beside the source"),
+        .summary = N_("write NAME.s, or NAME.c, beside the source"),
         .run = run_build,
     },
     {
         .name = "run",
         .files = ONE_FILE,
         .flags = COMMON_FLAGS | CODE_FLAGS | LIMIT_FLAGS | FLAG_BIT(FLAG_STRICT) | FLAG_BIT(FLAG_STATS),
-        .summary = N_("run a source or a .s file"),
+        .summary = N_("run a source, a .s or a .c file"),
         .run = run_program,
     },
     {
@@ -58,10 +58,17 @@ const Command commands[] = {
         .topics = &reports,
         .files = ONE_FILE,
         .flags =
-            COMMON_FLAGS | CODE_FLAGS | LIMIT_FLAGS | FLAG_BIT(FLAG_FORMAT) | FLAG_BIT(FLAG_RIPES) | FLAG_BIT(FLAG_RUN),
+            COMMON_FLAGS | CODE_FLAGS | LIMIT_FLAGS | FLAG_BIT(FLAG_FORMAT) | FLAG_BIT(FLAG_RIPES) | FLAG_BIT(FLAG_RUN) | FLAG_BIT(FLAG_PASSES),
         .flags_of_run = CODE_FLAGS | LIMIT_FLAGS,
-        .summary = N_("print the table of errors or of symbols"),
+        .summary = N_("print one of the tables"),
         .run = run_report,
+    },
+    {
+        .name = "optimize",
+        .files = ONE_FILE,
+        .flags = COMMON_FLAGS | FLAG_BIT(FLAG_OUTPUT) | FLAG_BIT(FLAG_PASSES) | FLAG_BIT(FLAG_FORCE),
+        .summary = N_("apply the peephole rules to three-address C"),
+        .run = run_optimize,
     },
     {0},
 };

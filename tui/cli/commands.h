@@ -22,6 +22,7 @@ extern const Command commands[]; // ends with a null name
 Status run_build(const Request *request);
 Status run_program(const Request *request);
 Status run_check(const Request *request);
+Status run_optimize(const Request *request);
 Status run_report(const Request *request);
 Status run_help(const Request *request);
 Status run_version(const Request *request);

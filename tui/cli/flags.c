@@ -10,6 +10,7 @@ const Flag flags[FLAG_COUNT] = {
                     .choices = {{[CEIBA_RV32IM] = "rv32im", [CEIBA_RV32I] = "rv32i", [CEIBA_RV32IMFD] = "rv32imfd"}}},
     [FLAG_OPTIMIZATION] = {"-O", .takes = TAKES_CHOICE, .summary = N_("fast code (default), or statement by statement"),
                            .choices = {{[CEIBA_O1] = "1", [CEIBA_O0] = "0"}}},
+    [FLAG_PASSES] = {"--passes", .takes = TAKES_COUNT, .summary = N_("the optimiser's passes (default: all that help)")},
     [FLAG_STRICT] = {"--strict", .summary = N_("go no further if the program has errors")},
     [FLAG_FORCE] = {"--force", .summary = N_("overwrite a file that Ceiba did not write")},
     [FLAG_FORMAT] = {"--format", .takes = TAKES_CHOICE, .summary = N_("the report's format (default: text)"),

@@ -10,6 +10,7 @@ typedef enum {
     FLAG_CELLS,
     FLAG_MARCH,
     FLAG_OPTIMIZATION,
+    FLAG_PASSES,
     FLAG_STRICT,
     FLAG_FORCE,
     FLAG_FORMAT,

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
+#include "cli/diagnostics.h"
 #include "cli/messages.h"
 #include "files/failure.h"
 
@@ -41,9 +42,8 @@ const CeibaLanguage *input_language(const Request *request, const char *path) {
     return is_standard_stream(path) ? ceiba_language_at(0) : ceiba_language_for_path(path);
 }
 
-static CeibaCompilation *compile_bytes(const Request *request, const char *path, CeibaEmit emit, const char *bytes,
-                                       size_t size) {
-    CeibaOptions options = {
+static CeibaOptions options_for(const Request *request, const char *path, CeibaEmit emit) {
+    return (CeibaOptions){
         .language = input_language(request, path),
         .file_name = basename(input_name(path)),
         .locale = request->locale,
@@ -51,11 +51,16 @@ static CeibaCompilation *compile_bytes(const Request *request, const char *path,
         .march = (CeibaMarch)request->chosen[FLAG_MARCH],
         .optimization = (CeibaOptimization)request->chosen[FLAG_OPTIMIZATION],
         .cells = (CeibaCells)request->chosen[FLAG_CELLS],
+        .passes = request->amount[FLAG_PASSES] < UINT32_MAX ? (uint32_t)request->amount[FLAG_PASSES] : UINT32_MAX,
         .strict = request->given[FLAG_STRICT] != NULL,
         .warn_of_ripes = request->given[FLAG_RIPES] != NULL,
         .verify = is_switched_on("CEIBA_VERIFY"),
         .collect_always = is_switched_on("CEIBA_COLLECT_ALWAYS"),
     };
+}
+
+static CeibaCompilation *compile_bytes(const Request *request, const char *path, CeibaOptions options,
+                                       const char *bytes, size_t size) {
     if (!options.language) {
         Choices languages = flag_choices(FLAG_LANGUAGE);
         complain(request->locale, N_("the extension of '%s' names no language; add --language %s"), path,
@@ -69,14 +74,62 @@ static CeibaCompilation *compile_bytes(const Request *request, const char *path,
     return compilation;
 }
 
-CeibaCompilation *compile_input(const Request *request, const char *path, CeibaEmit emit) {
+static CeibaCompilation *compile_file(const Request *request, const char *path, CeibaOptions options) {
     // Pages that a short file leaves untouched cost nothing.
     char *bytes = malloc(CEIBA_MAX_SOURCE_BYTES + 1);
     size_t size = 0;
     CeibaCompilation *compilation =
-        read_input(request->locale, path, bytes, &size) ? compile_bytes(request, path, emit, bytes, size) : NULL;
+        read_input(request->locale, path, bytes, &size) ? compile_bytes(request, path, options, bytes, size) : NULL;
     free(bytes);
     return compilation;
+}
+
+CeibaCompilation *compile_input(const Request *request, const char *path, CeibaEmit emit) {
+    return compile_file(request, path, options_for(request, path, emit));
+}
+
+// Prints its diagnostics, and keeps it only if it has output.
+static CeibaCompilation *with_output(const Request *request, const char *path, CeibaCompilation *compilation,
+                                     Status *status) {
+    if (!compilation) {
+        *status = STATUS_TROUBLE;
+        return NULL;
+    }
+    print_diagnostics(compilation, input_name(path), request->locale);
+    if (compilation_status(compilation) != STATUS_FINE)
+        *status = STATUS_PROGRAM_ERRORS;
+    size_t size;
+    if (ceiba_output(compilation, &size))
+        return compilation;
+    remark(request->locale, N_("nothing was optimised, because of the errors"));
+    ceiba_compilation_free(compilation);
+    return NULL;
+}
+
+CeibaCompilation *optimize_input(const Request *request, const char *path, Status *status) {
+    const CeibaLanguage *three_address = ceiba_three_address_language();
+    CeibaOptions options = options_for(request, path, CEIBA_EMIT_PEEPHOLE);
+    const CeibaLanguage *language = is_standard_stream(path) && !request_language(request) ? three_address : options.language;
+    options.language = three_address;
+    // The heading is what lets a later run overwrite the file, so printed text needs none.
+    if (!request->given[FLAG_OUTPUT] || is_standard_stream(request->given[FLAG_OUTPUT]))
+        options.file_name = NULL;
+    *status = STATUS_FINE;
+    if (language == three_address)
+        return with_output(request, path, compile_file(request, path, options), status);
+    if (language && !ceiba_language_is_source(language)) {
+        complain(request->locale, N_("'%s' is assembly; the optimiser takes three-address C or a source"), input_name(path));
+        *status = STATUS_TROUBLE;
+        return NULL;
+    }
+    CeibaCompilation *built = with_output(request, path, compile_input(request, path, CEIBA_EMIT_C3D), status);
+    if (!built)
+        return NULL;
+    size_t size;
+    const char *text = ceiba_output(built, &size);
+    CeibaCompilation *optimized = compile_bytes(request, path, options, text, size);
+    ceiba_compilation_free(built);
+    return with_output(request, path, optimized, status);
 }
 
 Status compilation_status(const CeibaCompilation *compilation) {

@@ -13,6 +13,10 @@ const CeibaLanguage *input_language(const Request *request, const char *path);
 // When it cannot, it says why and returns null.
 CeibaCompilation *compile_input(const Request *request, const char *path, CeibaEmit emit);
 
+// Runs the peephole optimiser on three-address C, or on what a source compiles to, and prints the diagnostics. When it
+// cannot, it says why and returns null. Either way it sets `status`.
+CeibaCompilation *optimize_input(const Request *request, const char *path, Status *status);
+
 Status compilation_status(const CeibaCompilation *compilation);
 
 #endif

@@ -1,4 +1,4 @@
-// ceiba report errors|symbols FILE
+// ceiba report errors|symbols|optimizations FILE
 #include <errno.h>
 
 #include "cli/commands.h"
@@ -37,7 +37,23 @@ static void print_errors(const Execution *execution) {
         print_diagnostic(execution->compilation, &errors[i], name, request->locale);
 }
 
+static Status report_optimizations(const Request *request) {
+    Status status;
+    CeibaCompilation *compilation = optimize_input(request, request->files[0], &status);
+    if (compilation)
+        status = print_table(&(Execution){.request = request, .compilation = compilation}, status);
+    ceiba_compilation_free(compilation);
+    return status;
+}
+
 Status run_report(const Request *request) {
+    FlagId out_of_place = request->topic == CEIBA_REPORT_OPTIMIZATIONS ? FLAG_RUN : FLAG_PASSES;
+    if (request->given[out_of_place]) {
+        complain(request->locale, N_("'%s' does not go with this report"), flags[out_of_place].name);
+        return STATUS_TROUBLE;
+    }
+    if (request->topic == CEIBA_REPORT_OPTIMIZATIONS)
+        return report_optimizations(request);
     bool runs = request->given[FLAG_RUN] != NULL;
     CeibaCompilation *compilation =
         compile_input(request, request->files[0], runs ? CEIBA_EMIT_PROGRAM : CEIBA_EMIT_NOTHING);

@@ -24,6 +24,7 @@ static void follow_change(void *context, const TextChange *change) {
     highlighter_forget_from(&document->highlighter, change->start.line);
     findings_follow(&document->errors, change);
     findings_follow(&document->symbols, change);
+    findings_follow(&document->optimizations, change);
 }
 
 Document *document_new(Buffer *buffer, const char *path, bool has_file, const CeibaLanguage *language) {
@@ -54,6 +55,7 @@ void document_free(Document *document) {
         return;
     findings_clear(&document->errors);
     findings_clear(&document->symbols);
+    findings_clear(&document->optimizations);
     highlighter_free(&document->highlighter);
     buffer_free(document->buffer);
     free(document->path);

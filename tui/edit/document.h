@@ -15,7 +15,8 @@ typedef struct {
     const CeibaLanguage *language; // null for plain text
     const char *indent;            // one level of it, as the text had it when it was opened
     bool has_own_indent;           // false when the text had none, and `indent` is a default
-    Findings errors, symbols;
+    Findings errors, symbols, optimizations;
+    uint32_t passes; // that gave those optimisations
     Highlighter highlighter;
     BufferListener listener;
 } Document;

@@ -41,15 +41,24 @@ static bool take_table(Findings *findings, CeibaTable *table) {
     return true;
 }
 
-// `diagnostic` is null for a symbol.
+// `diagnostic` is null in the other reports. The rows are left to be sorted.
 static void add_row(Findings *findings, TextPosition place, const CeibaDiagnostic *diagnostic) {
-    size_t row = findings->count++, index = row;
+    size_t row = findings->count++;
     findings->rows[row] = (Finding){.place = place};
     if (diagnostic)
         findings->rows[row] = (Finding){place, diagnostic->severity, strdup(diagnostic->message)};
-    for (; index > 0 && position_compare(in_order(findings, index - 1)->place, place) > 0; index--)
-        findings->by_place[index] = findings->by_place[index - 1];
-    findings->by_place[index] = row;
+    findings->by_place[row] = row;
+}
+
+static int compare_places(const void *a, const void *b, void *context) {
+    const Finding *rows = context;
+    size_t one = *(const size_t *)a, other = *(const size_t *)b;
+    int order = position_compare(rows[one].place, rows[other].place);
+    return order ? order : (one > other) - (one < other);
+}
+
+static void sort_by_place(Findings *findings) {
+    qsort_r(findings->by_place, findings->count, sizeof *findings->by_place, compare_places, findings->rows);
 }
 
 bool findings_collect(Findings *findings, const CeibaCompilation *compilation, CeibaReport report, CeibaLocale locale,
@@ -61,6 +70,7 @@ bool findings_collect(Findings *findings, const CeibaCompilation *compilation, C
     const CeibaDiagnostic *diagnostics = report == CEIBA_REPORT_ERRORS ? ceiba_diagnostics(compilation, &count) : NULL;
     for (size_t row = 0; row < ceiba_table_row_count(findings->table); row++)
         add_row(findings, place_of_row(findings->table, row, buffer), row < count ? &diagnostics[row] : NULL);
+    sort_by_place(findings);
     return true;
 }
 
@@ -84,6 +94,7 @@ bool findings_add_run(Findings *findings, const CeibaCompilation *compilation, c
         const CeibaDiagnostic *error = &errors[raised - (rows - findings->count)];
         add_row(findings, place_after_edits(compilation, error, edits), error);
     }
+    sort_by_place(findings);
     return true;
 }
 

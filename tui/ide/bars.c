@@ -69,26 +69,63 @@ void bars_draw_title(const Ide *ide, Strip strip, const Tab *tab) {
 
 // ---- The tabs of the panel
 
-static Strip draw_panel_tab(Ide *ide, Strip strip, PaneId id) {
+static bool is_shown(const Ide *ide, PaneId id) {
+    return id == ide->panel && !ide->arrangement.is_panel_hidden;
+}
+
+// A short label is only the key, for a pane that has one and is not shown.
+static const char *panel_label(const Ide *ide, PaneId id, bool is_short, char label[PHRASE_SIZE]) {
     const PaneRow *row = &pane_rows[id];
-    bool is_shown = id == ide->panel && !ide->arrangement.is_panel_hidden;
-    Role role = ROLE_TEXT;
-    if (is_shown)
-        role = id == ide->focus ? ROLE_TAB_FOCUSED : ROLE_TAB_ACTIVE;
-    char key[KEY_NAME_SIZE], count[24] = "", label[PHRASE_SIZE];
+    char key[KEY_NAME_SIZE], count[24] = "";
     if (row->count && row->count(ide) > 0)
         (void)snprintf(count, sizeof count, " %zu", row->count(ide));
     command_shortcut(ide, &row->command, key);
-    (void)snprintf(label, sizeof label, is_shown ? "[%s%s%s%s]" : " %s%s%s%s ", key, *key ? " " : "",
-                   ide_translate(ide, row->command.title), count);
-    mouse_add_target(ide, (Target){strip_take(strip, label_width(label)), .command = &row->command});
+    const char *title = is_short && *key && !is_shown(ide, id) ? "" : ide_translate(ide, row->command.title);
+    (void)snprintf(label, PHRASE_SIZE, is_shown(ide, id) ? "[%s%s%s%s]" : " %s%s%s%s ", key, *key && *title ? " " : "",
+                   title, count);
+    return label;
+}
+
+// Of the tabs from `first` to `last`, each with the cell before it.
+static int panel_tabs_width(const Ide *ide, PaneId first, PaneId last, bool is_short) {
+    char label[PHRASE_SIZE];
+    int width = 0;
+    for (PaneId id = first; id <= last; id++)
+        if (pane_has_tab(ide, id))
+            width += 1 + label_width(panel_label(ide, id, is_short, label));
+    return width;
+}
+
+static Strip draw_panel_tab(Ide *ide, Strip strip, PaneId id, const char *label) {
+    Role role = ROLE_TEXT;
+    if (is_shown(ide, id))
+        role = id == ide->focus ? ROLE_TAB_FOCUSED : ROLE_TAB_ACTIVE;
+    mouse_add_target(ide, (Target){strip_take(strip, label_width(label)), .command = &pane_rows[id].command});
     return draw_label(ide->terminal, strip, role, label);
+}
+
+// Tabs that do not fit lose their titles, and then scroll so that the shown one is whole.
+static Strip draw_panel_tabs(Ide *ide, Strip strip) {
+    PaneId first = PANE_EDITOR + 1;
+    bool is_short = panel_tabs_width(ide, first, PANE_COUNT - 1, false) > strip.width;
+    while (first < ide->panel && panel_tabs_width(ide, first, ide->panel, is_short) >= strip.width)
+        first++;
+    if (first > PANE_EDITOR + 1)
+        paint_glyph(ide->terminal, strip, ROLE_BORDER, GLYPH_MORE_LEFT);
+    for (PaneId id = first; id < PANE_COUNT; id++) {
+        char label[PHRASE_SIZE];
+        if (!pane_has_tab(ide, id))
+            continue;
+        if (id > ide->panel && panel_tabs_width(ide, id, id, is_short) > strip.width)
+            return paint_glyph(ide->terminal, strip, ROLE_BORDER, GLYPH_MORE_RIGHT);
+        strip = draw_panel_tab(ide, strip_skip(strip, 1), id, panel_label(ide, id, is_short, label));
+    }
+    return strip;
 }
 
 void bars_draw_panel(Ide *ide, Strip strip) {
     draw_rule(ide->terminal, strip, ROLE_BORDER, GLYPH_HORIZONTAL);
-    for (PaneId id = PANE_EDITOR + 1; id < PANE_COUNT; id++)
-        strip = draw_panel_tab(ide, strip_skip(strip, 1), id);
+    strip = draw_panel_tabs(ide, strip);
     const char *activity = run_activity(ide);
     if (!activity)
         return;

@@ -10,26 +10,27 @@
 #include "ide/files.h"
 
 void build_discard(Ide *ide) {
-    if (ide->unwritten)
-        ceiba_compilation_free(ide->unwritten);
-    ide->unwritten = NULL;
+    if (ide->build.unwritten)
+        ceiba_compilation_free(ide->build.unwritten);
+    ide->build.unwritten = NULL;
 }
 
 // ---- Showing the result
 
-static Role role_of_assembly(const char *line, size_t size) {
-    if (line[strspn(line, " \t")] == '#')
+static Role role_of_line(const char *line, size_t size) {
+    const char *start = line + strspn(line, " \t");
+    if (*start == '#' || strncmp(start, "//", 2) == 0)
         return (Role)CEIBA_STYLE_COMMENT;
     return size > 0 && line[size - 1] == ':' ? (Role)CEIBA_STYLE_FUNCTION : ROLE_TEXT;
 }
 
-static bool show_assembly(Console *console, const CeibaCompilation *compilation) {
+static bool show_output(Console *console, const CeibaCompilation *compilation) {
     size_t size;
     const char *text = ceiba_output(compilation, &size);
     for (size_t start = 0; text && start < size;) {
         const char *line = text + start, *end = memchr(line, '\n', size - start);
         size_t line_size = end ? (size_t)(end - line) : size - start;
-        if (!console_write(console, role_of_assembly(line, line_size), line, line_size + (end != NULL)))
+        if (!console_write(console, role_of_line(line, line_size), line, line_size + (end != NULL)))
             return false;
         start += line_size + 1;
     }
@@ -49,8 +50,8 @@ static bool show_result(Ide *ide, const CeibaCompilation *compilation) {
 }
 
 static void announce(Ide *ide, const char *path) {
-    size_t errors = ceiba_diagnostic_total(ide->unwritten, CEIBA_ERROR);
-    size_t warnings = ceiba_diagnostic_total(ide->unwritten, CEIBA_WARNING);
+    size_t errors = ceiba_diagnostic_total(ide->build.unwritten, CEIBA_ERROR);
+    size_t warnings = ceiba_diagnostic_total(ide->build.unwritten, CEIBA_WARNING);
     char key[KEY_NAME_SIZE];
     command_key_name(ide, "errors", key);
     if (errors == 1)
@@ -63,7 +64,7 @@ static void announce(Ide *ide, const char *path) {
         ide_say(ide, ROLE_SUCCESS, N_("Wrote %s."), path);
 }
 
-// ---- Writing the assembly
+// ---- Writing the output
 
 // A tab that shows the old output follows the file, unless the user has changed it.
 static void refresh_tab(Tab *tab, const char *text, size_t size) {
@@ -78,12 +79,12 @@ static void refresh_tab(Tab *tab, const char *text, size_t size) {
 }
 
 static char *output_path(const Ide *ide) {
-    return output_path_beside(ide->tab->document->path, ".s");
+    return output_path_beside(ide->tab->document->path, ide->build.emit == CEIBA_EMIT_C3D ? ".c" : ".s");
 }
 
 static void write_output(Ide *ide) {
     size_t size;
-    const char *text = ceiba_output(ide->unwritten, &size);
+    const char *text = ceiba_output(ide->build.unwritten, &size);
     char *path = output_path(ide);
     FileFailure failure;
     if (!path) {
@@ -93,6 +94,8 @@ static void write_output(Ide *ide) {
     } else {
         refresh_tab(ide_find_tab(ide, path), text, size);
         announce(ide, path);
+        if (ide->build.then)
+            ide->build.then(ide, path);
     }
     free(path);
     build_discard(ide);
@@ -117,11 +120,13 @@ static void write_output_if_safe(Ide *ide) {
 static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *document, CeibaEmit emit) {
     CeibaOptions options = {
         .language = document->language,
-        .file_name = document_name(document),
+        // With no heading, the optimised text lines up with the original.
+        .file_name = emit == CEIBA_EMIT_PEEPHOLE ? NULL : document_name(document),
         .locale = ide_options->locale,
         .emit = emit,
         .march = ide_options->march,
         .optimization = ide_options->optimization,
+        .passes = document->passes,
     };
     size_t size;
     char *source = buffer_copy(document->buffer, (TextPosition){0}, buffer_end(document->buffer), &size);
@@ -136,8 +141,11 @@ void build_translate_findings(Ide *ide) {
         Document *document = tab->document;
         if (!document->errors.table || !document->language || document == ide->runner.document)
             continue;
-        CeibaCompilation *compilation = compile(ide->options, document, CEIBA_EMIT_NOTHING);
+        bool is_optimized = document->optimizations.table != NULL;
+        CeibaCompilation *compilation =
+            compile(ide->options, document, is_optimized ? CEIBA_EMIT_PEEPHOLE : CEIBA_EMIT_NOTHING);
         if (!compilation ||
+            (is_optimized && !findings_collect(&document->optimizations, compilation, CEIBA_REPORT_OPTIMIZATIONS, locale, document->buffer)) ||
             !findings_collect(&document->errors, compilation, CEIBA_REPORT_ERRORS, locale, document->buffer) ||
             !findings_collect(&document->symbols, compilation, CEIBA_REPORT_SYMBOLS, locale, document->buffer))
             ide_say_out_of_memory(ide);
@@ -173,6 +181,7 @@ static void check_saved(Ide *ide) {
     if (!compilation)
         return;
     const char *name = document_name(ide->tab->document);
+    bool is_three_address = ide->tab->document->language == ceiba_three_address_language();
     size_t errors = ceiba_diagnostic_total(compilation, CEIBA_ERROR);
     char key[KEY_NAME_SIZE];
     command_key_name(ide, "errors", key);
@@ -181,9 +190,9 @@ static void check_saved(Ide *ide) {
     else if (errors > 1)
         ide_say(ide, ROLE_ERROR, N_("%zu errors: %s goes to them."), errors, key);
     else if (ceiba_diagnostic_total(compilation, CEIBA_WARNING) > 0)
-        ide_say(ide, ROLE_WARNING, N_("%s assembles, with warnings: %s goes to them."), name, key);
+        ide_say(ide, ROLE_WARNING, is_three_address ? N_("%s departs from the three-address format: %s shows where.") : N_("%s assembles, with warnings: %s goes to them."), name, key);
     else
-        ide_say(ide, ROLE_SUCCESS, N_("%s assembles: %s runs it."), name, command_key_name(ide, "run", key));
+        ide_say(ide, ROLE_SUCCESS, is_three_address ? N_("%s follows the three-address format: %s runs it.") : N_("%s assembles: %s runs it."), name, command_key_name(ide, "run", key));
     ceiba_compilation_free(compilation);
 }
 
@@ -193,25 +202,39 @@ static void compile_saved(Ide *ide) {
         check_saved(ide);
         return;
     }
-    CeibaCompilation *compilation = build_current(ide, CEIBA_EMIT_ASSEMBLY);
+    CeibaCompilation *compilation = build_current(ide, ide->build.emit);
     if (!compilation)
         return;
-    ide->unwritten = compilation;
+    ide->build.unwritten = compilation;
     char key[KEY_NAME_SIZE];
     size_t size;
-    if (!show_assembly(&ide->console, compilation))
+    if (!show_output(&ide->console, compilation))
         ide_say_out_of_memory(ide);
-    else if (!ceiba_output(ide->unwritten, &size))
-        ide_say(ide, ROLE_ERROR, N_("No assembly was written: %s shows why."), command_key_name(ide, "errors", key));
+    else if (!ceiba_output(ide->build.unwritten, &size))
+        ide_say(ide, ROLE_ERROR, ide->build.emit == CEIBA_EMIT_C3D ? N_("No three-address C was written: %s shows why.") : N_("No assembly was written: %s shows why."), command_key_name(ide, "errors", key));
     else
         write_output_if_safe(ide);
 }
 
 // An unchanged file is left alone, so that a read-only one can be compiled.
-void build_compile(Ide *ide) {
+static void save_and_compile(Ide *ide, CeibaEmit emit, TextStep then) {
     const Document *document = ide->tab->document;
+    ide->build.emit = emit;
+    ide->build.then = then;
     if (!document->has_file || buffer_is_modified(document->buffer) || access(document->path, F_OK) != 0)
         files_save_then(ide, compile_saved);
     else
         compile_saved(ide);
+}
+
+void build_compile(Ide *ide) {
+    save_and_compile(ide, CEIBA_EMIT_ASSEMBLY, NULL);
+}
+
+void build_three_address(Ide *ide) {
+    save_and_compile(ide, CEIBA_EMIT_C3D, NULL);
+}
+
+void build_three_address_then(Ide *ide, TextStep then) {
+    save_and_compile(ide, CEIBA_EMIT_C3D, then);
 }

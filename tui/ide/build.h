@@ -1,11 +1,15 @@
-// The command that saves and compiles the current tab, writes its assembly and fills the panel.
+// The commands that save and compile the current tab, write its output and fill the panel.
 #ifndef CEIBA_IDE_BUILD_H
 #define CEIBA_IDE_BUILD_H
 
 #include "ide/state.h"
 
-// A tab of assembly is only saved and checked.
+// A tab of assembly or three-address C is only saved and checked.
 void build_compile(Ide *ide);
+void build_three_address(Ide *ide);
+
+// The step takes the path of the output, if it is written.
+void build_three_address_then(Ide *ide, TextStep then);
 
 // Ends any run, compiles the current tab's text, fills the tables and empties the console. The caller frees the result.
 // When it is null, the user has been told why.

@@ -7,6 +7,7 @@
 #include "ide/build.h"
 #include "ide/files.h"
 #include "ide/navigate.h"
+#include "ide/optimize.h"
 #include "ide/palette.h"
 #include "ide/run.h"
 #include "ide/scrollback.h"
@@ -22,6 +23,8 @@ static const Command commands[] = {
     {"compile", N_("Compile"), MENU_BUILD, {KEYCODE_F9}, .run = build_compile},
     {"run", N_("Run"), MENU_BUILD, {KEYCODE_F5}, .run = run_start},
     {"stop", N_("Stop"), MENU_BUILD, {MOD_CTRL | 'c'}, .run = run_stop, .sees_dialog = true, .applies = run_is_alive},
+    {"compile-three-address", N_("Compile to three-address C"), MENU_BUILD, {MOD_SHIFT | KEYCODE_F9}, .run = build_three_address},
+    {"optimize", N_("Optimise"), MENU_BUILD, .run = optimize_current},
     {"find-in-console", N_("Find in the console"), MENU_SEARCH, {MOD_CTRL | 'f'}, .run = scrollback_find, .applies = scrollback_has_focus, .runs_anywhere = true},
     {"find-next-in-console", N_("Find the next in the console"), MENU_SEARCH, {KEYCODE_ENTER}, .run = scrollback_find_next, .applies = scrollback_is_searched},
     {"save-console",

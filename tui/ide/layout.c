@@ -155,6 +155,14 @@ static void hide_panel(Ide *ide) {
     ide->arrangement.is_zoomed = false;
 }
 
+void layout_show_beside(Ide *ide, Tab *tab) {
+    Arrangement *arrangement = &ide->arrangement;
+    arrangement->split = SPLIT_SIDE_BY_SIDE;
+    arrangement->split_shift = 0;
+    arrangement->other_tab = tab;
+    arrangement->is_other_first = arrangement->is_zoomed = false;
+}
+
 void layout_unsplit(Ide *ide) {
     ide->arrangement.split = SPLIT_NONE;
     ide->arrangement.other_tab = NULL;

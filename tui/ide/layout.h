@@ -40,6 +40,8 @@ Layout layout_compute(const Ide *ide, const char *note);
 void layout_grow_panel(Ide *ide, int rows);
 void layout_shift_split(Ide *ide, int cells);
 
+// Shows a tab other than the current one at its right.
+void layout_show_beside(Ide *ide, struct Tab *tab);
 void layout_unsplit(Ide *ide);
 
 extern const Feature layout_feature;

@@ -36,6 +36,8 @@ void navigate_next_tab(Ide *ide) {
 void navigate_next_pane(Ide *ide) {
     const Arrangement *arrangement = &ide->arrangement;
     PaneId next = (ide->focus + 1) % PANE_COUNT;
+    while (!pane_has_tab(ide, next))
+        next = (next + 1) % PANE_COUNT;
     bool is_other_next = arrangement->is_other_first ? next == PANE_EDITOR : ide->focus == PANE_EDITOR;
     if (arrangement->other_tab && is_other_next)
         ide_select_tab(ide, arrangement->other_tab);
@@ -70,8 +72,7 @@ void navigate_go_to_line(Ide *ide) {
 }
 
 void navigate_to_finding(Ide *ide) {
-    const Table *table = ide->focus == PANE_ERRORS ? &ide->errors : &ide->symbols;
-    const Finding *finding = table_selected(table);
+    const Finding *finding = table_selected(ide_table(ide, ide->focus));
     view_jump(&ide->tab->view, finding->place);
     ide_focus(ide, PANE_EDITOR);
 }

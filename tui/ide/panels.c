@@ -41,6 +41,14 @@ static size_t error_count(const Ide *ide) {
     return ide->tab->document->errors.count;
 }
 
+static size_t optimization_count(const Ide *ide) {
+    return ide->tab->document->optimizations.count;
+}
+
+static bool is_optimized(const Ide *ide) {
+    return ide->tab->document->optimizations.table != NULL;
+}
+
 const PaneRow pane_rows[PANE_COUNT] = {
     [PANE_EDITOR] = {.member = offsetof(Ide, editor), editor_hints, start_open_chosen},
     [PANE_CONSOLE] = {{"console", N_("Console"), MENU_VIEW, .keys = {KEYCODE_F4}},
@@ -50,9 +58,21 @@ const PaneRow pane_rows[PANE_COUNT] = {
                      .member = offsetof(Ide, errors),
                      table_hints,
                      navigate_to_finding,
-                     error_count},
+                     error_count,
+ N_("errors.html")},
     [PANE_SYMBOLS] = {{"symbols", N_("Symbols"), MENU_VIEW, .keys = {KEYCODE_F3}},
                       .member = offsetof(Ide, symbols),
                       table_hints,
-                      navigate_to_finding},
+                      navigate_to_finding, .export_name = N_("symbols.html")},
+    [PANE_OPTIMIZATIONS] = {{"optimizations", N_("Optimisations"), MENU_VIEW},
+                            .member = offsetof(Ide, optimizations),
+                            table_hints,
+                            navigate_to_finding,
+                            optimization_count,
+                            N_("optimisations.html"),
+                            is_optimized},
 };
+
+bool pane_has_tab(const Ide *ide, PaneId id) {
+    return !pane_rows[id].has_content || id == ide->panel || pane_rows[id].has_content(ide);
+}

@@ -5,7 +5,7 @@
 
 #include "ide/feature.h"
 
-typedef enum { PANE_EDITOR, PANE_CONSOLE, PANE_ERRORS, PANE_SYMBOLS, PANE_COUNT } PaneId;
+typedef enum { PANE_EDITOR, PANE_CONSOLE, PANE_ERRORS, PANE_SYMBOLS, PANE_OPTIMIZATIONS, PANE_COUNT } PaneId;
 
 // A command on the status line.
 typedef struct {
@@ -19,9 +19,14 @@ typedef struct {
     const Hint *hints;               // up to one with no command
     Step on_chosen;                  // null in a pane with no rows to choose
     size_t (*count)(const Ide *ide); // for its tab, or null
+    const char *export_name;         // in English; only a Table has one
+    bool (*has_content)(const Ide *ide); // null in a pane whose tab is always there
 } PaneRow;
 
 // The editor's row has no command.
 extern const PaneRow pane_rows[PANE_COUNT];
+
+// Whether the pane has a tab now: one that fills only on request has none while it is empty and out of sight.
+bool pane_has_tab(const Ide *ide, PaneId id);
 
 #endif

@@ -45,6 +45,10 @@ Pane *ide_pane(Ide *ide, PaneId id) {
     return (Pane *)((char *)ide + pane_rows[id].member);
 }
 
+Table *ide_table(Ide *ide, PaneId id) {
+    return pane_rows[id].export_name ? (Table *)ide_pane(ide, id) : NULL;
+}
+
 Pane *ide_listening_pane(Ide *ide) {
     return ide->dialog.pane ? ide->dialog.pane : ide_pane(ide, ide->focus);
 }
@@ -76,6 +80,8 @@ void ide_show_panel(Ide *ide, PaneId id) {
 void ide_show_findings(Ide *ide) {
     table_show(&ide->errors, &ide->tab->document->errors, N_("There are no errors."));
     table_show(&ide->symbols, &ide->tab->document->symbols, N_("The program declares nothing."));
+    table_show(&ide->optimizations, &ide->tab->document->optimizations, N_("No rule applies."));
+    ide->optimizations.when_unfilled = N_("Optimise this file, from the Build menu, to fill the table.");
 }
 
 void ide_end_run(Ide *ide) {

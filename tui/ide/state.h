@@ -47,6 +47,13 @@ typedef struct {
     Step then; // once it has succeeded, or null
 } PendingSave;
 
+// A build whose output may be waiting for an answer.
+typedef struct {
+    CeibaEmit emit;
+    CeibaCompilation *unwritten;
+    TextStep then; // takes the output's path once it is written; may be null
+} PendingBuild;
+
 // The keys that the user has given a command.
 typedef struct {
     const Command *command;
@@ -61,7 +68,7 @@ struct Ide {
 
     Editor editor;
     Console console;
-    Table errors, symbols; // those of the current tab
+    Table errors, symbols, optimizations; // those of the current tab
     PaneId focus, panel;
     Arrangement arrangement;
     MouseState mouse;
@@ -79,7 +86,7 @@ struct Ide {
     Preferences preferences;
 
     PendingSave save;
-    CeibaCompilation *unwritten; // a compilation whose output may be waiting for an answer
+    PendingBuild build;
     Runner runner;
     char *searched, *console_path; // the last that the user gave, or null
     bool is_quitting;
@@ -93,6 +100,9 @@ void ide_say_out_of_memory(Ide *ide);
 void ide_clear_message(Ide *ide);
 
 Pane *ide_pane(Ide *ide, PaneId id);
+
+// Null for a pane that is not a table.
+Table *ide_table(Ide *ide, PaneId id);
 
 // The dialog, or else the pane that has the focus; and acting on what it replies.
 Pane *ide_listening_pane(Ide *ide);

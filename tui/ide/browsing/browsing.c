@@ -48,8 +48,9 @@ static void release(Ide *ide) {
     recent_clear(&browsing->offered);
     free(browsing->noted_path);
     free(browsing->export_path);
-    table_close(&ide->errors);
-    table_close(&ide->symbols);
+    for (PaneId id = 0; id < PANE_COUNT; id++)
+        if (ide_table(ide, id))
+            table_close(ide_table(ide, id));
 }
 
 const Feature browsing_feature = {.commands = commands, .start = begin, .after_event = follow, .release = release};

@@ -11,23 +11,28 @@
 #include "ide/navigate.h"
 
 bool tables_have_focus(const Ide *ide) {
-    return (ide->focus == PANE_ERRORS || ide->focus == PANE_SYMBOLS) && !ide->dialog.pane;
-}
-
-static const Table *current_table(const Ide *ide) {
-    return ide->panel == PANE_SYMBOLS ? &ide->symbols : &ide->errors;
+    return pane_rows[ide->focus].export_name && !ide->dialog.pane;
 }
 
 // From a menu, a command goes to the table that the panel shows, or else to that of errors.
+static PaneId current_pane(Ide *ide) {
+    return ide_table(ide, ide->panel) ? ide->panel : PANE_ERRORS;
+}
+
+static const Table *current_table(Ide *ide) {
+    return ide_table(ide, current_pane(ide));
+}
+
 static void focus_table(Ide *ide) {
-    ide_focus(ide, ide->panel == PANE_SYMBOLS ? PANE_SYMBOLS : PANE_ERRORS);
+    ide_focus(ide, current_pane(ide));
 }
 
 void tables_update(Ide *ide) {
-    if (ide->focus != PANE_ERRORS && ide->errors.filter.text[0])
-        table_clear_filter(&ide->errors);
-    if (ide->focus != PANE_SYMBOLS && ide->symbols.filter.text[0])
-        table_clear_filter(&ide->symbols);
+    for (PaneId id = 0; id < PANE_COUNT; id++) {
+        Table *table = ide_table(ide, id);
+        if (table && id != ide->focus && table->filter.text[0])
+            table_clear_filter(table);
+    }
 }
 
 void tables_show_row(Ide *ide) {
@@ -124,7 +129,9 @@ void tables_export(Ide *ide) {
     char key[KEY_NAME_SIZE];
     focus_table(ide);
     if (current_table(ide)->findings->table)
-        ask_for_path(ide, ide_translate(ide, ide->panel == PANE_SYMBOLS ? N_("symbols.html") : N_("errors.html")));
+        ask_for_path(ide, ide_translate(ide, pane_rows[ide->panel].export_name));
+    else if (current_table(ide)->when_unfilled)
+        ide_say(ide, ROLE_HINT, "%s", ide_translate(ide, current_table(ide)->when_unfilled));
     else
         ide_say(ide, ROLE_HINT, N_("There is no table yet: %s compiles the file."),
                 command_key_name(ide, "compile", key));
