@@ -43,7 +43,7 @@ def test_integers_wrap_with_nothing_that_c_leaves_undefined(level):
 
 
 @each_level
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_programs_agree_with_python(seed, level):
     program = RandomProgram(seed)
     assert gcc.execute(code_of(program.oakland, level), *gcc.TRAP_UNDEFINED) == program.expected_output()

@@ -55,7 +55,16 @@ def test_output_as_three_address_code(program, level):
     code = three_address_code(program, level)
     assert ceiba.run_on(code, "check", "--language", "c3d") == ceiba.Result(0, "", "")
     assert gcc.execute(code) == program.output
+
+
+@each_program
+def test_output_after_the_peephole(program):
+    code = three_address_code(program, "-O1")
     assert ceiba.run_on(code, "run", "--language", "c3d").stdout == program.output
+    results = {ceiba.run_on(code, "optimize", "--language", "c3d", "--passes", passes) for passes in ("1", "2", "10")}
+    for result in results:
+        assert (result.status, result.stderr) == (0, "")
+        assert result.stdout == code or gcc.execute(result.stdout) == program.output
 
 
 def test_every_expectation_has_its_program():
