@@ -64,7 +64,8 @@ def test_output_after_the_peephole(program):
     results = {ceiba.run_on(code, "optimize", "--language", "c3d", "--passes", passes) for passes in ("1", "2", "10")}
     for result in results:
         assert (result.status, result.stderr) == (0, "")
-        assert result.stdout == code or gcc.execute(result.stdout) == program.output
+        # The rules redirect jumps, and none removes a label.
+        assert gcc.execute(result.stdout, "-Wno-unused-label") == program.output
 
 
 def test_every_expectation_has_its_program():
