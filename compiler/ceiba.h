@@ -122,8 +122,8 @@ typedef enum {
     CEIBA_EMIT_ASSEMBLY,
     CEIBA_EMIT_NOTHING,
     CEIBA_EMIT_IR,
-    CEIBA_EMIT_PROGRAM, // assembly, which is also assembled, for ceiba_run_new
-    CEIBA_EMIT_C3D,     // three-address C
+    CEIBA_EMIT_PROGRAM,  // assembly, which is also assembled, for ceiba_run_new
+    CEIBA_EMIT_C3D,      // three-address C
     CEIBA_EMIT_PEEPHOLE, // only from three-address C: the same text, after the peephole optimiser
 } CeibaEmit;
 typedef enum { CEIBA_CELLS_DOUBLE, CEIBA_CELLS_FLOAT } CeibaCells;

@@ -138,7 +138,8 @@ def test_only_an_earlier_result_is_overwritten(tmp_path):
     source, result, notes = tmp_path / "a.c", tmp_path / "b.c", tmp_path / "notes.c"
     source.write_text(program("t1 = t1 + 0;"))
     notes.write_text("mine")
-    assert [ceiba.run("optimize", source, "-o", path).status for path in (result, result, notes, source)] == [0, 0, 2, 2]
+    statuses = [ceiba.run("optimize", source, "-o", path).status for path in (result, result, notes, source)]
+    assert statuses == [0, 0, 2, 2]
     assert result.read_text().split("\n", 1)[1] == program("")
     assert (notes.read_text(), source.read_text()) == ("mine", program("t1 = t1 + 0;"))
 

@@ -5,7 +5,7 @@ from tools import BenchmarkError, print_table, timed
 
 LINES = 100_000
 RUNS = 3
-HEADER = ["#include <stdio.h>", "float stack[10000];", "float heap[10000];", "float P;", "float H;", "float t1, t2, t3;"]
+HEADER = ["#include <stdio.h>", "float stack[10000];", "float heap[10000];", "float P, H, t1, t2, t3;"]
 ENDING = ['printf("%d", (int)t3);', "return 0;", "}"]
 
 
@@ -24,8 +24,8 @@ def many_methods() -> list[str]:
 
 def far_jumps() -> list[str]:
     """The worst for the window: each size of it, up to the whole file, lets a few more jumps be shortened."""
-    body = (line for number in range(LINES // 10)
-            for line in [f"if (t3 < -{number + 1}) goto L1;", *["t1 = t3 + 1;", "stack[0] = t1;", "t3 = stack[0];"] * 3])
+    work = ["t1 = t3 + 1;", "stack[0] = t1;", "t3 = stack[0];"] * 3
+    body = (line for number in range(LINES // 10) for line in [f"if (t3 < -{number + 1}) goto L1;", *work])
     return ["int main() {", *body, "L1:", "goto L2;", "L2:"]
 
 

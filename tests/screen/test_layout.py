@@ -41,7 +41,7 @@ def test_the_screen_speaks_spanish(start, tmp_path):
     terminal.wait_for("F1 Ayuda  F5 Ejecutar  F9 Compilar  ^Q Salir")
     terminal.press("F9")
     terminal.wait_for("Se generó a.s")
-    assert terminal.line(16).split() == ["No", "Descripción", "Línea", "Columna", "Tipo"]
+    assert terminal.line(16).split() == ["No", "Descripción", "Línea", "Columna", "Tipo", "Ámbito"]
     terminal.press("F3")
     terminal.wait_for("Ámbito")
     assert terminal.line(16).split() == "ID Tipo símbolo Tipo dato Ámbito Línea Columna".split()

@@ -93,7 +93,8 @@ def test_the_help_has_a_reference_for_the_language_of_the_file(start, name, loca
 
 @pytest.mark.parametrize("path", sorted(ROOT.glob("compiler/lang/*/reference.*")), ids=lambda path: path.name)
 def test_a_reference_is_a_sound_program_that_fits_the_help(path):
-    result = subprocess.run([BINARY, "run", path], capture_output=True, timeout=30, check=False)
+    result = subprocess.run([BINARY, "run", path, "--language", path.parent.name],
+                            capture_output=True, timeout=30, check=False)
     assert (result.returncode, result.stderr) == (0, b"")
     assert max(map(len, path.read_text(encoding="utf-8").splitlines())) <= 74
 

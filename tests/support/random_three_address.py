@@ -1,10 +1,11 @@
-"""Seeded three-address programs that end, do nothing that C leaves undefined, and are rich in what the peephole seeks."""
+"""Seeded three-address programs that end, do nothing that C leaves undefined, and give the peephole work."""
 import random
 
 INTS = ["t1", "t2", "t3"]
 FLOATS = ["t4", "t5", "t6"]
 DOUBLES = ["t7", "t8", "t9"]
 COMPARISONS = ["<", ">", "<=", ">=", "==", "!="]
+CONSTANTS = ["0", "0", "1", "1", "2", "2", "0.0", "1.0", "2.0", "(float)1", "(int)0.5", "-3", "2.5"]
 HEADER = """#include <stdio.h>
 double stack[10000];
 double heap[10000];
@@ -27,7 +28,7 @@ class Generator:
         return f"L{self.label_count}"
 
     def constant(self) -> str:
-        return self.random.choice(["0", "0", "1", "1", "2", "2", "0.0", "1.0", "2.0", "(float)1", "(int)0.5", "-3", "2.5"])
+        return self.random.choice(CONSTANTS)
 
     def operand(self) -> str:
         if self.random.random() < 0.3:
@@ -80,7 +81,8 @@ class Generator:
                 lines += self.random.choice([self.integer_operation, self.real_operation, self.real_operation,
                                              self.assignment, self.printing])()
             else:
-                lines += self.around(kind - 8, *(self.block(self.random.randrange(6), callees, depth + 1) for _ in "ab"))
+                first, second = (self.block(self.random.randrange(6), callees, depth + 1) for _ in range(2))
+                lines += self.around(kind - 8, first, second)
         return lines
 
     def around(self, kind: int, first: list[str], second: list[str]) -> list[str]:
@@ -89,8 +91,8 @@ class Generator:
         return [
             [f"{a} = {b};", *first, f"{b} = {a};", f"{a} = {b};"],
             [f"goto {end};", *first, f"{end}:"],
-            [f"if ({self.condition()}) goto {yes};", f"goto {no};", f"{yes}:", *first, f"goto {end};", f"{no}:", *second,
-             f"{end}:"],
+            [f"if ({self.condition()}) goto {yes};", f"goto {no};", f"{yes}:", *first, f"goto {end};",
+             f"{no}:", *second, f"{end}:"],
             [f"if ({self.condition()}) goto {yes};", *first, f"goto {no};", f"{no}:", f"goto {yes};", f"{yes}:",
              f"goto {end};", *second, f"{end}:"],
         ][kind]

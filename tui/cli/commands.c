@@ -28,7 +28,9 @@ const Command ide_command = {
     .run = run_ide,
 };
 
-static const Choices reports = {{[CEIBA_REPORT_ERRORS] = "errors", [CEIBA_REPORT_SYMBOLS] = "symbols", [CEIBA_REPORT_OPTIMIZATIONS] = "optimizations"}};
+static const Choices reports = {{[CEIBA_REPORT_ERRORS] = "errors",
+                                 [CEIBA_REPORT_SYMBOLS] = "symbols",
+                                 [CEIBA_REPORT_OPTIMIZATIONS] = "optimizations"}};
 
 const Command commands[] = {
     {
@@ -57,8 +59,8 @@ const Command commands[] = {
         .name = "report",
         .topics = &reports,
         .files = ONE_FILE,
-        .flags =
-            COMMON_FLAGS | CODE_FLAGS | LIMIT_FLAGS | FLAG_BIT(FLAG_FORMAT) | FLAG_BIT(FLAG_RIPES) | FLAG_BIT(FLAG_RUN) | FLAG_BIT(FLAG_PASSES),
+        .flags = COMMON_FLAGS | CODE_FLAGS | LIMIT_FLAGS | FLAG_BIT(FLAG_FORMAT) | FLAG_BIT(FLAG_RIPES) |
+                 FLAG_BIT(FLAG_RUN) | FLAG_BIT(FLAG_PASSES),
         .flags_of_run = CODE_FLAGS | LIMIT_FLAGS,
         .summary = N_("print one of the tables"),
         .run = run_report,

@@ -109,7 +109,8 @@ static CeibaCompilation *with_output(const Request *request, const char *path, C
 CeibaCompilation *optimize_input(const Request *request, const char *path, Status *status) {
     const CeibaLanguage *three_address = ceiba_three_address_language();
     CeibaOptions options = options_for(request, path, CEIBA_EMIT_PEEPHOLE);
-    const CeibaLanguage *language = is_standard_stream(path) && !request_language(request) ? three_address : options.language;
+    const CeibaLanguage *language =
+        is_standard_stream(path) && !request_language(request) ? three_address : options.language;
     options.language = three_address;
     // The heading is what lets a later run overwrite the file, so printed text needs none.
     if (!request->given[FLAG_OUTPUT] || is_standard_stream(request->given[FLAG_OUTPUT]))
@@ -118,7 +119,8 @@ CeibaCompilation *optimize_input(const Request *request, const char *path, Statu
     if (language == three_address)
         return with_output(request, path, compile_file(request, path, options), status);
     if (language && !ceiba_language_is_source(language)) {
-        complain(request->locale, N_("'%s' is assembly; the optimiser takes three-address C or a source"), input_name(path));
+        complain(request->locale, N_("'%s' is assembly; the optimiser takes three-address C or a source"),
+                 input_name(path));
         *status = STATUS_TROUBLE;
         return NULL;
     }

@@ -145,7 +145,8 @@ void build_translate_findings(Ide *ide) {
         CeibaCompilation *compilation =
             compile(ide->options, document, is_optimized ? CEIBA_EMIT_PEEPHOLE : CEIBA_EMIT_NOTHING);
         if (!compilation ||
-            (is_optimized && !findings_collect(&document->optimizations, compilation, CEIBA_REPORT_OPTIMIZATIONS, locale, document->buffer)) ||
+            (is_optimized && !findings_collect(&document->optimizations, compilation, CEIBA_REPORT_OPTIMIZATIONS,
+                                               locale, document->buffer)) ||
             !findings_collect(&document->errors, compilation, CEIBA_REPORT_ERRORS, locale, document->buffer) ||
             !findings_collect(&document->symbols, compilation, CEIBA_REPORT_SYMBOLS, locale, document->buffer))
             ide_say_out_of_memory(ide);
@@ -190,9 +191,15 @@ static void check_saved(Ide *ide) {
     else if (errors > 1)
         ide_say(ide, ROLE_ERROR, N_("%zu errors: %s goes to them."), errors, key);
     else if (ceiba_diagnostic_total(compilation, CEIBA_WARNING) > 0)
-        ide_say(ide, ROLE_WARNING, is_three_address ? N_("%s departs from the three-address format: %s shows where.") : N_("%s assembles, with warnings: %s goes to them."), name, key);
+        ide_say(ide, ROLE_WARNING,
+                is_three_address ? N_("%s departs from the three-address format: %s shows where.")
+                                 : N_("%s assembles, with warnings: %s goes to them."),
+                name, key);
     else
-        ide_say(ide, ROLE_SUCCESS, is_three_address ? N_("%s follows the three-address format: %s runs it.") : N_("%s assembles: %s runs it."), name, command_key_name(ide, "run", key));
+        ide_say(ide, ROLE_SUCCESS,
+                is_three_address ? N_("%s follows the three-address format: %s runs it.")
+                                 : N_("%s assembles: %s runs it."),
+                name, command_key_name(ide, "run", key));
     ceiba_compilation_free(compilation);
 }
 
@@ -211,7 +218,10 @@ static void compile_saved(Ide *ide) {
     if (!show_output(&ide->console, compilation))
         ide_say_out_of_memory(ide);
     else if (!ceiba_output(ide->build.unwritten, &size))
-        ide_say(ide, ROLE_ERROR, ide->build.emit == CEIBA_EMIT_C3D ? N_("No three-address C was written: %s shows why.") : N_("No assembly was written: %s shows why."), command_key_name(ide, "errors", key));
+        ide_say(ide, ROLE_ERROR,
+                ide->build.emit == CEIBA_EMIT_C3D ? N_("No three-address C was written: %s shows why.")
+                                                  : N_("No assembly was written: %s shows why."),
+                command_key_name(ide, "errors", key));
     else
         write_output_if_safe(ide);
 }

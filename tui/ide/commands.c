@@ -16,22 +16,43 @@
 // most modified arrows, and Alt with a character never arrives as one key.
 
 static const Command commands[] = {
-    {"previous-file", N_("Previous file"), MENU_FILE, {KEYCODE_F7, MOD_CTRL | KEYCODE_PAGE_UP}, .run = navigate_previous_tab},
+    {"previous-file",
+     N_("Previous file"),
+     MENU_FILE,
+     {KEYCODE_F7, MOD_CTRL | KEYCODE_PAGE_UP},
+     .run = navigate_previous_tab},
     {"next-file", N_("Next file"), MENU_FILE, {KEYCODE_F8, MOD_CTRL | KEYCODE_PAGE_DOWN}, .run = navigate_next_tab},
     {"quit", N_("Quit"), MENU_FILE, {MOD_CTRL | 'q'}, .run = files_quit},
     {"go-to-line", N_("Go to line"), MENU_MOVE, {MOD_CTRL | 'g'}, .run = navigate_go_to_line},
     {"compile", N_("Compile"), MENU_BUILD, {KEYCODE_F9}, .run = build_compile},
     {"run", N_("Run"), MENU_BUILD, {KEYCODE_F5}, .run = run_start},
     {"stop", N_("Stop"), MENU_BUILD, {MOD_CTRL | 'c'}, .run = run_stop, .sees_dialog = true, .applies = run_is_alive},
-    {"compile-three-address", N_("Compile to three-address C"), MENU_BUILD, {MOD_SHIFT | KEYCODE_F9}, .run = build_three_address},
+    {"compile-three-address",
+     N_("Compile to three-address C"),
+     MENU_BUILD,
+     {MOD_SHIFT | KEYCODE_F9},
+     .run = build_three_address},
     {"optimize", N_("Optimise"), MENU_BUILD, .run = optimize_current},
-    {"find-in-console", N_("Find in the console"), MENU_SEARCH, {MOD_CTRL | 'f'}, .run = scrollback_find, .applies = scrollback_has_focus, .runs_anywhere = true},
-    {"find-next-in-console", N_("Find the next in the console"), MENU_SEARCH, {KEYCODE_ENTER}, .run = scrollback_find_next, .applies = scrollback_is_searched},
+    {"find-in-console",
+     N_("Find in the console"),
+     MENU_SEARCH,
+     {MOD_CTRL | 'f'},
+     .run = scrollback_find,
+     .applies = scrollback_has_focus,
+     .runs_anywhere = true},
+    {"find-next-in-console",
+     N_("Find the next in the console"),
+     MENU_SEARCH,
+     {KEYCODE_ENTER},
+     .run = scrollback_find_next,
+     .applies = scrollback_is_searched},
     {"save-console",
-     N_("Save the console"), MENU_BUILD,
+     N_("Save the console"),
+     MENU_BUILD,
      {KEYCODE_F12, MOD_CTRL | 'e'},
      .run = scrollback_save,
-     .applies = scrollback_has_focus, .runs_anywhere = true},
+     .applies = scrollback_has_focus,
+     .runs_anywhere = true},
     {"end-input", N_("End the input"), MENU_BUILD, {MOD_CTRL | 'd'}, .run = run_end_input, .applies = run_takes_input},
     {"next-pane", N_("Next pane"), MENU_VIEW, {KEYCODE_F6}, .run = navigate_next_pane},
     {"back", N_("Back to the editor"), MENU_VIEW, {KEYCODE_ESCAPE}, .run = navigate_back, .sees_dialog = true},
@@ -97,13 +118,13 @@ const Command *command_for_key(const Ide *ide, Key key) {
     const Command *general = NULL;
     CommandWalk walk = {0};
     for (const Command *command; (command = command_next(&walk));) {
-            if (!has_key(command_keys(ide, command), key))
-                continue;
-            if (!command->applies)
-                general = command;
-            else if (command->applies(ide))
-                return command;
-        }
+        if (!has_key(command_keys(ide, command), key))
+            continue;
+        if (!command->applies)
+            general = command;
+        else if (command->applies(ide))
+            return command;
+    }
     return general;
 }
 

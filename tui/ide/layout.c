@@ -74,8 +74,8 @@ static void split_editors(const Arrangement *arrangement, Layout *layout) {
         return;
     }
     int shift = possible_shift(split, room, arrangement->split_shift);
-    Half first =
-        titled(split == SPLIT_STACKED ? cut_top(&room, room.height / 2 + shift) : cut_left(&room, room.width / 2 + shift));
+    Half first = titled(split == SPLIT_STACKED ? cut_top(&room, room.height / 2 + shift)
+                                               : cut_left(&room, room.width / 2 + shift));
     layout->divider = split == SPLIT_STACKED ? titled(room).title : cut_left(&room, 1);
     layout->current = arrangement->is_other_first ? titled(room) : first;
     layout->other = arrangement->is_other_first ? first : titled(room);
@@ -208,10 +208,25 @@ static void split_side_by_side(Ide *ide) {
 }
 
 static const Command commands[] = {
-    {"split-stacked", N_("Two files, stacked"), MENU_VIEW, {MOD_SHIFT | KEYCODE_F6}, .run = split_stacked, .is_on = is_stacked},
-    {"split-side-by-side", N_("Two files, side by side"), MENU_VIEW, {MOD_CTRL | '\\'}, .run = split_side_by_side, .is_on = is_side_by_side},
+    {"split-stacked",
+     N_("Two files, stacked"),
+     MENU_VIEW,
+     {MOD_SHIFT | KEYCODE_F6},
+     .run = split_stacked,
+     .is_on = is_stacked},
+    {"split-side-by-side",
+     N_("Two files, side by side"),
+     MENU_VIEW,
+     {MOD_CTRL | '\\'},
+     .run = split_side_by_side,
+     .is_on = is_side_by_side},
     {"zoom", N_("Zoom the pane"), MENU_VIEW, {KEYCODE_F11}, .run = zoom, .is_on = is_zoomed},
-    {"hide-panel", N_("Hide the panel"), MENU_VIEW, {MOD_SHIFT | KEYCODE_F11}, .run = hide_panel, .is_on = is_panel_hidden},
+    {"hide-panel",
+     N_("Hide the panel"),
+     MENU_VIEW,
+     {MOD_SHIFT | KEYCODE_F11},
+     .run = hide_panel,
+     .is_on = is_panel_hidden},
     {"grow-pane", N_("Enlarge the pane"), MENU_VIEW, {MOD_SHIFT | KEYCODE_F8}, .run = grow},
     {"shrink-pane", N_("Shrink the pane"), MENU_VIEW, {MOD_SHIFT | KEYCODE_F7}, .run = shrink},
     {0},

@@ -14,12 +14,12 @@ typedef struct {
 } Hint;
 
 typedef struct {
-    Command command;                 // goes to the pane, and names its tab; it needs no step
-    size_t member;                   // the offset of the pane in the Ide
-    const Hint *hints;               // up to one with no command
-    Step on_chosen;                  // null in a pane with no rows to choose
-    size_t (*count)(const Ide *ide); // for its tab, or null
-    const char *export_name;         // in English; only a Table has one
+    Command command;                     // goes to the pane, and names its tab; it needs no step
+    size_t member;                       // the offset of the pane in the Ide
+    const Hint *hints;                   // up to one with no command
+    Step on_chosen;                      // null in a pane with no rows to choose
+    size_t (*count)(const Ide *ide);     // for its tab, or null
+    const char *export_name;             // in English; only a Table has one
     bool (*has_content)(const Ide *ide); // null in a pane whose tab is always there
 } PaneRow;
 

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-
 // ---- Messages
 
 const char *ide_translate(const Ide *ide, const char *english) {

@@ -2,17 +2,17 @@
 #ifndef CEIBA_IDE_STATE_H
 #define CEIBA_IDE_STATE_H
 
-#include "ide/editing/editing.h"
 #include "ide/browsing/browsing.h"
-#include "ide/safety/safety.h"
-#include "ide/preferences/preferences.h"
+#include "ide/editing/editing.h"
 #include "ide/help.h"
 #include "ide/ide.h"
 #include "ide/layout.h"
 #include "ide/menu.h"
 #include "ide/mouse.h"
 #include "ide/panels.h"
+#include "ide/preferences/preferences.h"
 #include "ide/runner.h"
+#include "ide/safety/safety.h"
 #include "panes/console.h"
 #include "panes/editor.h"
 #include "panes/picker.h"

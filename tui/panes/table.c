@@ -108,7 +108,8 @@ static void draw(Pane *pane, const Canvas *canvas) {
     Table *table = (Table *)pane;
     table->headings = table->body = (Area){0};
     if (!table->findings->table) {
-        paint_placeholder(canvas, table->when_unfilled ? table->when_unfilled : N_("Compile this file to fill the table."));
+        paint_placeholder(canvas,
+                          table->when_unfilled ? table->when_unfilled : N_("Compile this file to fill the table."));
         return;
     }
     paint_blank(canvas->terminal, canvas->area, ROLE_TEXT);

@@ -24,9 +24,9 @@ typedef struct {
 typedef struct {
     Pane pane;
     const Findings *findings;
-    const char *when_empty; // in English
+    const char *when_empty;    // in English
     const char *when_unfilled; // in English; null for the advice to compile
-    TableColumns columns;   // each as wide as its widest cell
+    TableColumns columns;      // each as wide as its widest cell
     Field filter;
     Sorting sorting;
     Rows shown;

@@ -1,8 +1,8 @@
 // The window, measured in lines of the text as it stood when the pass began.
 //
-// It grows a few lines at a time up to the size of the file, so sliding it over every statement in every pass would take
-// quadratic time. Instead, a statement whose rule does not fit sleeps until the window's reach, which is its size plus
-// the lines removed so far, is enough for it.
+// It grows a few lines at a time up to the size of the file, so sliding it over every statement in every pass would
+// take quadratic time. Instead, a statement whose rule does not fit sleeps until the window's reach, which is its size
+// plus the lines removed so far, is enough for it.
 #ifndef CEIBA_C3D_PEEPHOLE_WINDOW_H
 #define CEIBA_C3D_PEEPHOLE_WINDOW_H
 
