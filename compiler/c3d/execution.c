@@ -60,8 +60,8 @@ static void convert(Translator *t, int r, C3dType from, C3dType to) {
         builder_format(t->out, "fcvt.s.d ft%d, ft%d\nfcvt.d.s ft%d, ft%d\n", r, r, r, r);
     // fs0 holds 2^31; see c3d_convert.
     if (is_real(from) && !is_real(to))
-        builder_format(t->out, "fcvt.w.d t%d, ft%d, rtz\nflt.d t2, ft%d, fs0\nbnez t2, .+8\nlui t%d, 0x80000\n", r, r, r,
-                       r);
+        builder_format(t->out, "fcvt.w.d t%d, ft%d, rtz\nflt.d t2, ft%d, fs0\nbnez t2, .+8\nlui t%d, 0x80000\n", r, r,
+                       r, r);
     if (to == C3D_CHAR)
         builder_format(t->out, "slli t%d, t%d, 24\nsrai t%d, t%d, 24\n", r, r, r, r);
 }

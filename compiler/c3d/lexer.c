@@ -5,16 +5,16 @@
 static const char *const type_names[] = {"void", "char", "int", "float", "double"};
 
 static const char *const keywords[] = {
-    "auto",   "break",  "case",     "char",     "const",  "continue", "default",  "do",     "double",
-    "else",   "enum",   "extern",   "float",    "for",    "goto",     "if",       "inline", "int",
-    "long",   "return", "register", "restrict", "short",  "signed",   "sizeof",   "static", "struct",
-    "switch", "union",  "typedef",  "unsigned", "void",   "volatile", "while",
+    "auto",   "break",  "case",     "char",     "const", "continue", "default", "do",     "double",
+    "else",   "enum",   "extern",   "float",    "for",   "goto",     "if",      "inline", "int",
+    "long",   "return", "register", "restrict", "short", "signed",   "sizeof",  "static", "struct",
+    "switch", "union",  "typedef",  "unsigned", "void",  "volatile", "while",
 };
 
 // Those that the format lacks are here too, so that `a--1` is refused, as it is in C.
-static const char pairs[][2] = {{'<', '='}, {'>', '='}, {'=', '='}, {'!', '='}, {'+', '+'}, {'-', '-'},
-                                {'+', '='}, {'-', '='}, {'*', '='}, {'/', '='}, {'%', '='}, {'&', '&'},
-                                {'|', '|'}, {'<', '<'}, {'>', '>'}};
+static const char pairs[][2] = {{'<', '='}, {'>', '='}, {'=', '='}, {'!', '='}, {'+', '+'},
+                                {'-', '-'}, {'+', '='}, {'-', '='}, {'*', '='}, {'/', '='},
+                                {'%', '='}, {'&', '&'}, {'|', '|'}, {'<', '<'}, {'>', '>'}};
 
 static bool is_digit(char c) {
     return c >= '0' && c <= '9';

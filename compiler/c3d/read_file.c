@@ -65,7 +65,8 @@ static bool read_initial_value(C3dReader *r, C3dVariable *variable) {
     if (!c3d_read_operand(r, &value))
         return false;
     if (value.variable)
-        return c3d_refuse(r, CEIBA_SEMANTIC, value.span, N_("the format gives no values in the header; assign it in main"));
+        return c3d_refuse(r, CEIBA_SEMANTIC, value.span,
+                          N_("the format gives no values in the header; assign it in main"));
     c3d_warn(r, value.span, N_("the format gives no values in the header; assign it in main"));
     variable->initial = c3d_convert(c3d_convert(value.number, c3d_operand_type(&value)), variable->type);
     return true;

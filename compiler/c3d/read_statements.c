@@ -134,8 +134,9 @@ static bool read_print(C3dReader *r, C3dStatement *s) {
     if (s->format == 'c' || s->format == 'd')
         return require_int(r, &s->left, conversion);
     return c3d_operand_type(&s->left) > C3D_INT ||
-           c3d_refuse(r, CEIBA_SEMANTIC, s->left.span, N_("'%s' needs a real, and '%s' is an int; cast it with (float)"),
-                      conversion, c3d_quote(r, s->left.span));
+           c3d_refuse(r, CEIBA_SEMANTIC, s->left.span,
+                      N_("'%s' needs a real, and '%s' is an int; cast it with (float)"), conversion,
+                      c3d_quote(r, s->left.span));
 }
 
 // return = "return" [operand]

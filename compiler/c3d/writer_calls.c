@@ -92,8 +92,6 @@ void c3d_write_system_call(CodeWriter *w, const IrValue *call) {
         c3d_line(w, "%s = (int)H;", c3d_operand(w, call));
         c3d_line(w, "H = H + %s;", argument);
         break;
-    default:
-        c3d_line(w, "%s = 1;", c3d_special(w, &w->stopped, IR_I32));
-        c3d_goto(w, w->end);
+    default: c3d_line(w, "%s = 1;", c3d_special(w, &w->stopped, IR_I32)); c3d_goto(w, w->end);
     }
 }

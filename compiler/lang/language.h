@@ -9,9 +9,9 @@ struct CeibaLanguage {
     const char *name, *title, *extension;
     const Syntax *syntax; // null for assembly and three-address C, which have their own readers
     const Rules *rules;
-    const CeibaEmbeddedFile *library; // its own part of the runtime
+    const CeibaEmbeddedFile *library;    // its own part of the runtime
     const CeibaEmbeddedFile *references; // one for each CeibaLocale, in order
-    const char *other_extension;      // may be null
+    const char *other_extension;         // may be null
     bool is_three_address;
 };
 

@@ -116,7 +116,8 @@ Tree *check_member(Checker *c, const Node *node, Type *wanted) {
     const Builtin *property = find_builtin(c, BUILTIN_PROPERTY, node->name, object->type);
     if (property)
         return property->check(c, &(BuiltinUse){property, node, object, NULL, 0, wanted});
-    if (find_builtin(c, BUILTIN_METHOD, node->name, object->type) || map_get(&object->type->methods_by_name, map_key(node->name)))
+    if (find_builtin(c, BUILTIN_METHOD, node->name, object->type) ||
+        map_get(&object->type->methods_by_name, map_key(node->name)))
         return report(c, node->focus, N_("'%s' is a method; a call needs parentheses"), shown(c, node->name));
     return report_no_field(c, node, object->type);
 }

@@ -15,7 +15,8 @@ Checker checker_for(Library *library, Function *function, Diagnostics *diagnosti
     };
     diagnostics->scope = is_top_level(&c) ? NULL : function->name->text;
     if (function->is_method)
-        diagnostics->scope = arena_format(c.program->arena, "%s.%s", self_of(function)->type->name, function->name->text);
+        diagnostics->scope =
+            arena_format(c.program->arena, "%s.%s", self_of(function)->type->name, function->name->text);
     return c;
 }
 

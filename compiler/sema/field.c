@@ -76,8 +76,8 @@ void settle_field(Checker *c, Variable *field) {
     Checker inner = checker_for(c->library, function, c->diagnostics);
     inner.inference_depth = c->inference_depth + 1;
     if (function->body || inner.inference_depth > DEEPEST_INFERENCE) {
-        report(&inner, function->declaration->focus, N_("the type of the field '%s' cannot be inferred; write its type"),
-               shown(c, field->name));
+        report(&inner, function->declaration->focus,
+               N_("the type of the field '%s' cannot be inferred; write its type"), shown(c, field->name));
         function->result->type = type_of(c, TYPE_ERROR);
         function->body = invalid(c);
         function->is_broken = true;

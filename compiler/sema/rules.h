@@ -93,16 +93,16 @@ typedef struct {
     CeibaSeverity zero_divisor;
     bool declaring_copies_arrays;
     bool faulty_assignment_stores_null; // in a variable; otherwise the statement is dropped
-    bool has_value_semantics; // arrays and structs behave as copies, and a constant freezes all that it holds
-    bool has_constructors; // a struct is made by calling its name, and may have no fields
-    bool needs_initial_values; // unless the variable's type is optional
+    bool has_value_semantics;           // arrays and structs behave as copies, and a constant freezes all that it holds
+    bool has_constructors;              // a struct is made by calling its name, and may have no fields
+    bool needs_initial_values;          // unless the variable's type is optional
     bool has_only_global_functions;
     bool has_separate_cases; // each has its own scope, and none falls through
     bool iterates_strings;
     bool strings_spell_characters; // a literal of one character is a char where one is wanted
-    bool zero_is_any_number; // the literal 0 compares with a float
-    const char *discarded_name; // declares nothing; may be null
-    const char *self_name; // of the struct that a method is called on
+    bool zero_is_any_number;       // the literal 0 compares with a float
+    const char *discarded_name;    // declares nothing; may be null
+    const char *self_name;         // of the struct that a method is called on
     StructText struct_text;
 } Rules;
 

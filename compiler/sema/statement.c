@@ -81,7 +81,8 @@ static Tree *check_guard(Checker *c, const Node *node) {
     tree->children[1] = check_branch(c, &node->children[1]);
     c->is_reachable = starts_reachable;
     NodeKind last = block->child_count ? block->children[block->child_count - 1]->kind : NODE_EMPTY;
-    if (block->kind == NODE_BLOCK && last != NODE_BREAK && last != NODE_CONTINUE && last != NODE_RETURN && last != NODE_ERROR)
+    if (block->kind == NODE_BLOCK && last != NODE_BREAK && last != NODE_CONTINUE && last != NODE_RETURN &&
+        last != NODE_ERROR)
         return report(c, node->focus, N_("the block of a 'guard' must end in 'break', 'continue' or 'return'"));
     return valid_if_children_are(c, tree);
 }
@@ -150,8 +151,9 @@ static Type *element_to_visit(Checker *c, const Type *collection, Span span) {
         return collection->element;
     if (collection->kind == TYPE_STRING && c->rules->iterates_strings)
         return type_of(c, TYPE_CHAR);
-    const char *format = c->rules->iterates_strings ? N_("this loop needs a range, an array or a string, but this is %s")
-                                                    : N_("this loop needs an array, but this is %s");
+    const char *format = c->rules->iterates_strings
+                             ? N_("this loop needs a range, an array or a string, but this is %s")
+                             : N_("this loop needs an array, but this is %s");
     return type_is_error(collection) ? type_of(c, TYPE_ERROR) : report(c, span, format, collection->name)->type;
 }
 

@@ -66,7 +66,8 @@ Type *type_array_of(Program *program, Type *element) {
         element->array->kind = TYPE_ARRAY;
         element->array->element = element;
         element->array->is_value = program->has_value_semantics;
-        element->array->name = arena_format(program->arena, "%s%s%s", program->array_open, element->name, program->array_close);
+        element->array->name =
+            arena_format(program->arena, "%s%s%s", program->array_open, element->name, program->array_close);
     }
     return element->array;
 }

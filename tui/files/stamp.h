@@ -21,7 +21,8 @@ static inline FileStamp file_stamp(const char *path) {
 // Whether saving would replace something that was not there when the stamp was taken.
 static inline bool file_has_changed(const char *path, FileStamp then) {
     FileStamp now = file_stamp(path);
-    return now.size > 0 && (now.size != then.size || now.seconds != then.seconds || now.nanoseconds != then.nanoseconds);
+    return now.size > 0 &&
+           (now.size != then.size || now.seconds != then.seconds || now.nanoseconds != then.nanoseconds);
 }
 
 #endif

@@ -178,9 +178,10 @@ static void write_unless_changed(Ide *ide) {
         write_pending(ide);
         return;
     }
-    ide_ask(ide, write_pending, NULL,
-            N_("%s has changed on disk. Overwrite it? The File menu can also reload it, or save yours under another name."),
-            ide->save.path);
+    ide_ask(
+        ide, write_pending, NULL,
+        N_("%s has changed on disk. Overwrite it? The File menu can also reload it, or save yours under another name."),
+        ide->save.path);
 }
 
 static void save_to(Ide *ide, const char *path) {

@@ -14,9 +14,8 @@ void palette_open(Ide *ide) {
         const Command *command;
         for (size_t index = 0; (command = command_next(&walk)); index++) {
             char key[KEY_NAME_SIZE];
-            if (command->menu == menu &&
-                !picker_add(picker, ide_translate(ide, command->title), command_shortcut(ide, command, key),
-                            command->name, index))
+            if (command->menu == menu && !picker_add(picker, ide_translate(ide, command->title),
+                                                     command_shortcut(ide, command, key), command->name, index))
                 ide_say_out_of_memory(ide);
         }
     }

@@ -1,5 +1,5 @@
-// Cuts the bytes that a terminal sends into keys, mouse reports and pastes, however the link splits or bunches them. It reads no file
-// and no clock. The caller owns the Input, and the Input owns the text of the last paste.
+// Cuts the bytes that a terminal sends into keys, mouse reports and pastes, however the link splits or bunches them. It
+// reads no file and no clock. The caller owns the Input, and the Input owns the text of the last paste.
 #ifndef CEIBA_TERM_INPUT_H
 #define CEIBA_TERM_INPUT_H
 

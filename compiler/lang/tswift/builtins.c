@@ -58,7 +58,8 @@ static Tree *check_is_empty(Checker *c, const BuiltinUse *use) {
 static Tree *resizable_receiver(Checker *c, const BuiltinUse *use) {
     Tree *vector = use->receiver;
     if (vector->type->element->kind == TYPE_ARRAY || vector->kind == TREE_ELEMENT)
-        return report(c, use->node->focus, N_("'%s' cannot change the size of a matrix or of its rows"), use->builtin->name);
+        return report(c, use->node->focus, N_("'%s' cannot change the size of a matrix or of its rows"),
+                      use->builtin->name);
     return require_changeable(c, vector, use->node->children[0]->span);
 }
 

@@ -3,8 +3,8 @@
 #include "sema/checker.h"
 
 static const TypeSpelling types[] = {
-    {"Int", TYPE_INT}, {"Float", TYPE_FLOAT}, {"String", TYPE_STRING}, {"Bool", TYPE_BOOLEAN},
-    {"Character", TYPE_CHAR}, {"Void", TYPE_VOID}, {"nil", TYPE_NULL}, {0},
+    {"Int", TYPE_INT},        {"Float", TYPE_FLOAT}, {"String", TYPE_STRING}, {"Bool", TYPE_BOOLEAN},
+    {"Character", TYPE_CHAR}, {"Void", TYPE_VOID},   {"nil", TYPE_NULL},      {0},
 };
 
 static const OperatorRule operators[] = {
