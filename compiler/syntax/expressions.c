@@ -18,13 +18,13 @@ bool parser_starts_expression(const Parser *p, TokenKind kind) {
 
 // ---- Nesting
 
-static void enter(Parser *p) {
+void expression_enter(Parser *p) {
     parser_descend(p, &p->expression_depth);
     if (p->deepest < p->expression_depth)
         p->deepest = p->expression_depth;
 }
 
-static void leave(Parser *p) {
+void expression_leave(Parser *p) {
     p->expression_depth--;
 }
 
@@ -83,11 +83,11 @@ Node *parse_literal(Parser *p) {
 
 // parenthesised = "(" expression ")"
 Node *parse_parenthesised(Parser *p) {
-    enter(p);
+    expression_enter(p);
     expect(p, TOKEN_LEFT_PARENTHESIS);
     Node *inner = parse_expression(p);
     expect(p, TOKEN_RIGHT_PARENTHESIS);
-    leave(p);
+    expression_leave(p);
     return inner;
 }
 
@@ -103,35 +103,44 @@ static void parse_items(Parser *p, Rule *item, TokenKind closing, bool may_end_i
 
 // list = "(" [ item { "," item } ] ")"
 void parse_list(Parser *p, Rule *item) {
-    enter(p);
+    expression_enter(p);
     expect(p, TOKEN_LEFT_PARENTHESIS);
     parse_items(p, item, TOKEN_RIGHT_PARENTHESIS, false);
-    leave(p);
+    expression_leave(p);
 }
 
 // literal_list = opening [ item { "," item } [ "," ] ] closing
 void parse_literal_list(Parser *p, Rule *item, TokenKind closing) {
-    enter(p);
+    expression_enter(p);
     parser_advance(p);
     parse_items(p, item, closing, true);
-    leave(p);
+    expression_leave(p);
 }
 
 // index = "[" expression "]"
 Node *parse_index(Parser *p) {
-    enter(p);
+    expression_enter(p);
     expect(p, TOKEN_LEFT_BRACKET);
     Node *index = parse_expression(p);
     expect(p, TOKEN_RIGHT_BRACKET);
-    leave(p);
+    expression_leave(p);
     return index;
 }
 
 // ---- Operators
 
+static bool is_subtraction_of_negative(const Parser *p, uint32_t start);
+
+static bool at_suffix(const Parser *p, uint32_t start) {
+    if (at(p, TOKEN_LEFT_BRACKET) || at(p, TOKEN_DOT))
+        return true;
+    return p->syntax->has_postfix_increments &&
+           (at(p, TOKEN_PLUS_PLUS) || (at(p, TOKEN_MINUS_MINUS) && !is_subtraction_of_negative(p, start)));
+}
+
 // postfix = primary { suffix }
 static Node *parse_suffixes(Parser *p, Node *operand, uint32_t start) {
-    while (at(p, TOKEN_LEFT_BRACKET) || at(p, TOKEN_DOT)) {
+    while (at_suffix(p, start)) {
         // A suffix pushes all that came before it one level down.
         parser_descend(p, &p->deepest);
         if (!halted(p))
@@ -158,16 +167,17 @@ static Node *parse_prefixed(Parser *p, PrefixOperator prefix) {
         return finish_integer(p, node, true);
     }
     node->operation = prefix.operation;
-    enter(p);
+    node->is_prefix = prefix.kind == NODE_INCREMENT;
+    expression_enter(p);
     parser_advance(p);
-    node_add(p, parse_unary(p));
-    leave(p);
+    node_add(p, prefix.reach ? parse_binary(p, prefix.reach) : parse_unary(p));
+    expression_leave(p);
     return node_close(p, node);
 }
 
 // unary = prefix_operator unary | postfix
 static Node *parse_unary(Parser *p) {
-    if (at(p, TOKEN_MINUS_MINUS))
+    if (at(p, TOKEN_MINUS_MINUS) && p->syntax->prefix_operators[TOKEN_MINUS_MINUS].kind == NODE_EMPTY)
         split_minus_minus(p);
     uint32_t start = p->token.span.start;
     uint32_t deepest_before = p->deepest;
@@ -200,12 +210,17 @@ static void reject_compound_assignment(Parser *p, const Node *binary) {
 }
 
 // binary = unary { binary_operator unary }, grouped by precedence climbing
-static Node *parse_binary(Parser *p, int loosest) {
+Node *parse_binary(Parser *p, int loosest) {
     uint32_t start = p->token.span.start;
     Node *left = parse_unary(p);
     for (;;) {
         if (at(p, TOKEN_MINUS_MINUS) && is_subtraction_of_negative(p, start))
             split_minus_minus(p);
+        Node *special = p->syntax->infix ? p->syntax->infix(p, left, start, loosest) : NULL;
+        if (special) {
+            left = special;
+            continue;
+        }
         BinaryOperator binary = p->syntax->binary_operators[p->token.kind];
         if (binary.precedence < loosest)
             return left;
@@ -216,6 +231,9 @@ static Node *parse_binary(Parser *p, int loosest) {
             reject_compound_assignment(p, node);
         node_add(p, parse_binary(p, binary.precedence + 1));
         left = node_close(p, node);
+        if (binary.is_unchained && p->syntax->binary_operators[p->token.kind].precedence == binary.precedence)
+            parser_fail(p, p->token.span, N_("'%s' cannot follow '%s' without parentheses to say which comes first"),
+                        parser_excerpt(p, p->token.span), parser_excerpt(p, node->focus));
     }
 }
 
@@ -226,11 +244,11 @@ Node *parse_expression(Parser *p) {
     if (!at(p, TOKEN_QUESTION) || p->syntax->lacks_ternary)
         return condition;
     Node *node = node_open_around(p, NODE_TERNARY, start, condition);
-    enter(p);
+    expression_enter(p);
     parser_advance(p);
     node_add(p, parse_expression(p));
     expect(p, TOKEN_COLON);
     node_add(p, parse_expression(p));
-    leave(p);
+    expression_leave(p);
     return node_close(p, node);
 }

@@ -84,10 +84,14 @@ void lexer_typographic_fault(Lexer *lexer, uint32_t offset) {
 
 // ---- Keywords, names and punctuation
 
+static int32_t folded(const Lexer *lexer, int32_t code) {
+    return lexer->lexicon->ignores_case && code >= 'A' && code <= 'Z' ? code - 'A' + 'a' : code;
+}
+
 // The first byte needs no comparing: it chose the row.
 static bool rest_matches(const Lexer *lexer, const Spelling *spelling, uint32_t second) {
     for (uint32_t i = 1; i < spelling->size; i++)
-        if (lexer_byte(lexer, second + i - 1) != (unsigned char)spelling->text[i])
+        if (folded(lexer, lexer_byte(lexer, second + i - 1)) != (unsigned char)spelling->text[i])
             return false;
     return !spelling->is_extension || lexer->lexicon->has_extensions;
 }
@@ -113,7 +117,7 @@ void lexer_skip_word(Lexer *lexer) {
 static TokenKind scan_word(Lexer *lexer, int32_t first) {
     uint32_t start = lexer->position;
     lexer_skip_word(lexer);
-    const Spelling *keyword = first < ASCII_COUNT ? lexer->lexicon->spellings[first] : NULL;
+    const Spelling *keyword = first < ASCII_COUNT ? lexer->lexicon->spellings[folded(lexer, first)] : NULL;
     for (; keyword && keyword->text; keyword++)
         if (keyword->size == lexer->position - start && rest_matches(lexer, keyword, start + 1))
             return keyword->kind;

@@ -106,6 +106,8 @@ static Character read_element(const Lexer *lexer, uint32_t offset) {
     Character letter = lexer_character(lexer, offset + 1);
     if (letter.code == 'u')
         return read_unicode_escape(lexer, offset);
+    if (letter.code == '$' && lexer->lexicon->escapes_dollar)
+        return (Character){'$', 2};
     for (size_t i = 0; i < COUNT_OF(escapes); i++)
         if (letter.code == escapes[i].letter)
             return (Character){escapes[i].meaning, 2};

@@ -35,6 +35,11 @@ typedef enum {
     OPERATOR_SHIFT_LEFT,
     OPERATOR_SHIFT_RIGHT,
     OPERATOR_SHIFT_RIGHT_UNSIGNED,
+    // These have no C spelling.
+    OPERATOR_POWER,
+    OPERATOR_ROOT,   // of the left side; the right is its index
+    OPERATOR_JOIN,   // of two printed forms
+    OPERATOR_REPEAT, // of a string
     OPERATOR_COUNT,
 } Operator;
 
@@ -70,6 +75,11 @@ typedef enum {
     NODE_REFERENCE,      // operand; only as an argument, or the value of a labelled one
     NODE_CONSTRUCTION,   // NODE_TYPE_ARRAY, arguments...
     NODE_RANGE,          // first, last; only as the collection of a NODE_FOR_EACH
+    NODE_CAST,           // operand, type
+    NODE_IS,             // operand, type or NODE_NULL
+    NODE_SLICE,          // array, first, last
+    NODE_COPY,           // operand
+    NODE_INTERPOLATION,  // NODE_STRING or any other expression...
 
     // Statements
     NODE_PROGRAM,    // statements...
@@ -80,18 +90,21 @@ typedef enum {
     NODE_PARAMETERS, // NODE_VARIABLE...
     NODE_STRUCT,     // name; NODE_VARIABLE or NODE_FUNCTION...
     NODE_ASSIGN,     // operation, OPERATOR_NONE for a plain `=`; target, value
-    NODE_INCREMENT,  // operation, add or subtract; target
+    NODE_INCREMENT,  // operation, add or subtract, is_prefix; target. In some languages also an expression
     NODE_EXPRESSION, // expression
     NODE_IF,         // condition, statement, then one more such pair for each `else if`, and last the `else`, if any
     NODE_GUARD,      // condition, NODE_BLOCK
     NODE_SWITCH,     // value, NODE_CASE...
     NODE_CASE,       // value?, left out for `default`; statements...
     NODE_WHILE,      // condition, statement
+    NODE_DO,         // is_until; statement, condition
+    NODE_LOOP,       // statement
     NODE_FOR,        // first statement?, condition?, update statement?, statement
     NODE_FOR_EACH,   // NODE_VARIABLE, collection, statement; a variable named `_` is declared like any other
     NODE_BREAK,      //
     NODE_CONTINUE,   //
     NODE_RETURN,     // value?
+    NODE_ENTRY,      // NODE_CALL, made once the rest of the top level has run
     NODE_KIND_COUNT,
 } NodeKind;
 
@@ -100,7 +113,9 @@ typedef struct Node Node;
 struct Node {
     NodeKind kind : 8;
     Operator operation : 8;
-    bool is_constant : 1, is_inout : 1, is_mutating : 1;
+    bool is_constant : 1, is_inout : 1, is_mutating : 1, is_until : 1, is_prefix : 1;
+    bool is_elementwise : 1; // a NODE_BINARY or NODE_CALL that applies to each element of an array
+    bool is_tentative : 1;   // a NODE_MEMBER in a NODE_INTERPOLATION: plain text, unless there is such a field
     // A declaration that had a syntax error after its name. It still declares the name, and its uses raise no message.
     // Its children have their usual kinds, or are NODE_ERROR.
     bool is_broken;

@@ -12,15 +12,17 @@
 typedef struct Parser Parser;
 typedef Node *Rule(Parser *p);
 
-// Every one groups to the left. Precedence counts from 1, the loosest; 0 marks a token that is no such operator.
+// Precedence counts from 1, the loosest; 0 marks a token that is no such operator.
 typedef struct {
     Operator operation;
     uint8_t precedence;
+    bool is_unchained; // `a ^ b ^ c` is an error; any other operator groups to the left
 } BinaryOperator;
 
 typedef struct {
     NodeKind kind; // NODE_EMPTY marks a token that is no such operator
     Operator operation;
+    uint8_t reach; // the loosest binary operator that its operand takes in; 0 for none
 } PrefixOperator;
 
 struct Syntax {
@@ -31,7 +33,11 @@ struct Syntax {
     Rule *primary;
     // Parses the index or member that follows an operand which began at `start`.
     Node *(*suffix)(Parser *p, Node *operand, uint32_t start);
-    bool has_bare_headers; // `if a { }`: no parentheses around a condition, and braces around every body
+    // Optional, for an operator that is not in the table. Gives null, having taken nothing, unless one follows `left`
+    // that binds at least as tightly as `loosest`.
+    Node *(*infix)(Parser *p, Node *left, uint32_t start, int loosest);
+    bool has_postfix_increments; // `a++` is an expression, and `suffix` parses it
+    bool has_bare_headers;       // `if a { }`: no parentheses around a condition, and braces around every body
     bool has_optional_semicolons;
     bool lacks_ternary;
 };
@@ -158,10 +164,15 @@ void expect_semicolon(Parser *p);
 // ---- Expressions (expressions.c)
 
 Node *parse_expression(Parser *p);
+Node *parse_binary(Parser *p, int loosest);
 Node *parse_parenthesised(Parser *p);
 Node *parse_index(Parser *p);
 Node *parse_literal(Parser *p);
 bool parser_starts_expression(const Parser *p, TokenKind kind);
+
+// Around a rule that nests one level deeper in an expression.
+void expression_enter(Parser *p);
+void expression_leave(Parser *p);
 
 // Each adds its items to the open node. Only a literal's list may end in a comma.
 void parse_list(Parser *p, Rule *item);
@@ -173,6 +184,7 @@ Node *parse_program(Parser *p);
 Node *parse_block(Parser *p);
 Node *parse_if(Parser *p);
 Node *parse_while(Parser *p);
+Node *parse_do(Parser *p, TokenKind tail);
 Node *parse_switch(Parser *p);
 Node *parse_jump(Parser *p, NodeKind kind);
 Node *parse_return(Parser *p);

@@ -119,7 +119,7 @@ static Skip skip_left_brace(Parser *p) {
     }
     parse_dropped_block(p);
     // The tail of a `do` loop would otherwise run as a loop of its own.
-    bool has_tail = at(p, TOKEN_WHILE) && !p->token.starts_line && !has_header(p);
+    bool has_tail = at(p, TOKEN_UNTIL) || (at(p, TOKEN_WHILE) && !p->token.starts_line && !has_header(p));
     return has_tail ? SKIP_GOES_ON : SKIP_ENDED_WITH_BODY;
 }
 

@@ -231,6 +231,20 @@ Node *parse_while(Parser *p) {
     return node_close(p, node);
 }
 
+// do_statement = "do" body ( "while" | "until" ) "(" condition ")" ";"
+Node *parse_do(Parser *p, TokenKind tail) {
+    Node *node = node_open(p, NODE_DO);
+    node->is_until = tail == TOKEN_UNTIL;
+    parser_advance(p);
+    node_add(p, parse_body(p));
+    expect(p, tail);
+    expect(p, TOKEN_LEFT_PARENTHESIS);
+    node_add(p, parse_condition(p));
+    expect(p, TOKEN_RIGHT_PARENTHESIS);
+    expect_semicolon(p);
+    return node_close(p, node);
+}
+
 static bool at_label(const Parser *p) {
     return at(p, TOKEN_CASE) || at(p, TOKEN_DEFAULT);
 }

@@ -40,6 +40,7 @@ typedef enum {
     // Keywords inside statements
     TOKEN_IN,
     TOKEN_INOUT,
+    TOKEN_UNTIL,
 
     // Keywords of statements
     TOKEN_TYPE, // any primitive type, or void
@@ -48,6 +49,10 @@ typedef enum {
     TOKEN_STRUCT,
     TOKEN_FUNCTION,
     TOKEN_MUTATING,
+    TOKEN_ECHO,
+    TOKEN_ENTRY,
+    TOKEN_DO,
+    TOKEN_LOOP,
     TOKEN_IF,
     TOKEN_GUARD,
     TOKEN_SWITCH,
@@ -99,6 +104,8 @@ typedef enum {
     TOKEN_AMPERSAND,
     TOKEN_BAR,
     TOKEN_CARET,
+    TOKEN_DOLLAR,
+    TOKEN_HASH,
     TOKEN_SHIFT_LEFT,
     TOKEN_SHIFT_RIGHT,
     TOKEN_SHIFT_RIGHT_UNSIGNED,
