@@ -5,6 +5,8 @@ RUNTIME = compiler/runtime/arrays.oak compiler/runtime/big.oak compiler/runtime/
 	compiler/runtime/float_parse.oak compiler/runtime/float_text.oak compiler/runtime/int_text.oak \
 	compiler/runtime/integer_arithmetic.oak compiler/runtime/values.oak \
 	compiler/runtime/memory.oak compiler/runtime/rings.oak compiler/runtime/strings.oak compiler/runtime/system.oak
+RUNTIME += compiler/runtime/maths_angles.oak compiler/runtime/maths_exact.oak compiler/runtime/maths_powers.oak \
+	compiler/runtime/maths_wide.oak
 EXTRA_DIST += $(RUNTIME) compiler/runtime/README.md
 nodist_libceiba_a_SOURCES += generated/runtime.c
 
