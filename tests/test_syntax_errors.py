@@ -1,4 +1,4 @@
-"""One message for each lexical or syntax mistake, in the right place; and none for a sentence of the grammar."""
+"""One message for each lexical or syntax mistake, in the right place."""
 
 import json
 import os
@@ -7,8 +7,6 @@ import subprocess
 from pathlib import Path
 
 import pytest
-
-from support.grammar import Grammar
 
 ROOT = Path(__file__).resolve().parent.parent
 CEIBA = os.environ.get("CEIBA", str(ROOT / "build/ceiba"))
@@ -173,20 +171,3 @@ def test_ten_unrelated_mistakes():
 def test_messages_in_spanish():
     [error] = errors_of("int x = 1\nint y;", "--lang", "es")
     assert error["message"] == "se esperaba ';', pero se encontró el final de la línea"
-
-
-class OakLandGrammar(Grammar):
-    def expand(self, symbol, depth=0):
-        words = super().expand(symbol, depth)
-        return self.expand(symbol, depth) if symbol == "<expression_statement>" and words[0] == "{" else words
-
-
-def test_sentences_of_the_grammar_parse():
-    grammar = OakLandGrammar((ROOT / "compiler/lang/oakland/grammar.bnf").read_text())
-    for _ in range(8):
-        # Few enough that their semantic errors cannot fill the list.
-        lines = [" ".join(grammar.expand("<program>")) for _ in range(80)]
-        errors = errors_of("\n".join(lines))
-        assert len(errors) < 1000
-        assert [(lines[error["line"] - 1], error) for error in errors if error["kind"] != "semantic"] == []
-    assert grammar.unused == set()

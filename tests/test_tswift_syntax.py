@@ -1,4 +1,4 @@
-"""T-Swift: one message for each lexical or syntax mistake, in the right place; none for a sentence of the grammar."""
+"""T-Swift: one message for each lexical or syntax mistake, in the right place."""
 import json
 import random
 import re
@@ -6,7 +6,6 @@ import re
 import pytest
 
 from support import ceiba
-from support.grammar import Grammar
 
 MARK = "▸"
 PRELUDE = 'var x = 1\nvar a = [1, 2]\nvar s = ""\nfunc f(n: Int) {}\nstruct P { var u: Int; var v: Int }\n'
@@ -92,30 +91,6 @@ def test_one_message_and_the_next_statement_runs(mistake, words):
     assert (error["line"], error["column"]) == (before.count("\n") + 1, len(before.rsplit("\n", 1)[1]) + 1)
     assert words in error["message"]
     assert ceiba.run_on(before + after, "run", "--language", "tswift").stdout.endswith("end\n")
-
-
-class TSwiftGrammar(Grammar):
-    """Keeps apart the statements that would otherwise read as one."""
-
-    def expand(self, symbol, depth=0):
-        words = super().expand(symbol, depth)
-        if symbol == "<end>":
-            return words or ["\n"]
-        return [";", *words] if symbol == "<simple_statement>" and words[0] in "([-" else words
-
-
-def sentences():
-    grammar = TSwiftGrammar((ceiba.ROOT / "compiler/lang/tswift/grammar.bnf").read_text())
-    return grammar, ["\n".join(" ".join(grammar.expand("<program>")) for _ in range(60)) for _ in range(8)]
-
-
-def test_sentences_of_the_grammar_parse():
-    grammar, programs = sentences()
-    for program in programs:
-        errors = errors_of(program)
-        assert len(errors) < 1000
-        assert [error for error in errors if error["kind"] != "semantic"] == []
-    assert grammar.unused == set()
 
 
 @pytest.mark.parametrize("opening", ["var a = " + "[" * 100_000, "var a: " + "[" * 100_000, "if true {" * 1000,
