@@ -21,8 +21,8 @@ double real_read(const char *text, bool is_single, const char **end) {
     return real;
 }
 
-bool real_from_text(const char *text, double *real) {
-    *real = real_read(text, true, NULL);
+bool real_from_text(const char *text, bool is_single, double *real) {
+    *real = real_read(text, is_single, NULL);
     return errno != ERANGE || (!isinf(*real) && *real != 0);
 }
 

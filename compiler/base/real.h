@@ -5,8 +5,9 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-// Rounds a decimal literal once, to binary32. Fails when it is too large, or so small that nothing of it is left.
-bool real_from_text(const char *text, double *real);
+// Rounds a decimal literal once, to binary32 or binary64. Fails when it is too large, or so small that nothing of it is
+// left.
+bool real_from_text(const char *text, bool is_single, double *real);
 
 // Reads as much as strtod does, and rounds it once, to binary32 or binary64.
 double real_read(const char *text, bool is_single, const char **end);

@@ -23,7 +23,8 @@ static IrValue *zeroed_array(Lowerer *l, const Type *type, IrValue *length) {
 
 static Value lower_element(Lowerer *l, const Tree *element) {
     locate(l, element);
-    return type_is_reference(element->type) ? lower_kept(l, element) : present_value(lower_operand_or_zero(l, element));
+    bool holds_null = type_is_reference(element->type) || element_has_flag(l, element->type);
+    return holds_null ? lower_kept(l, element) : present_value(lower_operand_or_zero(l, element));
 }
 
 static bool is_long_and_constant(const Tree *array) {
@@ -53,7 +54,8 @@ IrValue *lower_array(Lowerer *l, const Tree *tree) {
 static IrValue *new_array(Lowerer *l, const Type *type, IrValue *const *sizes, uint32_t dimensions) {
     IrValue *array = zeroed_array(l, type, sizes[0]);
     // Zero is the default of every element but a row, and a user's string.
-    if (dimensions == 1 && (type->element->kind != TYPE_STRING || l->function->is_runtime))
+    if (dimensions == 1 &&
+        (type->element->kind != TYPE_STRING || l->function->is_runtime || program_of(l)->has_nullable_elements))
         return array;
     CountedLoop loop = counted_loop_begin(l, sizes[0]);
     IrValue *element = dimensions > 1 ? new_array(l, type->element, sizes + 1, dimensions - 1)

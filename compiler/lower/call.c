@@ -81,7 +81,7 @@ static void copy_out(Lowerer *l, const Inout *inout, Value value) {
     l->handler = &handler;
     Place place = inout->is_exposed ? path_for_writing(l, &inout->path, true) : inout->place;
     locate(l, inout->path.tree);
-    if (!place_holds_null(&place))
+    if (!place_holds_null(l, &place))
         require_present(l, value, FAULT_NULL);
     place_write(l, &place, value);
     l->handler = outer;

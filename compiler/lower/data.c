@@ -31,8 +31,8 @@ IrValue *string_literal(Lowerer *l, const Name *text) {
 // Zero, unless `tree` is a constant.
 static IrDatum datum_of(Lowerer *l, const Type *type, const Tree *tree) {
     bool is_given = tree && tree->kind == TREE_CONSTANT;
-    if (type->kind == TYPE_FLOAT)
-        return (IrDatum){.kind = IR_DATUM_CONSTANT, .type = IR_F32, .real = is_given ? tree->real : 0};
+    if (type_is_real(type))
+        return (IrDatum){.kind = IR_DATUM_CONSTANT, .type = ir_type_of(type), .real = is_given ? tree->real : 0};
     if (type->kind == TYPE_STRING && is_given)
         return (IrDatum){.kind = IR_DATUM_ADDRESS, .global = string_global(l, tree->text)};
     return integer_datum(is_given ? tree->integer : 0);
@@ -45,7 +45,13 @@ IrGlobal *static_array(Lowerer *l, const char *name, const Tree *array) {
     // Made last, because data can only point at earlier data.
     IrGlobal contents = {0};
     add_datum(l, &contents, integer_datum((int32_t)length));
-    if (element->kind == TYPE_BOOLEAN) {
+    if (element_has_flag(l, element)) {
+        for (uint32_t i = 0; i < length; i++) {
+            add_datum(l, &contents, datum_of(l, element, is_literal ? array->children[i] : NULL));
+            for (int32_t size = 0; size < value_size(l, element); size += l->unit->module->layout.word_size)
+                add_datum(l, &contents, integer_datum(is_literal));
+        }
+    } else if (element->kind == TYPE_BOOLEAN) {
         char *bytes = arena_allocate(l->unit->module->arena, length);
         for (uint32_t i = 0; is_literal && i < length; i++)
             bytes[i] = (char)array->children[i]->integer;

@@ -23,8 +23,8 @@ const Variable *root_of(const Tree *tree) {
 }
 
 static const Variable *changed_by(const Tree *tree) {
-    bool changes_place =
-        tree->kind == TREE_ASSIGN || tree->kind == TREE_INOUT || tree->kind == TREE_APPEND || tree->kind == TREE_REMOVE;
+    bool changes_place = tree->kind == TREE_ASSIGN || tree->kind == TREE_UPDATE || tree->kind == TREE_INOUT ||
+                         tree->kind == TREE_APPEND || tree->kind == TREE_REMOVE;
     return changes_place ? root_of(tree->children[0]) : NULL;
 }
 

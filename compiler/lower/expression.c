@@ -42,7 +42,7 @@ static Value lower_choice(Lowerer *l, const Type *type, const Tree *condition, T
 static IrValue *lower_constant(Lowerer *l, const Tree *tree) {
     if (tree->type->kind == TYPE_STRING)
         return string_literal(l, tree->text);
-    return tree->type->kind == TYPE_FLOAT ? ir_real(l->ir, IR_F32, tree->real) : integer(l, tree->integer);
+    return type_is_real(tree->type) ? ir_real(l->ir, ir_type_of(tree->type), tree->real) : integer(l, tree->integer);
 }
 
 static Value lower_read(Lowerer *l, const Tree *tree) {
@@ -74,6 +74,15 @@ static Value lower_chain(Lowerer *l, const Tree *tree) {
     return l->subject;
 }
 
+static Value lower_sequence(Lowerer *l, const Tree *tree) {
+    for (uint32_t i = 0; i + 1 < tree->child_count; i++) {
+        const Tree *value = tree->children[i]->children[0];
+        Place temporary = variable_place(tree->children[i]->variable);
+        place_write(l, &temporary, keep(l, value, lower_expression(l, value)));
+    }
+    return lower_expression(l, tree->children[tree->child_count - 1]);
+}
+
 // The kinds of expression that never give null.
 static IrValue *lower_present(Lowerer *l, const Tree *tree) {
     switch (tree->kind) {
@@ -102,6 +111,8 @@ Value lower_expression(Lowerer *l, const Tree *tree) {
     case TREE_CONVERT: return lower_convert(l, tree);
     case TREE_CONDITIONAL: return lower_choice(l, tree->type, tree->children[0], tree->children + 1);
     case TREE_CHAIN: return lower_chain(l, tree);
+    case TREE_SEQUENCE: return lower_sequence(l, tree);
+    case TREE_UPDATE: return lower_assignment(l, tree);
     case TREE_SUBJECT: return l->subject;
     case TREE_CALL: return lower_call(l, tree);
     case TREE_COPY: return lower_copy(l, tree);

@@ -7,6 +7,8 @@
 IrType ir_type_of(const Type *type) {
     if (type->kind == TYPE_VOID)
         return IR_VOID;
+    if (type->kind == TYPE_DOUBLE)
+        return IR_F64;
     return type->kind == TYPE_FLOAT ? IR_F32 : IR_I32;
 }
 

@@ -101,9 +101,16 @@ static inline bool has_flag(const Variable *variable) {
     return variable->may_be_null && !type_is_reference(variable->type);
 }
 
-// An element of a primitive type has no flag.
-static inline bool place_holds_null(const Place *place) {
-    return !place->index || type_is_reference(place->type);
+static inline const Program *program_of(const Lowerer *l) {
+    return l->unit->library->program;
+}
+
+static inline bool element_has_flag(const Lowerer *l, const Type *element) {
+    return program_of(l)->has_nullable_elements && !type_is_reference(element);
+}
+
+static inline bool place_holds_null(const Lowerer *l, const Place *place) {
+    return !place->index || type_is_reference(place->type) || element_has_flag(l, place->type);
 }
 
 static inline void locate(Lowerer *l, const Tree *tree) {
@@ -148,12 +155,17 @@ Value rejoin_null(Lowerer *l, const Type *type, IrBlock *null_block, Value if_pr
 void require(Lowerer *l, IrValue *condition, Fault fault, IrValue *detail, IrValue *second_detail);
 IrValue *require_present(Lowerer *l, Value value, Fault fault);
 
-// A fault in `tree` stops here, and gives null or zero.
+// A fault in `tree` stops here, and gives null.
+Value lower_recovering(Lowerer *l, const Tree *tree);
+
+// The same, giving null or zero, unless the language's faults abandon their statement.
 Value lower_guarded(Lowerer *l, const Tree *tree);
 IrValue *lower_operand_or_zero(Lowerer *l, const Tree *tree);
 
 // ---- place.c
 
+// In units of address. An element's includes its flag, which follows the value.
+int32_t value_size(const Lowerer *l, const Type *type);
 int32_t element_size(const Lowerer *l, const Type *element);
 int32_t struct_size(Lowerer *l, const Type *type);
 IrValue *load_length(Lowerer *l, const Type *type, IrValue *object);
@@ -260,6 +272,7 @@ void lower_print(Lowerer *l, const Tree *tree);
 // ---- statement.c
 
 void lower_statement(Lowerer *l, const Tree *tree);
+Value lower_assignment(Lowerer *l, const Tree *tree);
 CountedLoop counted_loop_begin(Lowerer *l, IrValue *count);
 void counted_loop_end(Lowerer *l, const CountedLoop *loop);
 

@@ -52,7 +52,37 @@ static IrValue *lower_on_strings(Lowerer *l, Operator operation, IrValue *left, 
     return operation == OPERATOR_EQUAL ? are_equal : logical_not(l, are_equal);
 }
 
+static IrValue *lower_equality_with_null(Lowerer *l, const Tree *tree) {
+    const Type *type = tree->children[0]->type;
+    Value left = lower_expression(l, tree->children[0]);
+    Value right = lower_expression(l, tree->children[1]);
+    locate(l, tree);
+    IrValue *sides[] = {left.bits, right.bits};
+    if (type->kind >= TYPE_ARRAY)
+        return apply(l, tree->operation, sides);
+    IrBlock *left_is_null = split_on_null(l, left);
+    IrBlock *right_is_null = split_on_null(l, right);
+    IrValue *result = type->kind == TYPE_STRING ? lower_on_strings(l, tree->operation, left.bits, right.bits)
+                                                : apply(l, tree->operation, sides);
+    if (!left_is_null && !right_is_null)
+        return result;
+    Merge merge = merge_begin(l, tree->type);
+    merge_arrive(l, &merge, present_value(result));
+    if (right_is_null) {
+        ir_build_enter(l->b, right_is_null);
+        merge_arrive(l, &merge, present_value(integer(l, tree->operation == OPERATOR_NOT_EQUAL)));
+    }
+    if (left_is_null) {
+        ir_build_enter(l->b, left_is_null);
+        IrValue *presences[] = {presence_flag(l, right), integer(l, 0)};
+        merge_arrive(l, &merge, present_value(apply(l, tree->operation, presences)));
+    }
+    return merge_end(l, &merge).bits;
+}
+
 IrValue *lower_binary(Lowerer *l, const Tree *tree) {
+    if (tree->takes_null)
+        return lower_equality_with_null(l, tree);
     IrValue *sides[2];
     for (int i = 0; i < 2; i++)
         sides[i] = lower_operand(l, tree->children[i]);

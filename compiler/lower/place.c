@@ -5,8 +5,16 @@ static int32_t word_size(const Lowerer *l) {
     return l->unit->module->layout.word_size;
 }
 
+int32_t value_size(const Lowerer *l, const Type *type) {
+    // A word of one unit is a cell, which holds any value.
+    return type->kind == TYPE_DOUBLE && word_size(l) > 1 ? 2 * word_size(l) : word_size(l);
+}
+
+// Always a power of two.
 int32_t element_size(const Lowerer *l, const Type *element) {
-    return element->kind == TYPE_BOOLEAN ? 1 : word_size(l);
+    if (element_has_flag(l, element))
+        return 2 * value_size(l, element);
+    return element->kind == TYPE_BOOLEAN ? 1 : value_size(l, element);
 }
 
 // One more than there are fields: the last is the struct's size.
@@ -16,8 +24,10 @@ static const int32_t *field_offsets(Lowerer *l, const Type *type) {
         return offsets;
     Arena *arena = l->unit->module->arena;
     offsets = arena_array(arena, int32_t, type->fields.count + 1);
-    for (uint32_t i = 0; i < type->fields.count; i++)
-        offsets[i + 1] = offsets[i] + word_size(l) * (has_flag(type->fields.items[i]) ? 2 : 1);
+    for (uint32_t i = 0; i < type->fields.count; i++) {
+        const Variable *field = type->fields.items[i];
+        offsets[i + 1] = offsets[i] + value_size(l, field->type) + (has_flag(field) ? word_size(l) : 0);
+    }
     map_put(arena, &l->unit->layouts, map_key(type), offsets);
     return offsets;
 }
@@ -59,10 +69,11 @@ typedef struct {
     IrAccess access;
 } Cell;
 
-static Cell element_cell(Lowerer *l, const Place *place) {
+static Cell element_cell(Lowerer *l, const Place *place, int32_t offset) {
     int32_t size = element_size(l, place->type);
-    IrAccess access = {
-        .offset = word_size(l), .region = IR_REGION_ELEMENT, .is_byte = place->type->kind == TYPE_BOOLEAN};
+    IrAccess access = {.offset = word_size(l) + offset,
+                       .region = IR_REGION_ELEMENT,
+                       .is_byte = place->type->kind == TYPE_BOOLEAN && size == 1};
     IrValue *index = place->index;
     if (index->op == IR_CONSTANT && index->integer >= 0 && index->integer < INT32_MAX / 2 / size) {
         access.offset += index->integer * size;
@@ -75,11 +86,11 @@ static Cell element_cell(Lowerer *l, const Place *place) {
 
 // The memory of a place's value, or of its flag.
 static Cell cell_of(Lowerer *l, const Place *place, bool is_flag) {
+    int32_t offset = is_flag ? value_size(l, place->type) : 0;
     if (place->index)
-        return element_cell(l, place);
+        return element_cell(l, place, offset);
     if (place->object)
-        return (Cell){place->object,
-                      {.offset = place->offset + (is_flag ? word_size(l) : 0), .region = IR_REGION_FIELD}};
+        return (Cell){place->object, {.offset = place->offset + offset, .region = IR_REGION_FIELD}};
     const Static *storage = static_of(l, place->variable);
     return (Cell){ir_global_address(l->ir, is_flag ? storage->present : storage->bits), {.region = IR_REGION_GLOBAL}};
 }
@@ -94,6 +105,10 @@ static void store(Lowerer *l, const Place *place, bool is_flag, IrValue *value) 
     ir_build_store(l->b, cell.address, cell.access, value);
 }
 
+static bool place_has_flag(const Lowerer *l, const Place *place) {
+    return place->variable ? has_flag(place->variable) : element_has_flag(l, place->type);
+}
+
 bool place_is_in_register(const Place *place) {
     return !place->object && !place->variable->is_shared;
 }
@@ -105,8 +120,8 @@ Value place_read(Lowerer *l, const Place *place) {
     if (variable && variable->initial && variable->type->kind == TYPE_ARRAY)
         return present_value(ir_global_address(l->ir, static_of(l, variable)->bits));
     IrValue *bits = load(l, place, false);
-    IrValue *flag = variable && has_flag(variable) ? load(l, place, true) : NULL;
-    return value_of(place->type, variable ? variable->may_be_null : type_is_reference(place->type), bits, flag);
+    IrValue *flag = place_has_flag(l, place) ? load(l, place, true) : NULL;
+    return value_of(place->type, variable ? variable->may_be_null : place_holds_null(l, place), bits, flag);
 }
 
 void place_write(Lowerer *l, const Place *place, Value value) {
@@ -115,6 +130,6 @@ void place_write(Lowerer *l, const Place *place, Value value) {
         return;
     }
     store(l, place, false, value.bits);
-    if (place->variable && has_flag(place->variable))
+    if (place_has_flag(l, place))
         store(l, place, true, presence_flag(l, value));
 }

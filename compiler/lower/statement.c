@@ -9,7 +9,7 @@ static void assign_variable(Lowerer *l, const Variable *variable, Value value) {
 static void open_scope(Lowerer *l, const Scope *scope) {
     for (uint32_t i = 0; scope && i < scope->variables.count; i++) {
         const Variable *variable = scope->variables.items[i];
-        if (variable->may_be_unset && variable->may_be_null)
+        if (variable->may_be_unset && (variable->may_be_null || program_of(l)->has_default_values))
             assign_variable(l, variable, null_value(l, variable->type));
     }
 }
@@ -21,21 +21,25 @@ static void lower_block(Lowerer *l, const Tree *tree) {
 }
 
 static void lower_declaration(Lowerer *l, const Tree *tree) {
-    Value value = lower_kept(l, tree->children[0]);
+    Value value = keep(l, tree->children[0], lower_recovering(l, tree->children[0]));
     locate(l, tree);
     assign_variable(l, tree->variable, value);
 }
 
-static void lower_assignment(Lowerer *l, const Tree *tree) {
+Value lower_assignment(Lowerer *l, const Tree *tree) {
     Path path = lower_path(l, tree->children[0]);
+    Value outer_subject = l->subject;
     if (tree->is_compound)
         l->subject = place_read(l, &path.place);
+    Value old = l->subject;
     // Null for an element that cannot hold it is a fault, which leaves the element as it was.
     const Tree *source = tree->children[1];
-    Value value = place_holds_null(&path.place) ? lower_kept(l, source) : present_value(lower_operand(l, source));
+    Value value = place_holds_null(l, &path.place) ? lower_kept(l, source) : present_value(lower_operand(l, source));
     Place place = path_for_writing(l, &path, path.holder && may_change(l, source, root_of(path.tree)));
     locate(l, tree);
     place_write(l, &place, value);
+    l->subject = outer_subject;
+    return tree->gives_old_value ? present_value(old.bits) : value;
 }
 
 static void lower_if(Lowerer *l, const Tree *tree) {
@@ -101,11 +105,18 @@ static void lower_loop(Lowerer *l, const Tree *tree) {
     IrBlock *end = new_block(l, "end_loop");
     l->handler->block = end;
     ir_build_enter_loop(l->b, header);
-    lower_condition(l, tree->children[0], body, end);
+    if (!tree->tests_after)
+        lower_condition(l, tree->children[0], body, end);
     ir_build_enter(l->b, body);
     lower_within(l, tree->children[1], end, next);
     ir_build_enter(l->b, next);
     lower_statement(l, tree->children[2]);
+    if (tree->tests_after && l->b->block) {
+        IrBlock *again = new_block(l, "again");
+        locate(l, tree->children[0]);
+        lower_condition(l, tree->children[0], again, end);
+        ir_build_enter(l->b, again);
+    }
     locate(l, tree);
     ir_build_jump(l->b, header);
 }
@@ -195,8 +206,9 @@ static bool is_own_local(const Tree *tree) {
 static void lower_return(Lowerer *l, const Tree *tree) {
     Value value = null_value(l, tree->type);
     if (tree->child_count)
-        value =
-            is_own_local(tree->children[0]) ? lower_guarded(l, tree->children[0]) : lower_kept(l, tree->children[0]);
+        value = lower_recovering(l, tree->children[0]);
+    if (tree->child_count && !is_own_local(tree->children[0]))
+        keep(l, tree->children[0], value);
     locate(l, tree);
     return_value(l, value);
 }

@@ -11,6 +11,7 @@ static const struct {
     [TYPE_CHAR] = {"char_text", "quote_char"},
     [TYPE_INT] = {"int_text", "int_text"},
     [TYPE_FLOAT] = {"float_text", "float_text"},
+    [TYPE_DOUBLE] = {"double_text", "double_text"},
     [TYPE_STRING] = {NULL, "quote_string"},
     [TYPE_ARRAY] = {"array_text", "array_text"},
 };
@@ -139,6 +140,7 @@ void lower_print(Lowerer *l, const Tree *tree) {
         else
             print_computed(l, &line, argument->type, values[i], tree->is_spaced || i + 1 == tree->child_count);
     }
-    builder_add_char(&line.known, '\n');
+    if (!tree->stays_on_line)
+        builder_add_char(&line.known, '\n');
     flush(l, &line);
 }

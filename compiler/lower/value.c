@@ -117,10 +117,14 @@ static Value lower_with_handler(Lowerer *l, const Tree *tree, bool is_operand) {
     return rejoin_null(l, tree->type, handler.block, value, is_operand ? present_value(fallback.bits) : fallback);
 }
 
-Value lower_guarded(Lowerer *l, const Tree *tree) {
+Value lower_recovering(Lowerer *l, const Tree *tree) {
     return lower_with_handler(l, tree, false);
 }
 
+Value lower_guarded(Lowerer *l, const Tree *tree) {
+    return program_of(l)->faults_abandon_statement ? lower_expression(l, tree) : lower_recovering(l, tree);
+}
+
 IrValue *lower_operand_or_zero(Lowerer *l, const Tree *tree) {
-    return lower_with_handler(l, tree, true).bits;
+    return program_of(l)->faults_abandon_statement ? lower_operand(l, tree) : lower_with_handler(l, tree, true).bits;
 }

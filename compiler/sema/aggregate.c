@@ -55,7 +55,11 @@ static Tree *convert_elements(Checker *c, const Node *node, Tree *tree, Type *ty
     if (can_coerce(c, tree->type, type))
         return convert(c, tree, type);
     *last = (Mismatch){type, tree->type};
-    return is_undecided(tree->type) ? report_undecided(c, node) : coerce(c, tree, type, node->span);
+    bool is_array = tree->type->kind == TYPE_ARRAY;
+    tree = is_array && is_undecided(tree->type) ? report_undecided(c, node) : coerce(c, tree, type, node->span);
+    if (!tree_is_invalid(tree))
+        *last = (Mismatch){0};
+    return tree;
 }
 
 // With no type from the context, the elements take the widest of their own.

@@ -17,9 +17,11 @@ Tree *require_changeable(Checker *c, Tree *place, Span span) {
     for (const Tree *part = place; tree_is_place(part); part = part->children[0]) {
         if (part->kind != TREE_ELEMENT && part->variable->is_constant)
             return report_constant(c, part->variable, span);
-        if (part->kind == TREE_VARIABLE || !c->rules->has_value_semantics)
+        if (part->kind == TREE_VARIABLE || !(c->rules->has_value_semantics || c->rules->constants_freeze_elements))
             return place;
     }
+    if (tree_is_place(place) && !c->rules->has_value_semantics)
+        return place;
     return report(c, span, N_("this is not in a variable, so it cannot be changed"));
 }
 
@@ -38,7 +40,7 @@ static Tree *check_increment(Checker *c, const Node *node, Tree *subject) {
     if (tree_is_invalid(subject))
         return subject;
     const OperatorRule *rule = find_operator(c, node->operation, subject->type->kind, TYPE_INT);
-    if (!rule || rule->result != subject->type->kind)
+    if (!rule || rule->result != subject->type->kind || subject->type->kind == TYPE_STRING)
         return report(c, node->focus, N_("only a number can be increased or decreased, but this is %s"),
                       subject->type->name);
     return apply_operator(c, node->operation, node->focus, subject,
@@ -68,4 +70,14 @@ Tree *check_assignment(Checker *c, const Node *node) {
     tree->children[0] = target;
     tree->children[1] = value;
     return valid_if_children_are(c, tree);
+}
+
+Tree *check_increment_value(Checker *c, const Node *node) {
+    Tree *tree = check_assignment(c, node);
+    if (tree_is_invalid(tree))
+        return tree;
+    tree->kind = TREE_UPDATE;
+    tree->type = tree->children[0]->type;
+    tree->gives_old_value = !node->is_prefix;
+    return tree;
 }

@@ -1,6 +1,4 @@
 // Calls: which function or built-in a name means, and whether the arguments fit it.
-#include <string.h>
-
 #include "sema/checker.h"
 
 enum { MOST_RUNTIME_ARGUMENTS = 12 };
@@ -11,7 +9,7 @@ static bool is_offered(const Builtin *builtin, BuiltinForm form, const Type *rec
 
 const Builtin *find_builtin(const Checker *c, BuiltinForm form, const Name *name, const Type *receiver) {
     for (const Builtin *builtin = c->rules->builtins; builtin->name; builtin++)
-        if (is_offered(builtin, form, receiver) && strcmp(builtin->name, name->text) == 0)
+        if (is_offered(builtin, form, receiver) && name_is(c, name, builtin->name))
             return builtin;
     return NULL;
 }
@@ -44,6 +42,8 @@ static Tree *call_new(Checker *c, Function *function, uint32_t position) {
 Tree *check_arguments(Checker *c, Function *function, const BuiltinUse *use) {
     if (function->is_broken)
         return drop_call(c, use);
+    if (c->rules->has_named_arguments && !function->is_runtime)
+        return check_named_arguments(c, call_new(c, function, use->node->focus.start), use);
     const Variable *self = self_of(function);
     uint32_t first = self ? 1 : 0;
     uint32_t count = function->parameters.count - first;
@@ -103,6 +103,14 @@ static void suggest_methods(const Checker *c, const Type *type, NearName *near) 
     suggest_builtins(c, BUILTIN_METHOD, type, near);
 }
 
+// Where a function and a struct share a name, the function has it unless only the struct suits the call.
+static bool means_constructor(const Checker *c, const Function *function, const Type *made, const BuiltinUse *use) {
+    if (!made || !c->rules->has_positional_constructors || use->argument_count != made->fields.count)
+        return false;
+    return use->argument_count != function->parameters.count ||
+           (use->wanted == made && (function->result->type != made || function == c->function));
+}
+
 Tree *check_call(Checker *c, const Node *node, Type *wanted) {
     BuiltinUse use = {NULL, node, NULL, node->children, node->child_count, wanted};
     if (c->function->is_runtime)
@@ -113,11 +121,13 @@ Tree *check_call(Checker *c, const Node *node, Type *wanted) {
         use.receiver = tree_variable(c->program, node->focus.start, self);
     else
         function = find_function(c, node->name);
-    if (function)
+    bool calls_structs = c->rules->has_constructors || c->rules->has_positional_constructors;
+    Type *made = calls_structs ? map_get(&c->program->structs_by_name, map_key(node->name)) : NULL;
+    if (function && !means_constructor(c, function, made, &use))
         return check_arguments(c, function, &use);
-    Type *made = c->rules->has_constructors ? map_get(&c->program->structs_by_name, map_key(node->name)) : NULL;
     if (made)
-        return check_constructor(c, made, &use);
+        return c->rules->has_constructors ? check_constructor(c, made, &use)
+                                          : check_positional_constructor(c, made, &use);
     use.builtin = find_builtin(c, BUILTIN_FUNCTION, node->name, NULL);
     if (use.builtin)
         return use.builtin->check(c, &use);
@@ -128,7 +138,7 @@ Tree *check_call(Checker *c, const Node *node, Type *wanted) {
         suggest_builtins(c, BUILTIN_FUNCTION, NULL, &near);
         if (self)
             suggest_methods(c, self->type, &near);
-        for (uint32_t i = 0; c->rules->has_constructors && i < c->program->structs.count; i++)
+        for (uint32_t i = 0; calls_structs && i < c->program->structs.count; i++)
             near_name_consider(&near, c->program->structs.items[i]->name);
     }
     report_unknown(c, node, N_("there is no function '%s'"), &near);

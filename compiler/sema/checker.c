@@ -1,5 +1,8 @@
 #include "sema/checker.h"
 
+#include <string.h>
+#include <utf8proc.h>
+
 // Each suggestion scans every name in sight, so a file with very many names gets them for its first mistakes only.
 enum { SUGGESTION_BUDGET = 4000000 };
 
@@ -68,6 +71,36 @@ void add_symbol(Checker *c, const Node *declaration, CeibaSymbolKind kind, const
     const char *scope = c->diagnostics->scope ? c->diagnostics->scope : GLOBAL_SCOPE_NAME;
     vector_push(c->program->arena, &c->program->symbols,
                 (Symbol){declaration->name, kind, type, scope, declaration->focus.start});
+}
+
+static const Name *in_lower_case(const Checker *c, const Name *name) {
+    enum { LONGEST_CHARACTER = 4 };
+    uint8_t *lower = NULL;
+    size_t size = 0;
+    for (size_t at = 0; at < name->size;) {
+        int32_t character;
+        utf8proc_ssize_t width = utf8proc_iterate((const uint8_t *)name->text + at, name->size - at, &character);
+        if (width <= 0)
+            return name;
+        if (!lower && utf8proc_tolower(character) != character) {
+            lower = arena_allocate(c->program->arena, (size_t)name->size * LONGEST_CHARACTER);
+            memcpy(lower, name->text, size = at);
+        }
+        if (lower)
+            size += (size_t)utf8proc_encode_char(utf8proc_tolower(character), lower + size);
+        at += (size_t)width;
+    }
+    return lower ? names_intern(c->program->names, (const char *)lower, size) : name;
+}
+
+uint64_t key_of_name(const Checker *c, const Name *name) {
+    return map_key(c->rules->ignores_case ? in_lower_case(c, name) : name);
+}
+
+bool name_is(const Checker *c, const Name *name, const char *word) {
+    if (c->rules->ignores_case)
+        return key_of_name(c, name) == key_of_name(c, names_of(c->program->names, word));
+    return name->text[0] == word[0] && strcmp(name->text, word) == 0;
 }
 
 Tree *valid_if_children_are(Checker *c, Tree *tree) {

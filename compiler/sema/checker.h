@@ -10,7 +10,8 @@ typedef struct Exit {
     struct Exit *outer;
     bool is_loop;
     bool has_break;
-    bool is_reached; // by a `break` that can run
+    bool is_reached;   // by a `break` that can run
+    bool is_continued; // by a `continue` that can run
 } Exit;
 
 // The state while one function's body is checked.
@@ -44,6 +45,10 @@ Tree *report_unknown_member(Checker *c, const Node *node, const char *format, co
 bool wants_suggestion(const Checker *c, const Node *node);
 const char *shown(Checker *c, const Name *name);
 void add_symbol(Checker *c, const Node *declaration, CeibaSymbolKind kind, const Type *type);
+
+// A name's key in a map, and whether it is `word`; both ignore case if the language does.
+uint64_t key_of_name(const Checker *c, const Name *name);
+bool name_is(const Checker *c, const Name *name, const char *word);
 
 // Invalid when any child is.
 Tree *valid_if_children_are(Checker *c, Tree *tree);
@@ -127,12 +132,16 @@ Variable *field_new(Checker *c, const Type *owner, const Node *declaration);
 void settle_field(Checker *c, Variable *field);
 Variable *find_field(Checker *c, const Type *type, const Name *name);
 
-// The body of the function that computes a field's default.
+// A call to a new function, in the current scope, that computes the initialiser of a field or parameter.
+Tree *call_of_default(Checker *c, const char *owner, const Node *declaration, Type *type);
+
+// The body of such a function.
 void check_default(Checker *c);
 
 // ---- construction.c
 
 Tree *check_constructor(Checker *c, Type *type, const BuiltinUse *use);
+Tree *check_positional_constructor(Checker *c, Type *type, const BuiltinUse *use);
 Tree *check_array_construction(Checker *c, const Node *node);
 
 // ---- statement.c
@@ -141,9 +150,17 @@ Tree *check_array_construction(Checker *c, const Node *node);
 Tree *check_statements(Checker *c, Node *const *statements, uint32_t count);
 Tree *check_condition(Checker *c, const Node *node);
 
+// ---- entry.c
+
+Tree *check_entry(Checker *c, const Node *node);
+
+// Gives the top level's statements, followed by the calls that start the program.
+Tree *add_entry_calls(Checker *c, const Node *root, Tree *top_level);
+
 // ---- assignment.c
 
 Tree *check_assignment(Checker *c, const Node *node);
+Tree *check_increment_value(Checker *c, const Node *node);
 
 // Gives `place` back if it may be changed, and otherwise reports why not.
 Tree *require_changeable(Checker *c, Tree *place, Span span);
@@ -160,6 +177,8 @@ Tree *check_value(Checker *c, const Node *node, Type *wanted);
 Tree *check_as(Checker *c, const Node *node, Type *type);
 Tree *coerce(Checker *c, Tree *tree, Type *type, Span span);
 bool can_coerce(const Checker *c, const Type *from, const Type *to);
+
+// To a string, any value gives its printed form.
 Tree *convert(Checker *c, Tree *tree, Type *type);
 
 // Gives a literal the type of what it is compared with, where the language lets it have both.
@@ -199,6 +218,15 @@ Tree *reject_argument_mark(Checker *c, const Node *node);
 
 // The call is lost, but its arguments may hold mistakes of their own.
 Tree *drop_call(Checker *c, const BuiltinUse *use);
+
+// ---- named_argument.c
+
+// Fills the children of `call`, and gives what evaluates them in the order written and then makes it.
+Tree *check_named_arguments(Checker *c, Tree *call, const BuiltinUse *use);
+
+// Adds to the steps of a TREE_SEQUENCE one that evaluates `value`, and gives what reads the result.
+Tree *bind_temporary(Checker *c, Trees *steps, Tree *value);
+Tree *sequence_of(Checker *c, Trees *steps, Tree *value);
 
 // ---- call.c
 

@@ -1,4 +1,4 @@
-// Values made by calling their type: a struct from its labelled fields, and an empty or repeating array.
+// Values made by calling their type: a struct from its fields, and an empty or repeating array.
 #include "sema/checker.h"
 
 // Gives null after reporting an argument that does not name a field from `next` on.
@@ -54,6 +54,22 @@ Tree *check_constructor(Checker *c, Type *type, const BuiltinUse *use) {
             return report(c, use->node->focus, N_("the field '%s' of %s needs a value"), shown(c, field->name),
                           type->name);
         tree->children[tree->child_count++] = field_value(c, field, field->default_value);
+    }
+    return valid_if_children_are(c, tree);
+}
+
+Tree *check_positional_constructor(Checker *c, Type *type, const BuiltinUse *use) {
+    if (type_is_error(type))
+        return drop_call(c, use);
+    if (!expect_argument_count(c, use, type->fields.count, type->fields.count))
+        return invalid(c);
+    Tree *tree = tree_new(c->program, TREE_STRUCT, type, use->node->focus.start, type->fields.count);
+    tree->child_count = 0;
+    for (uint32_t i = 0; i < type->fields.count; i++) {
+        Variable *field = type->fields.items[i];
+        Tree *value = check_as(c, use->arguments[i], field->type);
+        if (!type_is_error(field->type))
+            tree->children[tree->child_count++] = field_value(c, field, value);
     }
     return valid_if_children_are(c, tree);
 }

@@ -1,12 +1,10 @@
 // Types as written, and the declarations of variables and functions.
-#include <string.h>
-
 #include "sema/checker.h"
 
 static Type *resolve_type_name(Checker *c, const Node *node) {
     const char *name = node->name->text;
     for (const TypeSpelling *row = c->rules->types; row->spelling; row++)
-        if (row->spelling[0] == name[0] && strcmp(row->spelling, name) == 0)
+        if (name_is(c, node->name, row->spelling))
             return type_of(c, row->kind);
     int parameter = type_parameter_index(node);
     if (parameter >= 0 && c->function->type_arguments[parameter])
@@ -92,6 +90,9 @@ Tree *check_variable(Checker *c, const Node *node) {
         value = tree_wrap(c->program, TREE_COPY, type, value);
     if (c->function->is_runtime && variable->is_constant && value->kind == TREE_CONSTANT)
         variable->initial = value;
+    // A generic function must be able to move a null element.
+    if (c->function->is_runtime && c->program->has_nullable_elements && written_type->kind == NODE_TYPE_NAME)
+        variable->may_be_null |= type_parameter_index(written_type) >= 0;
 
     Tree *tree = tree_wrap(c->program, TREE_DECLARE, type_of(c, TYPE_VOID), value);
     tree->position = node->focus.start;
@@ -134,6 +135,8 @@ void check_heading(Checker *c, Function *function) {
         Variable *parameter = variable_new(c->program, node->name, resolve_value_type(c, node->children[0]));
         parameter->is_inout = node->is_inout;
         parameter->label = check_label(c, node, &labelled);
+        if (c->rules->has_named_arguments && node->children[1]->kind != NODE_EMPTY)
+            parameter->default_value = call_of_default(c, function->name->text, node, parameter->type);
         add_parameter(c, function, parameter);
     }
 }
@@ -158,7 +161,7 @@ void hoist_functions(Checker *c, Node *const *statements, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         const Node *node = statements[i];
         if (node->kind != NODE_FUNCTION || clashes_with_constructor(c, node) ||
-            map_get(&c->scope->functions_by_name, map_key(node->name)))
+            map_get(&c->scope->functions_by_name, key_of_name(c, node->name)))
             continue;
         Function *function = function_of(c, node);
         function->is_broken |= is_misplaced_function(c);
@@ -177,7 +180,7 @@ void place_function(Checker *c, const Node *declaration) {
         report(c, declaration->focus, N_("'%s' is already the name of a struct"), shown(c, declaration->name));
         return;
     }
-    Function *function = map_get(&c->scope->functions_by_name, map_key(declaration->name));
+    Function *function = map_get(&c->scope->functions_by_name, key_of_name(c, declaration->name));
     if (function->declaration != declaration) {
         // A second function of one name is never called, but its body may hold mistakes of its own.
         function = function_of(c, declaration);

@@ -4,13 +4,23 @@
 #include "base/real.h"
 #include "sema/checker.h"
 
-bool can_coerce(const Checker *c, const Type *from, const Type *to) {
-    if (from == to || from->kind == TYPE_NULL)
-        return true;
-    for (const Conversion *row = c->rules->conversions; row->from; row++)
+static bool has_conversion(const Conversion *table, const Type *from, const Type *to) {
+    for (const Conversion *row = table; row && row->from; row++)
         if (row->from == from->kind && row->to == to->kind)
             return true;
     return false;
+}
+
+bool can_coerce(const Checker *c, const Type *from, const Type *to) {
+    if (from->kind == TYPE_NULL && from != to)
+        return !c->rules->has_default_values || type_is_reference(to);
+    return from == to || has_conversion(c->rules->conversions, from, to);
+}
+
+static Tree *real_constant(Checker *c, Type *type, uint32_t position, double real) {
+    Tree *tree = tree_new(c->program, TREE_CONSTANT, type, position, 0);
+    tree->real = type->kind == TYPE_FLOAT ? (float)real : real;
+    return tree;
 }
 
 Tree *convert(Checker *c, Tree *tree, Type *type) {
@@ -18,11 +28,10 @@ Tree *convert(Checker *c, Tree *tree, Type *type) {
         return tree;
     if (tree->kind == TREE_NULL)
         return tree_new(c->program, TREE_NULL, type, tree->position, 0);
-    if (tree->kind == TREE_CONSTANT && tree->type->kind == TYPE_INT && type->kind == TYPE_FLOAT) {
-        Tree *real = tree_new(c->program, TREE_CONSTANT, type, tree->position, 0);
-        real->real = (float)tree->integer;
-        return real;
-    }
+    if (type->kind == TYPE_STRING && tree->type->kind != TYPE_NULL)
+        return tree_wrap(c->program, TREE_TEXT, type, tree);
+    if (tree->kind == TREE_CONSTANT && type_is_real(type) && tree->type->kind != TYPE_STRING)
+        return real_constant(c, type, tree->position, type_is_real(tree->type) ? tree->real : tree->integer);
     return tree_wrap(c->program, TREE_CONVERT, type, tree);
 }
 
@@ -40,6 +49,9 @@ Tree *adapt_literal(Checker *c, Tree *tree, Type *other) {
         return tree;
     if (tree->type->kind == TYPE_STRING && other->kind == TYPE_CHAR)
         return as_character(c, tree);
+    // Only the runtime has both types of real.
+    if (tree->type->kind == TYPE_DOUBLE && other->kind == TYPE_FLOAT)
+        return convert(c, tree, other);
     if (c->rules->zero_is_any_number && tree->type->kind == TYPE_INT && other->kind == TYPE_FLOAT && tree_is_zero(tree))
         return convert(c, tree, other);
     return tree;
@@ -48,7 +60,15 @@ Tree *adapt_literal(Checker *c, Tree *tree, Type *other) {
 Tree *coerce(Checker *c, Tree *tree, Type *type, Span span) {
     if (tree_is_invalid(tree) || type_is_error(type))
         return invalid(c);
-    if (!can_coerce(c, tree->type, type))
+    Tree *own = c->rules->coerce_own ? c->rules->coerce_own(c, tree, type, span) : NULL;
+    if (own)
+        return own;
+    if (c->function->is_runtime)
+        tree = adapt_literal(c, tree, type);
+    if (has_conversion(c->rules->lossy_conversions, tree->type, type))
+        diagnose(c->diagnostics, CEIBA_SEMANTIC, CEIBA_WARNING, span, N_("this %s loses its decimals to become %s"),
+                 tree->type->name, type->name);
+    else if (!can_coerce(c, tree->type, type))
         return report(c, span, N_("expected a value of type %s, but this is %s"), type->name, tree->type->name);
     return convert(c, tree, type);
 }
@@ -64,9 +84,10 @@ Tree *check_value(Checker *c, const Node *node, Type *wanted) {
     return tree;
 }
 
-static Tree *check_real(Checker *c, const Node *node) {
-    Tree *tree = tree_new(c->program, TREE_CONSTANT, type_of(c, TYPE_FLOAT), node->focus.start, 0);
-    if (!real_from_text(node->name->text, &tree->real))
+static Tree *check_real(Checker *c, const Node *node, const Type *wanted) {
+    bool is_single = c->rules->real_type != TYPE_DOUBLE || (wanted && wanted->kind == TYPE_FLOAT);
+    Tree *tree = real_constant(c, type_of(c, is_single ? TYPE_FLOAT : TYPE_DOUBLE), node->focus.start, 0);
+    if (!real_from_text(node->name->text, is_single, &tree->real))
         return report(c, node->span, N_("this number is out of the range of %s"), tree->type->name);
     return tree;
 }
@@ -105,7 +126,9 @@ static Tree *check_ternary(Checker *c, const Node *node, Type *wanted) {
     if (tree_is_invalid(condition) || tree_is_invalid(first) || tree_is_invalid(second))
         return invalid(c);
     Type *type = can_coerce(c, second->type, first->type) ? first->type : second->type;
-    if (!can_coerce(c, first->type, type))
+    if (!can_coerce(c, first->type, type) && c->rules->mixed_ternary_is_text)
+        type = type_of(c, TYPE_STRING);
+    else if (!can_coerce(c, first->type, type))
         return report(c, node->focus, N_("the two results must have one type, but they are %s and %s"),
                       first->type->name, second->type->name);
     Tree *tree = tree_new(c->program, TREE_CONDITIONAL, type, node->focus.start, 3);
@@ -123,18 +146,22 @@ static Tree *check_typeof(Checker *c, const Node *node) {
 }
 
 Tree *check_expression(Checker *c, const Node *node, Type *wanted) {
+    Tree *own = c->rules->check_own_expression ? c->rules->check_own_expression(c, node, wanted) : NULL;
+    if (own)
+        return own;
     uint32_t position = node->focus.start;
     switch (node->kind) {
     case NODE_INTEGER: return tree_integer(c->program, TYPE_INT, position, node->integer);
     case NODE_CHARACTER: return tree_integer(c->program, TYPE_CHAR, position, node->integer);
     case NODE_BOOLEAN: return tree_integer(c->program, TYPE_BOOLEAN, position, node->integer);
-    case NODE_REAL: return check_real(c, node);
+    case NODE_REAL: return check_real(c, node, wanted);
     case NODE_STRING: return check_string(c, node, wanted);
     case NODE_NULL: return tree_new(c->program, TREE_NULL, type_of(c, TYPE_NULL), position, 0);
     case NODE_NAME: return check_name(c, node);
     case NODE_UNARY: return check_unary(c, node);
     case NODE_BINARY: return check_binary(c, node);
     case NODE_TERNARY: return check_ternary(c, node, wanted);
+    case NODE_INCREMENT: return check_increment_value(c, node);
     case NODE_TYPEOF: return check_typeof(c, node);
     case NODE_INDEX: return check_index(c, node);
     case NODE_MEMBER: return check_member(c, node, wanted);

@@ -22,9 +22,9 @@ static Tree *check_initialiser(Checker *c, const Node *declaration, Type **type)
     return tree_is_invalid(value) || type_is_error(*type) ? null_default(c, declaration, *type) : value;
 }
 
-static Tree *call_of_default(Checker *c, const Type *owner, const Node *declaration, Type *type) {
+Tree *call_of_default(Checker *c, const char *owner, const Node *declaration, Type *type) {
     Program *program = c->program;
-    Function *function = function_new(program, names_of(program->names, owner->name), type);
+    Function *function = function_new(program, names_of(program->names, owner), type);
     function->declaration = declaration;
     function->scope = scope_open(c);
     scope_close(c);
@@ -46,7 +46,7 @@ Variable *field_new(Checker *c, const Type *owner, const Node *declaration) {
     if (is_literal(initialiser))
         field->default_value = check_initialiser(c, declaration, &field->type);
     else if (field->has_initialiser)
-        field->default_value = call_of_default(c, owner, declaration, field->type);
+        field->default_value = call_of_default(c, owner->name, declaration, field->type);
     else if (written_type->kind == NODE_TYPE_OPTIONAL)
         field->default_value = null_default(c, declaration, field->type);
     else if (!field->type)

@@ -38,6 +38,10 @@ static Tree *check_cast(Checker *c, Tree *value, Type *wanted) {
     return cast(c, value, wanted ? wanted : type_of(c, TYPE_INT));
 }
 
+static Tree *check_convert(Checker *c, Tree *value, Type *wanted) {
+    return convert(c, value, wanted ? wanted : type_of(c, TYPE_INT));
+}
+
 static Tree *check_address(Checker *c, Tree *value, Type *wanted) {
     (void)wanted;
     return cast(c, value, type_of(c, TYPE_INT));
@@ -64,11 +68,8 @@ static const struct {
     const char *name;
     Tree *(*check)(Checker *c, Tree *value, Type *wanted);
 } generics[] = {
-    {"__cast", check_cast},
-    {"__address", check_address},
-    {"__text", check_text},
-    {"__quoted_text", check_quoted_text},
-    {"__is_reference", check_is_reference},
+    {"__cast", check_cast}, {"__convert", check_convert},         {"__address", check_address},
+    {"__text", check_text}, {"__quoted_text", check_quoted_text}, {"__is_reference", check_is_reference},
 };
 
 static Tree *check_on_integers(Checker *c, const BuiltinUse *use, Intrinsic intrinsic) {

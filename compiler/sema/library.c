@@ -209,7 +209,9 @@ static Tree *call_on(Library *library, const char *name, Tree *first, Tree *seco
 static Tree *guard_against_rings(Library *library, Variable *object, Tree *text) {
     Program *program = library->program;
     const StructText *form = &library->user_rules->struct_text;
-    const char *elided = arena_format(program->arena, "%s%s...%s", object->type->name, form->open, form->close);
+    const char *elided = form->after_name
+                             ? arena_format(program->arena, "%s%s...%s", object->type->name, form->open, form->close)
+                             : "...";
     Tree *begin = call_on(library, "begin_printing", tree_variable(program, 0, object), NULL);
     Tree *choice = tree_new(program, TREE_CONDITIONAL, text->type, 0, 3);
     choice->children[0] = call_on(library, "is_being_printed", tree_variable(program, 0, object), NULL);
@@ -235,7 +237,9 @@ Function *library_struct_text(Library *library, Type *type) {
     for (uint32_t i = 0; i < type->fields.count; i++, before = form->between) {
         Variable *field = type->fields.items[i];
         append_literal(program, &links,
-                       arena_format(program->arena, "%s%s%s", before, field->name->text, form->after_name));
+                       form->after_name
+                           ? arena_format(program->arena, "%s%s%s", before, field->name->text, form->after_name)
+                           : before);
         Tree *value = tree_wrap(program, TREE_FIELD, field->type, tree_variable(program, 0, object));
         value->variable = field;
         Tree *text = tree_wrap(program, TREE_TEXT, string, value);

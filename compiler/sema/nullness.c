@@ -12,10 +12,11 @@ typedef struct {
     VECTOR(Function *) pending;
     Variables found; // can be null, and their dependents have not been told
     Function *function;
+    const Program *program;
 } Analysis;
 
 static void mark_null(Analysis *a, Variable *variable) {
-    if (variable && !variable->may_be_null) {
+    if (variable && !variable->may_be_null && (!a->program->has_default_values || type_is_reference(variable->type))) {
         variable->may_be_null = true;
         vector_push(a->arena, &a->found, variable);
     }
@@ -64,7 +65,7 @@ static void visit_children(Analysis *a, const Tree *tree, Variable *target) {
 }
 
 static void visit_variable(Analysis *a, Variable *variable, Variable *target) {
-    bool is_global = !variable->scope->parent;
+    bool is_global = variable->scope && !variable->scope->parent;
     if (variable->may_be_unset || (is_global && !a->facts[variable->id].is_declared))
         mark_null(a, variable);
     depend(a, target, variable);
@@ -91,6 +92,9 @@ static void visit_call(Analysis *a, const Tree *tree, Variable *target) {
         Variable *parameter = callee->parameters.items[i];
         bool is_guarded = !parameter->is_inout && !(callee->is_method && i == 0);
         visit(a, tree->children[i], is_guarded ? parameter : target);
+        // A fault in an argument then abandons the call too.
+        if (a->program->faults_abandon_statement)
+            depend(a, target, parameter);
         if (parameter->is_inout)
             bind_inout(a, tree->children[i]->children[0], parameter);
     }
@@ -114,8 +118,12 @@ static void visit(Analysis *a, const Tree *tree, Variable *target) {
         break;
     case TREE_IS_NULL:
     case TREE_ARRAY:
-    case TREE_STRUCT: visit_children(a, tree, NULL); break;
-    case TREE_DECLARE: visit_children(a, tree, tree->variable); break;
+    case TREE_STRUCT: visit_children(a, tree, a->program->faults_abandon_statement ? target : NULL); break;
+    case TREE_DECLARE:
+        visit_children(a, tree, tree->variable);
+        // A fault in a temporary's value spreads to the expression around it.
+        depend(a, target, tree->variable);
+        break;
     case TREE_RETURN: visit_children(a, tree, a->function->result); break;
     case TREE_ASSIGN: {
         const Tree *place = tree->children[0];
@@ -124,7 +132,7 @@ static void visit(Analysis *a, const Tree *tree, Variable *target) {
         break;
     }
     case TREE_FOR_EACH:
-        if (type_is_reference(tree->variable->type))
+        if (type_is_reference(tree->variable->type) || a->program->has_nullable_elements)
             mark_null(a, tree->variable);
         visit_children(a, tree, NULL);
         break;
@@ -165,6 +173,7 @@ void nullness_analyse(Program *program) {
         .facts = arena_array(program->arena, Facts, program->variable_count),
         .is_called = arena_array(program->arena, bool, program->function_count),
         .function = program->functions.items[0],
+        .program = program,
     };
     // A function is visited when the top level first reaches it, which shows the globals that it can read too early.
     const Tree *top = a.function->body;

@@ -28,9 +28,13 @@ const char *const c_operator_spellings[OPERATOR_COUNT] = {
     [OPERATOR_SHIFT_RIGHT_UNSIGNED] = ">>>",
 };
 
+static bool matches(TypeKind in_rule, TypeKind operand) {
+    return in_rule == operand || in_rule == ANY_TYPE;
+}
+
 const OperatorRule *find_operator(const Checker *c, Operator operation, TypeKind left, TypeKind right) {
     for (const OperatorRule *row = c->rules->operators; row->operations; row++)
-        if (row->left == left && row->right == right && (row->operations & OPERATOR_BIT(operation)))
+        if (matches(row->left, left) && matches(row->right, right) && (row->operations & OPERATOR_BIT(operation)))
             return row;
     return NULL;
 }
@@ -51,9 +55,10 @@ static const OperatorRule *find_operator_on_null(const Checker *c, Operator oper
 }
 
 static const OperatorRule *find_rule(const Checker *c, Operator operation, TypeKind left, TypeKind right) {
-    if (left == TYPE_NULL || right == TYPE_NULL)
+    const OperatorRule *rule = find_operator(c, operation, left, right);
+    if (!rule && (left == TYPE_NULL || right == TYPE_NULL) && !c->rules->has_default_values)
         return find_operator_on_null(c, operation, left, right);
-    return find_operator(c, operation, left, right);
+    return rule;
 }
 
 Tree *check_unary(Checker *c, const Node *node) {
@@ -64,7 +69,7 @@ Tree *check_unary(Checker *c, const Node *node) {
     if (!rule)
         return report(c, node->focus, N_("'%s' cannot be applied to %s"), c->rules->operator_spellings[node->operation],
                       operand->type->name);
-    if (node->operation == OPERATOR_NEGATE && operand->kind == TREE_CONSTANT && operand->type->kind == TYPE_FLOAT) {
+    if (node->operation == OPERATOR_NEGATE && operand->kind == TREE_CONSTANT && type_is_real(operand->type)) {
         operand->real = -operand->real;
         return operand;
     }
@@ -98,12 +103,43 @@ static Tree *report_operands(Checker *c, Operator operation, Span span, const Ty
     return report(c, span, N_("'%s' cannot be applied to %s and %s"), spelling, left->name, right->name);
 }
 
+static const OperatorCall *find_operator_call(const Checker *c, Operator operation, const OperatorRule *rule) {
+    for (const OperatorCall *row = c->rules->operator_calls; row && row->operations; row++)
+        if (row->operand == rule->operand && (row->operations & OPERATOR_BIT(operation)))
+            return row;
+    return NULL;
+}
+
+static Tree *call_operator(Checker *c, const OperatorCall *row, Span span, Tree *left, Tree *right) {
+    Function *function = library_require(c->library, row->implementation, NULL, 0);
+    if (!function)
+        return invalid(c);
+    Tree *sides[] = {convert(c, left, function->parameters.items[0]->type),
+                     convert(c, right, function->parameters.items[1]->type)};
+    return or_fault(c, call_runtime(c, row->implementation, span.start, sides, 2), row->fault);
+}
+
+static Tree *text_to_join(Checker *c, Tree *side) {
+    Type *string = type_of(c, TYPE_STRING);
+    bool is_never_null = side->kind == TREE_CONSTANT || side->kind == TREE_BINARY;
+    return c->rules->joins_null && !is_never_null ? tree_wrap(c->program, TREE_TEXT, string, side)
+                                                  : convert(c, side, string);
+}
+
+static bool is_comparison(Operator operation) {
+    return operation >= OPERATOR_EQUAL && operation <= OPERATOR_GREATER_EQUAL;
+}
+
 Tree *apply_operator(Checker *c, Operator operation, Span span, Tree *left, Tree *right) {
     if (tree_is_invalid(left) || tree_is_invalid(right))
         return invalid(c);
-    if (is_equality(operation) && (left->kind == TREE_NULL || right->kind == TREE_NULL))
-        return compare_with_null(c, operation, span, right->kind == TREE_NULL ? left : right);
-    if (operation >= OPERATOR_EQUAL && operation <= OPERATOR_GREATER_EQUAL) {
+    Tree *own = c->rules->check_own_operator ? c->rules->check_own_operator(c, operation, span, left, right) : NULL;
+    if (own)
+        return own;
+    Tree *other = right->kind == TREE_NULL ? left : left->kind == TREE_NULL ? right : NULL;
+    if (is_equality(operation) && other && can_coerce(c, type_of(c, TYPE_NULL), other->type))
+        return compare_with_null(c, operation, span, other);
+    if (is_comparison(operation) || c->function->is_runtime) {
         left = adapt_literal(c, left, right->type);
         right = adapt_literal(c, right, left->type);
     }
@@ -114,10 +150,16 @@ Tree *apply_operator(Checker *c, Operator operation, Span span, Tree *left, Tree
     if ((operation == OPERATOR_DIVIDE || operation == OPERATOR_REMAINDER) && tree_is_zero(right))
         diagnose(c->diagnostics, CEIBA_SEMANTIC, c->rules->zero_divisor, span, N_("division by zero"));
 
+    const OperatorCall *call = find_operator_call(c, operation, rule);
+    if (call)
+        return call_operator(c, call, span, left, right);
+
+    bool is_join = rule->operand == TYPE_STRING && !is_comparison(operation);
     Type *operand = by_identity ? left->type : type_of(c, rule->operand);
-    Tree *tree = operation_new(c, TREE_BINARY, operation, rule, span);
-    tree->children[0] = convert(c, left, operand);
-    tree->children[1] = convert(c, right, operand);
+    Tree *tree = operation_new(c, TREE_BINARY, is_join ? OPERATOR_ADD : operation, rule, span);
+    tree->takes_null = is_equality(operation) && c->rules->equality_takes_null;
+    tree->children[0] = is_join ? text_to_join(c, left) : convert(c, left, operand);
+    tree->children[1] = is_join ? text_to_join(c, right) : convert(c, right, operand);
     return c->function->is_runtime ? fold_constant(c, tree) : tree;
 }
 

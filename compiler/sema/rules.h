@@ -27,11 +27,22 @@ enum {
 // C's, which most languages share.
 extern const char *const c_operator_spellings[OPERATOR_COUNT];
 
+// In a rule, an operand of any type.
+#define ANY_TYPE TYPE_ERROR
+
 // One cell of a table of operators. Both sides are converted to `operand`. A unary operator's right is TYPE_VOID.
 typedef struct {
     uint32_t operations; // of OPERATOR_BIT
     TypeKind left, right, operand, result;
 } OperatorRule;
+
+// The cells of that table that a function of the runtime computes. The sides are converted to its parameters' types.
+typedef struct {
+    uint32_t operations;
+    TypeKind operand; // of their OperatorRule
+    const char *implementation;
+    Fault fault; // what a null result means
+} OperatorCall;
 
 // Advice for a pair of operands that no rule takes. TYPE_VOID matches any type.
 typedef struct {
@@ -64,7 +75,8 @@ typedef struct {
 enum {
     ARRAYS = TYPE_BIT(TYPE_ARRAY),
     STRINGS = TYPE_BIT(TYPE_STRING),
-    PRIMITIVES = TYPE_BIT(TYPE_BOOLEAN) | TYPE_BIT(TYPE_CHAR) | TYPE_BIT(TYPE_INT) | TYPE_BIT(TYPE_FLOAT) | STRINGS,
+    PRIMITIVES = TYPE_BIT(TYPE_BOOLEAN) | TYPE_BIT(TYPE_CHAR) | TYPE_BIT(TYPE_INT) | TYPE_BIT(TYPE_FLOAT) |
+                 TYPE_BIT(TYPE_DOUBLE) | STRINGS,
 };
 
 struct Builtin {
@@ -76,7 +88,8 @@ struct Builtin {
     Fault fault;                // ...and what a null result from it means
 };
 
-// The printed form of a struct: its name, `open`, each field's name and value, and `close`.
+// The printed form of a struct: its name, `open`, each field's name and value, and `close`. With no `after_name`
+// the fields' names are left out.
 typedef struct {
     const char *open, *after_name, *between, *close;
 } StructText;
@@ -85,9 +98,12 @@ typedef struct {
     const TypeSpelling *types;
     const char *array_open, *array_close; // around its element's name, they spell an array type
     const OperatorRule *operators;
+    const OperatorCall *operator_calls; // may be null
     const OperatorAdvice *advice;
     const char *const *operator_spellings; // by Operator
     const Conversion *conversions;
+    const Conversion *lossy_conversions; // made with a warning; may be null
+    TypeKind real_type;                  // of a real literal; TYPE_FLOAT if left out
     const Builtin *builtins;
     unsigned switch_types; // of TYPE_BIT
     CeibaSeverity zero_divisor;
@@ -104,6 +120,24 @@ typedef struct {
     const char *discarded_name;    // declares nothing; may be null
     const char *self_name;         // of the struct that a method is called on
     StructText struct_text;
+    bool ignores_case;             // of names
+    bool faults_abandon_statement; // otherwise they leave null in the nearest guarded value
+    bool has_default_values;       // only a reference can be null, and any other value starts as zero
+    bool has_nullable_elements;    // an element of any type can be null, and those of a new array are
+    bool constants_freeze_elements;
+    bool equality_takes_null; // null is equal to null alone
+    bool joins_null;          // null joined to a string gives its printed form
+    bool has_named_arguments; // in any order, after the positional ones; a parameter's initialiser is its default
+    bool has_positional_constructors; // `Name(1, 2)` makes a struct, which may hold its own type
+    bool mixed_ternary_is_text;       // results of two types give the printed form of the chosen one
+    const char *entry_function;       // is called after the top level, unless that calls it; may be null
+    const char *array_word;           // marked with N_(): what messages call an array, with its article; may be null
+
+    // What only this language has. Each may be null, is tried first, and gives null to leave the work to the checker.
+    Tree *(*check_own_expression)(Checker *c, const Node *node, Type *wanted);
+    Tree *(*check_own_statement)(Checker *c, const Node *node);
+    Tree *(*check_own_operator)(Checker *c, Operator operation, Span span, Tree *left, Tree *right);
+    Tree *(*coerce_own)(Checker *c, Tree *tree, Type *type, Span span);
 } Rules;
 
 #endif

@@ -32,11 +32,11 @@ void enter_variable(Checker *c, Variable *variable) {
     variable->may_be_null = c->function->is_runtime && type_is_reference(variable->type);
     vector_push(c->program->arena, &scope->variables, variable);
     if (!is_discarded(c, variable->name))
-        map_put(c->program->arena, &scope->variables_by_name, map_key(variable->name), variable);
+        map_put(c->program->arena, &scope->variables_by_name, key_of_name(c, variable->name), variable);
 }
 
 bool add_variable(Checker *c, const Node *declaration, Variable *variable) {
-    if (map_get(&c->scope->variables_by_name, map_key(variable->name))) {
+    if (map_get(&c->scope->variables_by_name, key_of_name(c, variable->name))) {
         // With an unknown type it may not have been meant as a declaration at all.
         if (!type_is_error(variable->type))
             report_redeclared(c, declaration);
@@ -57,12 +57,12 @@ Variable *declare_variable(Checker *c, const Node *declaration, Type *type) {
 }
 
 bool add_function(Checker *c, Function *function) {
-    if (map_get(&c->scope->functions_by_name, map_key(function->name))) {
+    if (map_get(&c->scope->functions_by_name, key_of_name(c, function->name))) {
         report_redeclared(c, function->declaration);
         return false;
     }
     vector_push(c->program->arena, &c->scope->functions, function);
-    map_put(c->program->arena, &c->scope->functions_by_name, map_key(function->name), function);
+    map_put(c->program->arena, &c->scope->functions_by_name, key_of_name(c, function->name), function);
     return true;
 }
 
@@ -74,7 +74,7 @@ static uint32_t visible_around(const Checker *c, const Scope *inner) {
 static Variable *find_variable(const Checker *c, const Name *name) {
     uint32_t visible = UINT32_MAX;
     for (const Scope *scope = c->scope; scope; scope = scope->parent) {
-        Variable *variable = map_get(&scope->variables_by_name, map_key(name));
+        Variable *variable = map_get(&scope->variables_by_name, key_of_name(c, name));
         if (variable && variable->index < visible)
             return variable;
         if (scope->parent)
@@ -113,7 +113,8 @@ static void share(Checker *c, Variable *variable) {
 static const char *describe_misuse(Checker *c, const Name *name) {
     if (find_function(c, name))
         return N_("'%s' is a function, not a variable; a call needs parentheses");
-    if (c->rules->has_constructors && map_get(&c->program->structs_by_name, map_key(name)))
+    if ((c->rules->has_constructors || c->rules->has_positional_constructors) &&
+        map_get(&c->program->structs_by_name, map_key(name)))
         return N_("'%s' is a struct, not a variable; making one needs parentheses");
     if (c->rules->self_name && strcmp(c->rules->self_name, name->text) == 0)
         return N_("'%s' can only be used inside a method");
@@ -147,7 +148,7 @@ Variable *use_variable(Checker *c, const Node *name) {
 
 Function *find_function(Checker *c, const Name *name) {
     for (const Scope *scope = c->scope; scope; scope = scope->parent) {
-        Function *function = map_get(&scope->functions_by_name, map_key(name));
+        Function *function = map_get(&scope->functions_by_name, key_of_name(c, name));
         if (function)
             return function;
     }

@@ -10,6 +10,9 @@ Program *sema_program_new(Names *names, const Rules *rules) {
     program->arena = names->arena;
     program->names = names;
     program->has_value_semantics = rules->has_value_semantics;
+    program->has_default_values = rules->has_default_values;
+    program->has_nullable_elements = rules->has_nullable_elements;
+    program->faults_abandon_statement = rules->faults_abandon_statement;
     program->array_open = rules->array_open;
     program->array_close = rules->array_close;
     for (int kind = 0; kind < BASIC_TYPE_COUNT; kind++)
@@ -18,6 +21,11 @@ Program *sema_program_new(Names *names, const Rules *rules) {
     for (const TypeSpelling *row = rules->types; row->spelling; row++)
         if (!program->basic_types[row->kind].name)
             program->basic_types[row->kind].name = row->spelling;
+    // The runtime has both, whichever the language has.
+    if (!program->basic_types[TYPE_FLOAT].name)
+        program->basic_types[TYPE_FLOAT].name = "float";
+    if (!program->basic_types[TYPE_DOUBLE].name)
+        program->basic_types[TYPE_DOUBLE].name = "double";
     return program;
 }
 
@@ -36,7 +44,7 @@ void sema_check(Library *library, const Node *root, Diagnostics *diagnostics) {
     top->scope = scope_open(&c);
     const DeclaredStructs *structs = declare_structs(&c, root);
     hoist_functions(&c, root->children, root->child_count);
-    top->body = check_statements(&c, root->children, root->child_count);
+    top->body = add_entry_calls(&c, root, check_statements(&c, root->children, root->child_count));
     report_struct_cycles(&c, structs);
 
     // Bodies come last, because a function sees the globals declared below it. Inner functions join the list.

@@ -117,6 +117,26 @@ static Tree *check_loop(Checker *c, const Node *node, const Node *condition, con
     return valid_if_children_are(c, tree);
 }
 
+static Tree *check_do(Checker *c, const Node *node) {
+    Tree *tree = statement_new(c, TREE_LOOP, node, 3);
+    Exit exit = {.outer = c->exit, .is_loop = true};
+    c->exit = &exit;
+    tree->children[1] = check_branch(c, &node->children[0]);
+    c->exit = exit.outer;
+    Tree *condition = check_condition(c, node->children[1]);
+    bool is_endless = node->is_until ? tree_is_zero(condition) : tree_is_nonzero(condition);
+    if (node->is_until) {
+        condition = tree_wrap(c->program, TREE_UNARY, condition->type, condition);
+        condition->operation = OPERATOR_NOT;
+    }
+    tree->children[0] = condition;
+    tree->children[2] = statement_new(c, TREE_BLOCK, node, 0);
+    tree->tests_after = true;
+    tree->has_break = exit.has_break;
+    c->is_reachable = exit.is_reached || (!is_endless && (c->is_reachable || exit.is_continued));
+    return valid_if_children_are(c, tree);
+}
+
 static Tree *check_for(Checker *c, const Node *node) {
     Tree *block = statement_new(c, TREE_BLOCK, node, 2);
     block->scope = scope_open(c);
@@ -241,11 +261,12 @@ static Tree *check_switch(Checker *c, const Node *node) {
 }
 
 static Tree *check_continue(Checker *c, const Node *node) {
-    const Exit *loop = c->exit;
+    Exit *loop = c->exit;
     while (loop && !loop->is_loop)
         loop = loop->outer;
     if (!loop)
         return report(c, node->focus, N_("'continue' must be inside a loop"));
+    loop->is_continued |= c->is_reachable;
     c->is_reachable = false;
     return statement_new(c, TREE_CONTINUE, node, 0);
 }
@@ -278,6 +299,9 @@ static Tree *check_evaluation(Checker *c, const Node *node) {
 }
 
 static Tree *check_statement(Checker *c, const Node *node) {
+    Tree *own = c->rules->check_own_statement ? c->rules->check_own_statement(c, node) : NULL;
+    if (own)
+        return own;
     switch (node->kind) {
     case NODE_BLOCK: return check_block(c, node->children, node->child_count);
     case NODE_VARIABLE: return check_variable(c, node);
@@ -288,6 +312,9 @@ static Tree *check_statement(Checker *c, const Node *node) {
     case NODE_GUARD: return check_guard(c, node);
     case NODE_SWITCH: return check_switch(c, node);
     case NODE_WHILE: return check_loop(c, node, node->children[0], NULL, &node->children[1]);
+    case NODE_DO: return check_do(c, node);
+    case NODE_LOOP: return check_loop(c, node, &(Node){.kind = NODE_EMPTY}, NULL, &node->children[0]);
+    case NODE_ENTRY: return check_entry(c, node);
     case NODE_FOR: return check_for(c, node);
     case NODE_FOR_EACH: return check_for_each(c, node);
     case NODE_BREAK: return check_break(c, node);

@@ -70,7 +70,7 @@ Type *struct_with_fields(Checker *c, const Node *literal) {
 static void declare_members(Checker *c, Declared *declared) {
     Arena *arena = c->program->arena;
     Type *type = declared->type;
-    if (declared->node->child_count == 0 && !c->rules->has_constructors)
+    if (declared->node->child_count == 0 && !c->rules->has_constructors && !c->rules->has_positional_constructors)
         report(c, declared->node->focus, N_("the struct '%s' needs at least one field"),
                shown(c, declared->node->name));
     c->diagnostics->scope = type->name;
@@ -131,7 +131,7 @@ const DeclaredStructs *declare_structs(Checker *c, const Node *root) {
 }
 
 void report_struct_cycles(Checker *c, const DeclaredStructs *structs) {
-    for (uint32_t i = 0; i < structs->all.count; i++)
+    for (uint32_t i = 0; i < structs->all.count && !c->rules->has_positional_constructors; i++)
         if (structs->all.items[i]->state == UNSEEN)
             report_cycles(c, structs->all.items[i], &structs->by_type);
 }

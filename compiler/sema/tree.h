@@ -3,8 +3,8 @@
 // recursion.
 //
 // An *operand* must be present: null there is a fault. A *guarded* child is where a fault stops spreading: it becomes
-// null, and its parent goes on. A fault that meets no guard abandons its statement. A *place* is a variable, an element
-// or a field.
+// null, and its parent goes on. A fault that meets no guard abandons its statement. Where `faults_abandon_statement`,
+// only the value of a declaration or a return is guarded. A *place* is a variable, an element or a field.
 //
 // Arrays and structs are always handled by address. Those whose type `is_value` behave as copies with no TREE_COPY:
 // the lowering copies them on write.
@@ -26,12 +26,14 @@ typedef enum {
     TREE_FIELD,       // variable; struct operand
     TREE_LENGTH,      // array or string operand
     TREE_UNARY,       // operation; operand
-    TREE_BINARY,      // operation; two operands of one type
+    TREE_BINARY,      // operation, takes_null; two operands of one type
     TREE_IS_NULL,     // guarded value
     TREE_CONVERT,     // value; null stays null
     TREE_PRESENT,     // operand
     TREE_CONDITIONAL, // condition operand, then, else
     TREE_CHAIN,       // values..., each the subject of the next; it gives the last
+    TREE_SEQUENCE,    // TREE_DECLARE of a temporary, whose value is not guarded..., and then the value that it gives
+    TREE_UPDATE,      // gives_old_value; place, its new value from it as subject
     TREE_SUBJECT,     // what the enclosing chain, compound assignment or switch has just evaluated
     TREE_CALL,        // function; arguments..., guarded for a user's function and operands for the runtime's
     TREE_OR_FAULT,    // fault; a call to the runtime, whose null result means that fault
@@ -51,11 +53,11 @@ typedef enum {
     TREE_DECLARE,   // variable; guarded value
     TREE_ASSIGN,    // is_compound; target, guarded value. When compound, the target is the value's subject
     TREE_EVALUATE,  // value
-    TREE_PRINT,     // is_spaced; guarded values..., and then a new line
+    TREE_PRINT,     // is_spaced, stays_on_line; guarded values...
     TREE_IF,        // pairs of a condition operand and a statement, then the `else` statement, if any
     TREE_SWITCH,    // scope; operand, TREE_CASE...
     TREE_CASE,      // block, then a test operand on the subject unless it is the default. It falls through
-    TREE_LOOP,      // has_break; condition operand, body, update statement
+    TREE_LOOP,      // has_break, tests_after; condition operand, body, update statement
     TREE_FOR_EACH,  // variable; array or string operand, the variable's value from the element as subject, body
     TREE_FOR_RANGE, // variable; first operand, last operand, body. A last below the first is a fault
     TREE_BREAK,     //
@@ -94,8 +96,12 @@ struct Tree {
     bool is_quoted : 1;
     bool is_compound : 1;
     bool has_break : 1;
-    bool is_spaced : 1; // one space between values, whatever white space they bring
-    uint32_t position;  // a byte offset in its source
+    bool tests_after : 1;     // a loop whose body runs once before its first test
+    bool gives_old_value : 1; // as `x++` does
+    bool takes_null : 1;      // an equality whose sides may be null
+    bool stays_on_line : 1;   // a print that ends in no new line
+    bool is_spaced : 1;       // one space between values, whatever white space they bring
+    uint32_t position;        // a byte offset in its source
     uint32_t child_count;
     Type *type;
     union {
@@ -119,7 +125,7 @@ struct Variable {
     Scope *scope;
     const Tree *initial; // the constant value of a global of the runtime
     const Name *label;   // what a call writes before this parameter's argument, if anything
-    Tree *default_value; // of a field that a constructor may leave out: a constant, null or a call
+    Tree *default_value; // of a field or parameter that a call may leave out: a constant, null or a call
     uint32_t id;         // below the program's variable_count
     uint32_t index;      // in its scope or struct
     bool is_constant : 1;
@@ -135,7 +141,7 @@ enum { TYPE_PARAMETER_COUNT = 2 };
 
 struct Function {
     const Name *name;
-    const Node *declaration; // a field's if it computes that field's default; null when the compiler made it up
+    const Node *declaration; // a field's or parameter's if it computes its default; null when the compiler made it up
     Variables parameters;
     Variable *result;
     Scope *scope;     // of its parameters and body
@@ -176,7 +182,7 @@ typedef struct {
     VECTOR(Function *) functions; // the user's; the first is the top level
     VECTOR(Type *) structs;
     Map structs_by_name, structs_by_fields;
-    bool has_value_semantics;
+    bool has_value_semantics, has_default_values, has_nullable_elements, faults_abandon_statement; // see Rules
     const char *array_open, *array_close; // around its element's name, they spell an array type
     VECTOR(Symbol) symbols;
     uint32_t variable_count, function_count;
@@ -210,7 +216,7 @@ static inline bool tree_is_place(const Tree *tree) {
 
 // For a number or a boolean.
 static inline bool tree_is_zero(const Tree *tree) {
-    return tree->kind == TREE_CONSTANT && (tree->type->kind == TYPE_FLOAT ? tree->real == 0 : tree->integer == 0);
+    return tree->kind == TREE_CONSTANT && (type_is_real(tree->type) ? tree->real == 0 : tree->integer == 0);
 }
 
 static inline bool tree_is_nonzero(const Tree *tree) {

@@ -16,6 +16,7 @@ typedef enum {
     TYPE_CHAR,
     TYPE_INT,
     TYPE_FLOAT,
+    TYPE_DOUBLE,
     TYPE_STRING,
     TYPE_ARRAY,
     TYPE_STRUCT,
@@ -49,6 +50,10 @@ static inline bool type_is_error(const Type *type) {
 // A reference is an address, and null is address 0. Any other value that can be null needs a "present" flag.
 static inline bool type_is_reference(const Type *type) {
     return type->kind == TYPE_STRING || type->kind == TYPE_ARRAY || type->kind == TYPE_STRUCT;
+}
+
+static inline bool type_is_real(const Type *type) {
+    return type->kind == TYPE_FLOAT || type->kind == TYPE_DOUBLE;
 }
 
 static inline bool type_is_primitive(const Type *type) {

@@ -2,10 +2,14 @@
 
 #include "sema/checker.h"
 
+enum { RUNTIME_ONLY_TYPES = 1 };
+
 static const TypeSpelling types[] = {
-    {"int", TYPE_INT},         {"float", TYPE_FLOAT}, {"string", TYPE_STRING},
-    {"boolean", TYPE_BOOLEAN}, {"char", TYPE_CHAR},   {"void", TYPE_VOID},
-    {"bool", TYPE_BOOLEAN},    {"null", TYPE_NULL},   {0},
+    {"double", TYPE_DOUBLE},   {"int", TYPE_INT},
+    {"float", TYPE_FLOAT},     {"string", TYPE_STRING},
+    {"boolean", TYPE_BOOLEAN}, {"char", TYPE_CHAR},
+    {"void", TYPE_VOID},       {"bool", TYPE_BOOLEAN},
+    {"null", TYPE_NULL},       {0},
 };
 
 enum {
@@ -14,7 +18,7 @@ enum {
              OPERATOR_BIT(OPERATOR_SHIFT_RIGHT_UNSIGNED),
 };
 
-enum { RUNTIME_ONLY_ROWS = 4 };
+enum { RUNTIME_ONLY_ROWS = 11 };
 
 static const OperatorRule operators[] = {
     // The runtime's own rows come first; users' programs get the table from after them.
@@ -22,6 +26,13 @@ static const OperatorRule operators[] = {
     {BITWISE, TYPE_BOOLEAN, TYPE_BOOLEAN, TYPE_BOOLEAN, TYPE_BOOLEAN},
     {EQUALITY, TYPE_ARRAY, TYPE_ARRAY, TYPE_ARRAY, TYPE_BOOLEAN},
     {EQUALITY, TYPE_STRUCT, TYPE_STRUCT, TYPE_STRUCT, TYPE_BOOLEAN},
+    {ARITHMETIC, TYPE_DOUBLE, TYPE_DOUBLE, TYPE_DOUBLE, TYPE_DOUBLE},
+    {ARITHMETIC, TYPE_INT, TYPE_DOUBLE, TYPE_DOUBLE, TYPE_DOUBLE},
+    {ARITHMETIC, TYPE_DOUBLE, TYPE_INT, TYPE_DOUBLE, TYPE_DOUBLE},
+    {COMPARISON, TYPE_DOUBLE, TYPE_DOUBLE, TYPE_DOUBLE, TYPE_BOOLEAN},
+    {COMPARISON, TYPE_INT, TYPE_DOUBLE, TYPE_DOUBLE, TYPE_BOOLEAN},
+    {COMPARISON, TYPE_DOUBLE, TYPE_INT, TYPE_DOUBLE, TYPE_BOOLEAN},
+    {OPERATOR_BIT(OPERATOR_NEGATE), TYPE_DOUBLE, TYPE_VOID, TYPE_DOUBLE, TYPE_DOUBLE},
 
     {ARITHMETIC | OPERATOR_BIT(OPERATOR_REMAINDER), TYPE_INT, TYPE_INT, TYPE_INT, TYPE_INT},
     {COMPARISON, TYPE_INT, TYPE_INT, TYPE_INT, TYPE_BOOLEAN},
@@ -49,10 +60,10 @@ static const OperatorAdvice advice[] = {
     {0},
 };
 
-static const Conversion conversions[] = {{TYPE_INT, TYPE_FLOAT}, {0}};
+static const Conversion conversions[] = {{TYPE_INT, TYPE_FLOAT}, {TYPE_INT, TYPE_DOUBLE}, {0}};
 
 const Rules oakland_rules = {
-    .types = types,
+    .types = types + RUNTIME_ONLY_TYPES,
     .array_open = "",
     .array_close = "[]",
     .operators = operators + RUNTIME_ONLY_ROWS,
@@ -81,6 +92,7 @@ const Rules oakland_runtime_rules = {
     .advice = advice,
     .operator_spellings = c_operator_spellings,
     .conversions = conversions,
+    .real_type = TYPE_DOUBLE,
     .builtins = runtime_builtins,
     .switch_types = PRIMITIVES,
 };
