@@ -98,8 +98,12 @@ Node *parser_fail_expecting(Parser *p, const char *description) {
     return halted(p) ? p->placeholder : fail_with_expected(p, translated(p, description));
 }
 
+Node *parser_fail_expecting_word(Parser *p, const char *word) {
+    return halted(p) ? p->placeholder : fail_with_expected(p, quoted(p, word));
+}
+
 Node *parser_fail_expecting_token(Parser *p, TokenKind kind) {
-    return halted(p) ? p->placeholder : fail_with_expected(p, quoted(p, parser_spelling(p, kind)));
+    return halted(p) ? p->placeholder : parser_fail_expecting_word(p, parser_spelling(p, kind));
 }
 
 Node *parser_fail_expecting_either(Parser *p, TokenKind one, TokenKind other) {

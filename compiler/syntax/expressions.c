@@ -12,6 +12,7 @@ bool parser_starts_expression(const Parser *p, TokenKind kind) {
     case TOKEN_LEFT_BRACKET:
     case TOKEN_LEFT_BRACE:
     case TOKEN_MINUS_MINUS: return true;
+    case TOKEN_IF: return p->syntax->has_if_expressions;
     default: return token_is_literal(kind) || p->syntax->prefix_operators[kind].kind != NODE_EMPTY;
     }
 }
@@ -210,7 +211,7 @@ static void reject_compound_assignment(Parser *p, const Node *binary) {
 }
 
 // binary = unary { binary_operator unary }, grouped by precedence climbing
-Node *parse_binary(Parser *p, int loosest) {
+static Node *parse_operations(Parser *p, int loosest) {
     uint32_t start = p->token.span.start;
     Node *left = parse_unary(p);
     for (;;) {
@@ -218,6 +219,7 @@ Node *parse_binary(Parser *p, int loosest) {
             split_minus_minus(p);
         Node *special = p->syntax->infix ? p->syntax->infix(p, left, start, loosest) : NULL;
         if (special) {
+            parser_descend(p, &p->deepest); // as a suffix does
             left = special;
             continue;
         }
@@ -235,6 +237,15 @@ Node *parse_binary(Parser *p, int loosest) {
             parser_fail(p, p->token.span, N_("'%s' cannot follow '%s' without parentheses to say which comes first"),
                         parser_excerpt(p, p->token.span), parser_excerpt(p, node->focus));
     }
+}
+
+Node *parse_binary(Parser *p, int loosest) {
+    uint32_t deepest_before = p->deepest;
+    p->deepest = p->expression_depth;
+    Node *node = parse_operations(p, loosest);
+    if (p->deepest < deepest_before)
+        p->deepest = deepest_before;
+    return node;
 }
 
 // expression = binary [ "?" expression ":" expression ]

@@ -9,6 +9,7 @@ libceiba_a_SOURCES += \
 	compiler/syntax/parser.c compiler/syntax/parser.h \
 	compiler/syntax/recovery.c compiler/syntax/recovery.h \
 	compiler/syntax/scanning.h \
+	compiler/syntax/simple_statements.c \
 	compiler/syntax/statements.c \
 	compiler/syntax/syntax.h \
 	compiler/syntax/token.h

@@ -67,9 +67,9 @@ static bool blame_word_before_header(Parser *p, Header header) {
 
 // The keywords that could stand before a token where a name cannot, or null.
 static const TokenKind *keywords_before(const Parser *p, TokenKind second) {
-    static const TokenKind before_name[] = {TOKEN_RETURN, TOKEN_STRUCT, TOKEN_ELSE, TOKEN_END};
-    static const TokenKind before_literal[] = {TOKEN_RETURN, TOKEN_CASE, TOKEN_END};
-    static const TokenKind before_statement[] = {TOKEN_ELSE, TOKEN_END};
+    static const TokenKind before_name[] = {TOKEN_RETURN, TOKEN_STRUCT, TOKEN_ELSE, TOKEN_ECHO, TOKEN_ENTRY, TOKEN_END};
+    static const TokenKind before_literal[] = {TOKEN_RETURN, TOKEN_CASE, TOKEN_ECHO, TOKEN_END};
+    static const TokenKind before_statement[] = {TOKEN_ELSE, TOKEN_LOOP, TOKEN_END};
     static const TokenKind before_colon[] = {TOKEN_DEFAULT, TOKEN_END};
     if (second == TOKEN_NAME)
         return p->previous.kind == TOKEN_NAME ? before_name : NULL;

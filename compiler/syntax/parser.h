@@ -40,6 +40,8 @@ struct Syntax {
     bool has_bare_headers;       // `if a { }`: no parentheses around a condition, and braces around every body
     bool has_optional_semicolons;
     bool lacks_ternary;
+    bool has_if_expressions; // `if (c) a : b`, which `primary` parses
+    bool needs_braces;       // around every body
 };
 
 // What error recovery knows about the innermost statement.
@@ -143,6 +145,7 @@ void parser_report_missing(Parser *p, TokenKind kind);
 Node *parser_fail(Parser *p, Span span, const char *format, ...) __attribute__((format(printf, 3, 4)));
 Node *parser_fail_expecting(Parser *p, const char *description);
 Node *parser_fail_expecting_token(Parser *p, TokenKind kind);
+Node *parser_fail_expecting_word(Parser *p, const char *word);
 Node *parser_fail_expecting_either(Parser *p, TokenKind one, TokenKind other);
 Node *parser_halt(Parser *p);
 
@@ -177,6 +180,11 @@ void expression_leave(Parser *p);
 // Each adds its items to the open node. Only a literal's list may end in a comma.
 void parse_list(Parser *p, Rule *item);
 void parse_literal_list(Parser *p, Rule *item, TokenKind closing);
+
+// ---- Assignments, increments and calls (simple_statements.c)
+
+Node *parse_action(Parser *p);
+Node *parse_action_statement(Parser *p);
 
 // ---- Statements that C-like languages share (statements.c)
 

@@ -142,7 +142,7 @@ static Skip skip_right_parenthesis(Parser *p) {
     bool at_statement = at(p, TOKEN_NAME) || (token_is_statement_keyword(p->token.kind) && !at(p, TOKEN_ELSE));
     if (!has_header(p) || p->syntax->has_bare_headers || p->statement.open_parentheses > 0 || !at_statement)
         return SKIP_GOES_ON;
-    parse_body(p);
+    parse_loose_body(p);
     return SKIP_ENDED_WITH_BODY;
 }
 

@@ -38,4 +38,7 @@ void parse_dropped_else(Parser *p);
 
 bool parser_starts_statement(const Parser *p, TokenKind kind);
 
+// A body with or without braces, even where the language requires them.
+Node *parse_loose_body(Parser *p);
+
 #endif

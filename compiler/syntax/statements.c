@@ -179,7 +179,7 @@ static Node *parse_header(Parser *p) {
 }
 
 // body = block | statement | ";"
-Node *parse_body(Parser *p) {
+Node *parse_loose_body(Parser *p) {
     if (at(p, TOKEN_LEFT_BRACE) || p->syntax->has_bare_headers)
         return parse_block(p);
     if (at(p, TOKEN_SEMICOLON))
@@ -188,6 +188,10 @@ Node *parse_body(Parser *p) {
     Node *statement = parse_recovering(p, p->syntax->statement, false);
     p->statement_depth--;
     return statement;
+}
+
+Node *parse_body(Parser *p) {
+    return p->syntax->needs_braces ? parse_block(p) : parse_loose_body(p);
 }
 
 // if_statement = "if" "(" condition ")" body { "else" "if" "(" condition ")" body } [ "else" body ]
@@ -216,7 +220,7 @@ void parse_dropped_else(Parser *p) {
             if (p->syntax->has_bare_headers && !at(p, TOKEN_LEFT_BRACE))
                 parse_recovering(p, parse_block, false);
             else if (parser_starts_statement(p, p->token.kind))
-                parse_body(p);
+                parse_loose_body(p);
             return;
         }
         parse_recovering(p, parse_dropped_branch, false);

@@ -186,57 +186,6 @@ static void skip_modifiers(Parser *p) {
 
 // ---- Statements
 
-static const struct {
-    NodeKind kind;
-    Operator operation;
-} updates[TOKEN_KIND_COUNT] = {
-    [TOKEN_ASSIGN] = {NODE_ASSIGN, OPERATOR_NONE},
-    [TOKEN_PLUS_ASSIGN] = {NODE_ASSIGN, OPERATOR_ADD},
-    [TOKEN_MINUS_ASSIGN] = {NODE_ASSIGN, OPERATOR_SUBTRACT},
-    [TOKEN_PLUS_PLUS] = {NODE_INCREMENT, OPERATOR_ADD},
-    [TOKEN_MINUS_MINUS] = {NODE_INCREMENT, OPERATOR_SUBTRACT},
-};
-
-// simple_statement = target ( "=" | "+=" | "-=" ) expression | target ( "++" | "--" ) | expression
-static Node *parse_simple_statement(Parser *p) {
-    Span first = p->token.span;
-    Node *left = parse_expression(p);
-    NodeKind kind = updates[p->token.kind].kind;
-    Node *node = node_open_around(p, kind == NODE_EMPTY ? NODE_EXPRESSION : kind, first.start, left);
-    if (kind == NODE_EMPTY) {
-        node->focus = first;
-        return node_close(p, node);
-    }
-    if (left->kind != NODE_NAME && left->kind != NODE_INDEX && left->kind != NODE_MEMBER)
-        parser_fail(p, left->span, N_("expected a variable, an element or a field before '%s'"),
-                    parser_excerpt(p, p->token.span));
-    node->operation = updates[p->token.kind].operation;
-    parser_advance(p);
-    if (kind == NODE_ASSIGN)
-        node_add(p, parse_expression(p));
-    return node_close(p, node);
-}
-
-// `f(int a) {` has been reported; it still declares `f`, so that its calls raise no message.
-static Node *untyped_function(Parser *p) {
-    Span name = p->statement.first.span;
-    Node *node = node_open_around(p, NODE_FUNCTION, name.start, node_error(p, name.start));
-    node->name = parser_intern(p, name);
-    node->focus = name;
-    p->diagnostics->scope = node->name->text;
-    node_add(p, node_error(p, name.end));
-    node_add(p, node_error(p, name.end));
-    return close_declaration(p, node);
-}
-
-// expression_statement = simple_statement ";"
-static Node *parse_expression_statement(Parser *p) {
-    Node *node = parse_simple_statement(p);
-    expect_semicolon(p);
-    node->span.end = p->previous.span.end;
-    return p->statement.opening == OPENING_UNTYPED_FUNCTION ? untyped_function(p) : node;
-}
-
 // for_each_statement = "for" "(" declared ":" expression ")" body
 static Node *finish_for_each(Parser *p, Node *node) {
     node->kind = NODE_FOR_EACH;
@@ -250,7 +199,7 @@ static Node *finish_for_each(Parser *p, Node *node) {
 // for_start = [ declared initialiser | simple_statement ]
 static Node *parse_for_start(Parser *p, bool *is_for_each) {
     if (!at_declaration(p))
-        return at(p, TOKEN_SEMICOLON) ? node_empty(p) : parse_simple_statement(p);
+        return at(p, TOKEN_SEMICOLON) ? node_empty(p) : parse_action(p);
     Node *variable = open_declaration(p);
     *is_for_each = at(p, TOKEN_COLON);
     return close_variable(p, variable, parse_initialiser(p));
@@ -270,7 +219,7 @@ static Node *parse_for(Parser *p) {
     expect(p, TOKEN_SEMICOLON);
     node_add(p, at(p, TOKEN_SEMICOLON) ? node_empty(p) : parse_condition(p));
     expect(p, TOKEN_SEMICOLON);
-    node_add(p, at(p, TOKEN_RIGHT_PARENTHESIS) ? node_empty(p) : parse_simple_statement(p));
+    node_add(p, at(p, TOKEN_RIGHT_PARENTHESIS) ? node_empty(p) : parse_action(p));
     expect_header_end(p);
     node_add(p, parse_body(p));
     return node_close(p, node);
@@ -296,6 +245,6 @@ Node *oakland_parse_statement(Parser *p) {
     if (at_declaration(p))
         return parse_declaration(p);
     if (parser_starts_expression(p, p->token.kind))
-        return parse_expression_statement(p);
+        return parse_action_statement(p);
     return parser_fail_expecting(p, N_("a statement"));
 }
