@@ -90,6 +90,11 @@ static void load(CeibaCompilation *c, const char *text, size_t size, Diagnostics
         .locale = c->options.locale,
         .zero_divisor_severity = CEIBA_WARNING,
     };
+    if (is_source) {
+        const Rules *rules = c->options.language->rules;
+        c->executable.zero_divisor_severity = rules->zero_divisor;
+        c->executable.null_word = spelling_of_type(rules, TYPE_NULL);
+    }
 }
 
 static void load_own_output(CeibaCompilation *c) {

@@ -50,3 +50,13 @@ def test_one_message_and_the_rest_runs(mistake):
     found = [(error["line"], error["severity"], error["kind"]) for error in json.loads(report.stdout)]
     assert found == [(PRELUDE.count("\n") + 1, "error", "semantic")], report.stdout
     assert ceiba.run_on(source, "run", "--language", "tswift").stdout == "end\n"
+
+
+@pytest.mark.parametrize("source, words", [
+    ("var z = nil", "from a nil value"),
+    ("var n = 1\nprint(n[0])", "only a vector can be indexed"),
+    ("print(null)", "did you mean 'nil'?"),
+    ("var n: Int?\nprint(n + 1)", "this value is nil"),
+])
+def test_messages_use_the_words_of_the_language(source, words):
+    assert words in ceiba.run_on(source + "\n", "run", "--language", "tswift").stderr

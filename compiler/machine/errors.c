@@ -34,7 +34,7 @@ static const char *const fault_messages[FAULT_COUNT] = {
     [FAULT_INDEX] = N_("the index %d is out of bounds for length %d"),
     [FAULT_SIZE] = N_("the size %d is negative"),
     [FAULT_CONVERSION] = N_("the text is not a number of this type"),
-    [FAULT_NULL] = N_("this value is null, and cannot be used here"),
+    [FAULT_NULL] = N_("this value is %s, and cannot be used here"),
     [FAULT_EMPTY] = N_("the vector is empty, so there is nothing to remove"),
     [FAULT_RANGE] = N_("the range starts at %d, which is past its end, %d"),
     [FAULT_REPEAT] = N_("the count is %d, and must be at least 1"),
@@ -53,6 +53,13 @@ static int32_t read_detail(CeibaRun *run, FaultDetail detail) {
     return number;
 }
 
+static const char *describe_fault(CeibaRun *run, const FaultSite *site) {
+    const char *format = translate(run, fault_messages[site->fault]);
+    if (site->fault == FAULT_NULL)
+        return arena_format(&run->arena, format, run->executable->null_word ? run->executable->null_word : "null");
+    return arena_format(&run->arena, format, read_detail(run, site->details[0]), read_detail(run, site->details[1]));
+}
+
 void report_fault(CeibaRun *run, const FaultSite *site) {
     CeibaSeverity severity = site->fault == FAULT_ZERO_DIVISOR ? run->executable->zero_divisor_severity : CEIBA_ERROR;
     run->totals[severity]++;
@@ -61,9 +68,7 @@ void report_fault(CeibaRun *run, const FaultSite *site) {
     if (run->errors.count >= CEIBA_MAX_LISTED_ERRORS || map_get(&run->listed, key))
         return;
     map_put(&run->arena, &run->listed, key, run);
-    list_error(run, severity, position,
-               arena_format(&run->arena, translate(run, fault_messages[site->fault]),
-                            read_detail(run, site->details[0]), read_detail(run, site->details[1])));
+    list_error(run, severity, position, describe_fault(run, site));
 }
 
 // ---- Errors that end it

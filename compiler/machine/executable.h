@@ -12,6 +12,7 @@ typedef struct {
     const Origins *origins; // null when the user's file is that text
     CeibaLocale locale;
     CeibaSeverity zero_divisor_severity;
+    const char *null_word; // as the language spells it; may be null
     bool is_three_address; // then it has C's library in place of our runtime
 } Executable;
 

@@ -40,7 +40,7 @@ typedef struct {
 } Mismatch;
 
 static Tree *report_undecided(Checker *c, const Node *node) {
-    return report(c, node->span, N_("the type of this array cannot be inferred from its elements"));
+    return report(c, node->span, N_("the type of %s cannot be inferred from these elements"), array_word(c));
 }
 
 static Tree *convert_elements(Checker *c, const Node *node, Tree *tree, Type *type, Mismatch *last) {
@@ -86,7 +86,7 @@ Tree *check_index(Checker *c, const Node *node) {
     if (tree_is_invalid(array))
         return invalid(c);
     if (array->type->kind != TYPE_ARRAY)
-        return report(c, node->focus, N_("only an array can be indexed, but this is %s"), array->type->name);
+        return report(c, node->focus, N_("only %s can be indexed, but this is %s"), array_word(c), array->type->name);
     Tree *tree = tree_new(c->program, TREE_ELEMENT, array->type->element, node->focus.start, 2);
     tree->children[0] = array;
     tree->children[1] = index;

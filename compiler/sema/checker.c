@@ -65,6 +65,10 @@ const char *shown(Checker *c, const Name *name) {
     return diagnostics_excerpt(c->diagnostics, name->text, name->size);
 }
 
+const char *array_word(const Checker *c) {
+    return ceiba_translate(c->diagnostics->locale, c->rules->array_word ? c->rules->array_word : N_("an array"));
+}
+
 void add_symbol(Checker *c, const Node *declaration, CeibaSymbolKind kind, const Type *type) {
     if (c->function->is_runtime)
         return;

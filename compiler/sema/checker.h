@@ -44,6 +44,9 @@ Tree *report_unknown_member(Checker *c, const Node *node, const char *format, co
 // Whether looking for a near name is worth its time.
 bool wants_suggestion(const Checker *c, const Node *node);
 const char *shown(Checker *c, const Name *name);
+
+// "an array", or what the language says instead, translated.
+const char *array_word(const Checker *c);
 void add_symbol(Checker *c, const Node *declaration, CeibaSymbolKind kind, const Type *type);
 
 // A name's key in a map, and whether it is `word`; both ignore case if the language does.

@@ -48,9 +48,12 @@ Type *inferred_type(Checker *c, const Node *declaration, const Tree *value) {
         return type_of(c, TYPE_ERROR);
     if (value && value->type->kind != TYPE_NULL)
         return value->type;
-    const char *format = value ? N_("the type of '%s' cannot be inferred from a null value; write its type")
-                               : N_("'%s' needs a type or an initial value");
-    return report(c, declaration->focus, format, shown(c, declaration->name))->type;
+    const char *name = shown(c, declaration->name);
+    if (!value)
+        return report(c, declaration->focus, N_("'%s' needs a type or an initial value"), name)->type;
+    return report(c, declaration->focus, N_("the type of '%s' cannot be inferred from a %s value; write its type"),
+                  name, value->type->name)
+        ->type;
 }
 
 static bool is_existing_array(const Tree *value) {

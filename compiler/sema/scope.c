@@ -140,7 +140,11 @@ Variable *use_variable(Checker *c, const Node *name) {
         static const char *const keywords[] = {"true", "false", "break", "continue", "return"};
         for (size_t i = 0; i < COUNT_OF(keywords); i++)
             near_name_consider(&near, keywords[i]);
-        near_name_consider(&near, c->program->basic_types[TYPE_NULL].name);
+        const char *null = type_of(c, TYPE_NULL)->name;
+        near_name_consider(&near, null);
+        // These are a habit from another language, and not a misspelling.
+        if (name_is(c, name->name, "null") || name_is(c, name->name, "nil"))
+            near.best = null;
     }
     report_unknown(c, name, N_("'%s' is not declared"), &near);
     return NULL;

@@ -5,6 +5,13 @@
 #include "sema/checker.h"
 #include "sema/nullness.h"
 
+const char *spelling_of_type(const Rules *rules, TypeKind kind) {
+    for (const TypeSpelling *row = rules->types; row->spelling; row++)
+        if (row->kind == kind)
+            return row->spelling;
+    return NULL;
+}
+
 Program *sema_program_new(Names *names, const Rules *rules) {
     Program *program = arena_new(names->arena, Program);
     program->arena = names->arena;
@@ -16,11 +23,8 @@ Program *sema_program_new(Names *names, const Rules *rules) {
     program->array_open = rules->array_open;
     program->array_close = rules->array_close;
     for (int kind = 0; kind < BASIC_TYPE_COUNT; kind++)
-        program->basic_types[kind].kind = (TypeKind)kind;
+        program->basic_types[kind] = (Type){.kind = (TypeKind)kind, .name = spelling_of_type(rules, (TypeKind)kind)};
     program->basic_types[TYPE_ERROR].name = "?";
-    for (const TypeSpelling *row = rules->types; row->spelling; row++)
-        if (!program->basic_types[row->kind].name)
-            program->basic_types[row->kind].name = row->spelling;
     // The runtime has both, whichever the language has.
     if (!program->basic_types[TYPE_FLOAT].name)
         program->basic_types[TYPE_FLOAT].name = "float";

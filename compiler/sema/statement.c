@@ -171,10 +171,10 @@ static Type *element_to_visit(Checker *c, const Type *collection, Span span) {
         return collection->element;
     if (collection->kind == TYPE_STRING && c->rules->iterates_strings)
         return type_of(c, TYPE_CHAR);
-    const char *format = c->rules->iterates_strings
-                             ? N_("this loop needs a range, an array or a string, but this is %s")
-                             : N_("this loop needs an array, but this is %s");
-    return type_is_error(collection) ? type_of(c, TYPE_ERROR) : report(c, span, format, collection->name)->type;
+    const char *format = c->rules->iterates_strings ? N_("this loop needs a range, %s or a string, but this is %s")
+                                                    : N_("this loop needs %s, but this is %s");
+    return type_is_error(collection) ? type_of(c, TYPE_ERROR)
+                                     : report(c, span, format, array_word(c), collection->name)->type;
 }
 
 static Tree *check_for_each(Checker *c, const Node *node) {

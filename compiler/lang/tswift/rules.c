@@ -41,6 +41,7 @@ const Rules tswift_rules = {
     .types = types,
     .array_open = "[",
     .array_close = "]",
+    .array_word = N_("a vector"),
     .operators = operators,
     .advice = advice,
     .operator_spellings = c_operator_spellings,
