@@ -3,7 +3,7 @@ libceiba_a_SOURCES += compiler/c3d/writer.c compiler/c3d/writer.h compiler/c3d/w
 	compiler/c3d/writer_operations.c compiler/c3d/writer_ranges.c compiler/c3d/writer_state.h \
 	compiler/c3d/writer_text.c compiler/c3d/writer_uses.c
 
-C3D_RUNTIME = compiler/runtime/cells.oak compiler/runtime/operators.oak
+C3D_RUNTIME = compiler/runtime/cells.oak compiler/runtime/double_words.oak compiler/runtime/operators.oak
 EXTRA_DIST += $(C3D_RUNTIME)
 nodist_libceiba_a_SOURCES += generated/c3d_runtime.c
 

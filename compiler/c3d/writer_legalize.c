@@ -17,6 +17,12 @@ static const char *const stand_ins[IR_OP_COUNT] = {
     [IR_SHIFT_RIGHT_UNSIGNED] = "shifted_right_unsigned",
 };
 
+static const char *const word_functions[IR_OP_COUNT] = {
+    [IR_HIGH_WORD] = "high_word_of",
+    [IR_LOW_WORD] = "low_word_of",
+    [IR_JOIN_WORDS] = "double_of_words",
+};
+
 static void make_call(IrFunction *function, IrValue *value, const char *name) {
     value->op = IR_CALL;
     value->callee = c3d_link(function->module, name);
@@ -74,6 +80,8 @@ static void legalize_value(IrFunction *function, IrValue *value, const C3dTarget
         c3d_link(function->module, fault_reporter(value->fault));
     } else if (value->op == IR_REINTERPRET) {
         make_call(function, value, value->type == IR_I32 ? "bits_of_float" : "float_of_bits");
+    } else if (word_functions[value->op]) {
+        make_call(function, value, word_functions[value->op]);
     } else if (value->type == IR_I32 && stand_ins[value->op] && !make_arithmetic(function, value, target)) {
         if (value->op == IR_AND && is_low_mask(value->arguments[1])) {
             make_with_constant(function, value, IR_AND, value->arguments[1]->integer + 1);

@@ -86,6 +86,13 @@ static IrValue *fold_reinterpretation(IrFunction *function, IrType type, const I
     return rounded(function, type, word.real);
 }
 
+static IrValue *fold_join(IrFunction *function, int32_t high, int32_t low) {
+    uint64_t bits = (uint64_t)(uint32_t)high << WORD_BITS | (uint32_t)low;
+    double real;
+    memcpy(&real, &bits, sizeof real);
+    return rounded(function, IR_F64, real);
+}
+
 IrValue *ir_fold(IrFunction *function, IrOp op, IrType type, const IrValue *left, const IrValue *right) {
     if (!right)
         right = left;
@@ -95,6 +102,10 @@ IrValue *ir_fold(IrFunction *function, IrOp op, IrType type, const IrValue *left
         return fold_conversion(function, type, left);
     if (op == IR_REINTERPRET)
         return fold_reinterpretation(function, type, left);
+    if (op == IR_HIGH_WORD || op == IR_LOW_WORD)
+        return ir_integer(function, (int32_t)(ir_constant_bits(left) >> (op == IR_HIGH_WORD ? WORD_BITS : 0)));
+    if (op == IR_JOIN_WORDS)
+        return fold_join(function, left->integer, right->integer);
     if (left->type != IR_I32)
         return fold_reals(function, op, type, left->real, right->real);
     int32_t result = 0;

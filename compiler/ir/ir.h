@@ -44,8 +44,11 @@ typedef enum {
     IR_BELOW, // unsigned, so on integers only
     IR_BELOW_EQUAL,
 
-    IR_CONVERT,     // to the value's type; a real truncates and saturates to an integer, and NaN gives 0
+    IR_CONVERT,     // to the value's type; a real goes only to an integer: it truncates and saturates, and NaN gives 0
     IR_REINTERPRET, // the same bits, between IR_I32 and IR_F32
+    IR_HIGH_WORD,   // of the bits of an IR_F64
+    IR_LOW_WORD,
+    IR_JOIN_WORDS, // high, low; the IR_F64 with those bits
 
     IR_LOAD,   // address; access
     IR_STORE,  // address, value; access
@@ -143,6 +146,7 @@ struct IrFunction {
     bool is_runtime;
     bool never_gives_null; // its first result is the address of an object
     bool is_optimized;
+    bool has_split_doubles; // legalizing has made two IR_I32 of each IR_F64, in its parameters and results too
     IrTypes parameters;
     VECTOR(bool) is_flag; // by parameter: whether it is a "present" flag. Empty when none is
     IrTypes results;      // a result that can be null is its value and then its "present" flag

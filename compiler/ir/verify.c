@@ -26,6 +26,11 @@ static bool fits_signature(IrType type, IrType declared) {
     return type == declared || (type == IR_I32 && declared == IR_F32) || (type == IR_F32 && declared == IR_I32);
 }
 
+// It splits doubles one function at a time too, and until both sides of a call are done their counts differ.
+static bool is_half_split(const IrFunction *caller, const IrValue *call) {
+    return caller->has_split_doubles != call->callee->has_split_doubles;
+}
+
 static bool takes_list(const IrValue *value, const IrTypes *types) {
     if (value->argument_count != types->count)
         return false;
@@ -61,17 +66,20 @@ static bool is_well_typed(const IrFunction *function, const IrValue *value) {
     case IR_NOT_EQUAL:
     case IR_LESS:
     case IR_LESS_EQUAL: return type == IR_I32 && takes(value, 2, 2, first->type);
-    case IR_CONVERT: return count == 1 && type != IR_VOID;
+    case IR_CONVERT: return count == 1 && type != IR_VOID && (type == first->type || type == IR_I32 || first->type == IR_I32);
     case IR_REINTERPRET:
         return (type == IR_I32 || type == IR_F32) && takes(value, 1, 1, type == IR_I32 ? IR_F32 : IR_I32);
+    case IR_HIGH_WORD:
+    case IR_LOW_WORD: return type == IR_I32 && takes(value, 1, 1, IR_F64);
+    case IR_JOIN_WORDS: return type == IR_F64 && takes(value, 2, 2, IR_I32);
     case IR_LOAD: return count == 1 && is_valid_access(value, type);
     case IR_STORE: return count == 2 && type == IR_VOID && is_valid_access(value, value->arguments[1]->type);
     case IR_CALL:
-        return takes_list(value, &value->callee->parameters) &&
-               fits_signature(type, type_at(&value->callee->results, 0));
+        return is_half_split(function, value) || (takes_list(value, &value->callee->parameters) &&
+               fits_signature(type, type_at(&value->callee->results, 0)));
     case IR_RESULT:
         return count == 1 && first->op == IR_CALL && value->index && type != IR_VOID &&
-               fits_signature(type, type_at(&first->callee->results, value->index));
+               (is_half_split(function, first) || fits_signature(type, type_at(&first->callee->results, value->index)));
     case IR_FAULT: return type == IR_VOID && takes(value, 0, 2, IR_I32);
     case IR_SYSTEM_CALL: return type == IR_I32 && takes(value, 1, 4, IR_I32);
     case IR_PLACE: return type == IR_I32 && !count;

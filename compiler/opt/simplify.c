@@ -172,7 +172,7 @@ IrValue *simplify(IrFunction *function, const IrFlow *flow, IrValue *value) {
         return folded;
     if (value->op == IR_REINTERPRET && left->op == IR_REINTERPRET)
         return left->arguments[0];
-    if (value->argument_count != 2 || left->type != IR_I32)
+    if (value->argument_count != 2 || left->type != IR_I32 || value->type != IR_I32)
         return value;
     if (left == right)
         return with_same_operands(function, value);

@@ -117,11 +117,13 @@ static void allocate_variable(Allocator *allocator, uint32_t index) {
         is_top_level(routine) ? 0 : bit_in_bank(chosen) & banks[variable->bank].callee_saved & ~*saved;
     bool slot_is_cheaper = to_save && variable->slot_cost < SAVING_COST && is_optimized(routine);
     if (chosen == ZERO || slot_is_cheaper) {
-        if (variable->home.kind == OPERAND_NONE)
-            variable->home = (Operand){OPERAND_SLOT, (int32_t)routine->frame.slot_count++};
+        if (variable->home.kind == OPERAND_NONE) {
+            variable->home = (Operand){OPERAND_SLOT, (int32_t)routine->frame.slot_count, variable->is_double};
+            routine->frame.slot_count += variable->is_double ? 2 : 1;
+        }
         return;
     }
-    variable->home = in_register(chosen);
+    variable->home = (Operand){OPERAND_REGISTER, (int32_t)chosen, variable->is_double};
     *saved |= to_save;
     for (uint32_t i = 0; i < variable->live.count; i++)
         occupancy_take(&allocator->occupancy[variable->bank], variable->live.items[i], bit_in_bank(chosen));

@@ -22,8 +22,12 @@ Bank bank_of_field(Opcode opcode, RegisterField field) {
     return strpbrk(instruction_forms[opcode].operands, float_letters[field]) ? BANK_FLOAT : BANK_INTEGER;
 }
 
-// When the float registers run out, a real goes where an integer would.
+// When the float registers run out, a float goes where an integer would, and a double goes to the stack.
 Register pass_next(Passing *passing, IrType type) {
+    if (type == IR_F64 && passing->registers[BANK_FLOAT] == ARGUMENT_REGISTERS) {
+        passing->stack_words += 2;
+        return ZERO;
+    }
     Bank bank = passing->registers[BANK_FLOAT] < ARGUMENT_REGISTERS ? bank_of_type(type) : BANK_INTEGER;
     if (passing->registers[bank] < ARGUMENT_REGISTERS)
         return banks[bank].first_argument + passing->registers[bank]++;

@@ -47,7 +47,7 @@ typedef struct {
     uint32_t stack_words;
 } Passing;
 
-// The register of the next one, or ZERO when it has taken a word of the stack.
+// The register of the next one, or ZERO when it has taken the next words of the stack.
 Register pass_next(Passing *passing, IrType type);
 
 #endif

@@ -1,4 +1,7 @@
 // Writes the static data that a program uses.
+#include <string.h>
+
+#include "base/real.h"
 #include "riscv/program.h"
 
 enum { WORDS_PER_LINE = 12, BYTES_PER_LINE = 20 };
@@ -76,6 +79,12 @@ static void write_bytes(Builder *text, const IrDatum *datum) {
     }
 }
 
+static void write_double(Builder *text, double real) {
+    uint64_t bits;
+    memcpy(&bits, &real, sizeof bits);
+    builder_format(text, "%d, %d", (int32_t)bits, (int32_t)(bits >> 32));
+}
+
 // Writes one line of words, and returns the datum after them. Words of one kind share a line, because in RARS a
 // negative number cannot follow a label.
 static const IrDatum *write_words(DataWriter *writer, const IrDatum *first, const IrDatum *end) {
@@ -86,6 +95,8 @@ static const IrDatum *write_words(DataWriter *writer, const IrDatum *first, cons
         builder_add(writer->text, datum == first ? "    .word " : ", ");
         if (datum->kind == IR_DATUM_ADDRESS)
             builder_add(writer->text, program->labels.items[global_label(program->module, datum->global)].name);
+        else if (datum->type == IR_F64)
+            write_double(writer->text, datum->real);
         else
             builder_add_integer(writer->text, datum->type == IR_F32 ? float_bits(datum->real) : datum->integer);
     }
@@ -117,8 +128,20 @@ static void write_globals(DataWriter *writer, bool roots) {
             write_global(writer, module->globals.items[i]);
 }
 
+static void write_double_constants(DataWriter *writer) {
+    for (uint32_t i = 0; i < writer->program->doubles.count; i++) {
+        DoubleConstant constant = writer->program->doubles.items[i];
+        if (write_data_label(writer, constant.label)) {
+            builder_add(writer->text, "    .word ");
+            write_double(writer->text, constant.real);
+            builder_format(writer->text, " # %s\n", real_to_text(constant.real, false).text);
+        }
+    }
+}
+
 void write_data(const Program *program, Builder *text) {
     DataWriter writer = {program, .text = text};
+    write_double_constants(&writer);
     write_globals(&writer, false);
     if (write_data_label(&writer, LABEL_STACK_BASE))
         builder_add(text, "    .word 0\n");

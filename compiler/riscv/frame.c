@@ -48,12 +48,12 @@ static void access_stack(Emitter *out, Opcode opcode, Register value, int32_t of
 
 void load_from_frame(Rewriter *rewriter, Register result, Operand place) {
     Bank bank = bank_of_register(result);
-    access_stack(&rewriter->out, banks[bank].load, result, frame_offset(&rewriter->routine->frame, place),
+    access_stack(&rewriter->out, place.is_double ? OP_FLD : banks[bank].load, result, frame_offset(&rewriter->routine->frame, place),
                  bank == BANK_INTEGER ? result : SECOND_SCRATCH);
 }
 
 void store_in_frame(Rewriter *rewriter, Operand place, Register value) {
-    Opcode store = banks[bank_of_register(value)].store;
+    Opcode store = place.is_double ? OP_FSD : banks[bank_of_register(value)].store;
     access_stack(&rewriter->out, store, value, frame_offset(&rewriter->routine->frame, place), RA);
 }
 

@@ -19,7 +19,7 @@ void make_runtime_call(IrFunction *function, IrValue *value, const char *name) {
     value->callee = link_function(function, name);
 }
 
-static void make_with_constant(IrFunction *function, IrValue *value, IrOp op, IrValue *left, int32_t constant) {
+void make_with_constant(IrFunction *function, IrValue *value, IrOp op, IrValue *left, int32_t constant) {
     value->op = op;
     value->argument_count = 2;
     value->arguments = arena_array(function->module->arena, IrValue *, 2);
@@ -27,9 +27,9 @@ static void make_with_constant(IrFunction *function, IrValue *value, IrOp op, Ir
     value->arguments[1] = ir_integer(function, constant);
 }
 
-static void soften_not_equal(IrFunction *function, IrValue *value) {
+void make_negated_call(IrFunction *function, IrValue *value, const char *name) {
     IrValue *equal = ir_value_new(function, IR_CALL, IR_I32, 2);
-    equal->callee = link_function(function, float_functions[IR_NOT_EQUAL]);
+    equal->callee = link_function(function, name);
     equal->position = value->position;
     equal->arguments[0] = value->arguments[0];
     equal->arguments[1] = value->arguments[1];
@@ -46,7 +46,7 @@ static void soften(IrFunction *function, IrValue *value) {
     else if (takes_float && value->op == IR_NEGATE)
         make_with_constant(function, value, IR_XOR, value->arguments[0], INT32_MIN);
     else if (takes_float && value->op == IR_NOT_EQUAL)
-        soften_not_equal(function, value);
+        make_negated_call(function, value, float_functions[IR_NOT_EQUAL]);
     else if (takes_float && float_functions[value->op])
         make_runtime_call(function, value, float_functions[value->op]);
 }
@@ -102,8 +102,12 @@ void riscv_legalize(IrFunction *function, const void *target) {
     const RiscvTarget *machine = target;
     if (machine->march == CEIBA_RV32I)
         remove_multiplication(function);
-    if (machine->march != CEIBA_RV32IMFD)
+    if (machine->march == CEIBA_RV32IMFD) {
+        move_words_through_memory(function);
+    } else {
+        split_doubles(function);
         remove_floats(function);
+    }
     for (uint32_t b = 0; b < function->blocks.count; b++)
         FOR_EACH_VALUE (value, function->blocks.items[b])
             link_support(function, value);

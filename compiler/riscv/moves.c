@@ -23,6 +23,14 @@ static void load_constant(Emitter *out, Register result, int32_t constant) {
 
 static void load_operand(Rewriter *rewriter, Register result, Operand source) {
     Emitter *out = &rewriter->out;
+    if (source.is_double && source.kind == OPERAND_REGISTER) {
+        emit(out, (Instruction){OP_FMV_D, .rd = result, .rs1 = (Register)source.value});
+        return;
+    }
+    if (source.is_double && source.kind == OPERAND_CONSTANT) {
+        emit(out, (Instruction){OP_FLD_LABEL, .rd = result, .rs1 = SECOND_SCRATCH, .label = (LabelId)source.value});
+        return;
+    }
     switch (source.kind) {
     case OPERAND_REGISTER: copy_register(out, result, (Register)source.value); break;
     case OPERAND_CONSTANT: load_constant(out, result, source.value); break;
@@ -48,7 +56,7 @@ static void emit_move(Rewriter *rewriter, Operand result, Operand source) {
     if (result.kind == OPERAND_REGISTER)
         load_operand(rewriter, (Register)result.value, source);
     else
-        store_in_frame(rewriter, result, fetch_operand(rewriter, source, SECOND_SCRATCH));
+        store_in_frame(rewriter, result, fetch_operand(rewriter, source, source.is_double ? banks[BANK_FLOAT].second_scratch : SECOND_SCRATCH));
     rewriter->last_move = (LastMove){result, source, rewriter->out.code->count};
 }
 
@@ -77,11 +85,13 @@ static void emit_cycle(Rewriter *rewriter, Operand result) {
     MovePlace *place = place_of(rewriter, result);
     Operand source = *place->source;
     Bank bank = source.kind == OPERAND_REGISTER ? bank_of_register((Register)source.value) : BANK_INTEGER;
+    if (source.is_double)
+        bank = BANK_FLOAT;
     load_operand(rewriter, banks[bank].first_scratch, source);
     place->source = NULL;
     place_of(rewriter, source)->readers--;
     emit_chain(rewriter, source);
-    emit_move(rewriter, result, in_register(banks[bank].first_scratch));
+    emit_move(rewriter, result, (Operand){OPERAND_REGISTER, (int32_t)banks[bank].first_scratch, source.is_double});
 }
 
 void emit_moves(Rewriter *rewriter, const Step *moves) {

@@ -1,5 +1,7 @@
 #include "riscv/program.h"
 
+#include "ir/fold.h"
+
 static const char *const fixed_label_names[FIXED_LABEL_COUNT] = {
     [LABEL_STACK_BASE] = "stack_base",
     [LABEL_ROOTS_START] = "roots_start",
@@ -10,6 +12,20 @@ static const char *const fixed_label_names[FIXED_LABEL_COUNT] = {
 LabelId program_add_label(Program *program, Label label) {
     vector_push(program->module->arena, &program->labels, label);
     return program->labels.count - 1;
+}
+
+LabelId double_label(Program *program, const IrValue *constant) {
+    Arena *arena = program->module->arena;
+    // A map has no key 0, and the double whose bits are all 1 is a NaN, which is never a constant.
+    uint64_t key = ~ir_constant_bits(constant);
+    LabelId *label = map_get(&program->double_labels, key);
+    if (!label) {
+        label = arena_new(arena, LabelId);
+        *label = program_add_label(program, (Label){.name = "real", .kind = LABEL_RUNTIME_DATA});
+        map_put(arena, &program->double_labels, key, label);
+        vector_push(arena, &program->doubles, (DoubleConstant){*label, constant->real});
+    }
+    return *label;
 }
 
 Program program_new(IrModule *module, const RiscvTarget *target) {

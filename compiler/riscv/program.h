@@ -3,6 +3,7 @@
 #ifndef CEIBA_RISCV_PROGRAM_H
 #define CEIBA_RISCV_PROGRAM_H
 
+#include "base/map.h"
 #include "riscv/convention.h"
 #include "riscv/riscv.h"
 
@@ -50,6 +51,12 @@ typedef struct {
 
 typedef VECTOR(Instruction) Code;
 
+// No instruction makes a double out of immediates, so it is static data.
+typedef struct {
+    LabelId label;
+    double real;
+} DoubleConstant;
+
 typedef struct {
     IrModule *module;
     const RiscvTarget *target;
@@ -58,10 +65,13 @@ typedef struct {
     VECTOR(FaultSite) fault_sites;    // without their offsets
     LabelId fault_stubs[FAULT_COUNT]; // zero while there is none
     const IrFunction *stack_overflow; // null when nothing is recursive
+    VECTOR(DoubleConstant) doubles;
+    Map double_labels; // by their bits
 } Program;
 
 Program program_new(IrModule *module, const RiscvTarget *target);
 LabelId program_add_label(Program *program, Label label);
+LabelId double_label(Program *program, const IrValue *constant);
 
 // The banks of registers that the machine has are those below this.
 static inline Bank bank_count(const Program *program) {
@@ -99,6 +109,13 @@ LabelId new_block_label(Emitter *out, const char *role);
 int32_t float_bits(double real);
 // Turns an operation into a call to a function of the runtime, with the same arguments.
 void make_runtime_call(IrFunction *function, IrValue *value, const char *name);
+// The same for a comparison that holds when the function gives false.
+void make_negated_call(IrFunction *function, IrValue *value, const char *name);
+void make_with_constant(IrFunction *function, IrValue *value, IrOp op, IrValue *left, int32_t constant);
+
+// doubles.c: for a machine without float registers, and for one with them.
+void split_doubles(IrFunction *function);
+void move_words_through_memory(IrFunction *function);
 
 // multiply.c
 void remove_multiplication(IrFunction *function);

@@ -10,22 +10,20 @@ static Instruction fetch_sources(Rewriter *rewriter, const Step *step) {
     return instruction;
 }
 
+static const Opcode label_forms[OPCODE_COUNT] = {
+    [OP_LW] = OP_LW_LABEL, [OP_FLW] = OP_FLW_LABEL, [OP_FLD] = OP_FLD_LABEL,
+    [OP_SW] = OP_SW_LABEL, [OP_FSW] = OP_FSW_LABEL, [OP_FSD] = OP_FSD_LABEL,
+};
+
 static bool accesses_label(const Step *step) {
-    Opcode opcode = step->opcode;
-    return (opcode == OP_LW || opcode == OP_SW || opcode == OP_FLW || opcode == OP_FSW) &&
-           step->sources[0].kind == OPERAND_ADDRESS && step->immediate == 0;
+    return label_forms[step->opcode] && step->sources[0].kind == OPERAND_ADDRESS && step->immediate == 0;
 }
 
 static Instruction access_label(Rewriter *rewriter, const Step *step) {
-    LabelId label = (LabelId)step->sources[0].value;
-    if (step->opcode == OP_LW)
-        return (Instruction){OP_LW_LABEL, .label = label};
-    if (step->opcode == OP_FLW)
-        return (Instruction){OP_FLW_LABEL, .rs1 = SECOND_SCRATCH, .label = label};
-    Register value =
-        fetch_operand(rewriter, step->sources[1], banks[bank_of_field(step->opcode, FIELD_RS2)].first_scratch);
-    return (Instruction){step->opcode == OP_SW ? OP_SW_LABEL : OP_FSW_LABEL, .rs1 = SECOND_SCRATCH, .rs2 = value,
-                         .label = label};
+    Register scratch = banks[bank_of_field(step->opcode, FIELD_RS2)].first_scratch;
+    return (Instruction){label_forms[step->opcode], .rs1 = step->opcode == OP_LW ? ZERO : SECOND_SCRATCH,
+                         .rs2 = fetch_operand(rewriter, step->sources[1], scratch),
+                         .label = (LabelId)step->sources[0].value};
 }
 
 static void rewrite_instruction(Rewriter *rewriter, const Step *step) {

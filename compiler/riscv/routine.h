@@ -20,9 +20,10 @@ typedef enum {
 typedef struct {
     OperandKind kind;
     int32_t value;
+    bool is_double; // then it takes two words of the frame, and a constant is the label of its data
 } Operand;
 
-#define NO_OPERAND ((Operand){OPERAND_NONE, 0})
+#define NO_OPERAND ((Operand){OPERAND_NONE, .value = 0})
 
 typedef enum {
     STEP_INSTRUCTION, // opcode, immediate; the result is rd, and the sources are rs1 and rs2
@@ -85,6 +86,7 @@ typedef struct {
     float weight;    // how often it is read or written
     float slot_cost; // how many more instructions run if it gets no register
     Bank bank;
+    bool is_double;
     Operand home; // where it lives. Before allocation, the constant or address that it always holds, if any
 } Variable;
 
@@ -132,7 +134,7 @@ static inline Block *predecessor(const Routine *routine, const Block *block, uin
 }
 
 static inline Operand in_register(Register number) {
-    return (Operand){OPERAND_REGISTER, (int32_t)number};
+    return (Operand){OPERAND_REGISTER, .value = (int32_t)number};
 }
 
 static inline bool is_same_operand(Operand a, Operand b) {
@@ -141,7 +143,14 @@ static inline bool is_same_operand(Operand a, Operand b) {
 
 static inline Operand new_variable(Routine *routine, Bank bank, Operand home) {
     vector_push(routine->arena, &routine->variables, (Variable){.bank = bank, .home = home});
-    return (Operand){OPERAND_VARIABLE, (int32_t)routine->variables.count - 1};
+    return (Operand){OPERAND_VARIABLE, .value = (int32_t)routine->variables.count - 1};
+}
+
+// A variable that can hold what `model` does.
+static inline Operand new_variable_like(Routine *routine, Operand model, Bank bank, Operand home) {
+    Operand variable = new_variable(routine, bank, home);
+    variable.is_double = vector_last(&routine->variables).is_double = model.is_double;
+    return variable;
 }
 
 // The sources follow the results in memory, so that FOR_EACH_OPERAND can visit both.

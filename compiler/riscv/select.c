@@ -4,17 +4,20 @@
 // ---- Operands
 
 static Operand address_of(LabelId label) {
-    return (Operand){OPERAND_ADDRESS, (int32_t)label};
+    return (Operand){OPERAND_ADDRESS, .value = (int32_t)label};
 }
 
 Operand operand_of(Selector *selector, const IrValue *value) {
+    Operand model = {.is_double = value->type == IR_F64};
+    if (value->op == IR_CONSTANT && model.is_double)
+        return (Operand){OPERAND_CONSTANT, (int32_t)double_label(selector->routine->program, value), true};
     if (value->op == IR_CONSTANT)
-        return (Operand){OPERAND_CONSTANT, value->type == IR_I32 ? value->integer : float_bits(value->real)};
+        return (Operand){OPERAND_CONSTANT, .value = value->type == IR_I32 ? value->integer : float_bits(value->real)};
     if (value->op == IR_GLOBAL_ADDRESS)
         return address_of(global_label(selector->routine->function->module, value->global));
     Operand *variable = &selector->variable_of[value->id];
     if (variable->kind == OPERAND_NONE)
-        *variable = new_variable(selector->routine, bank_of_type(value->type), NO_OPERAND);
+        *variable = new_variable_like(selector->routine, model, bank_of_type(value->type), NO_OPERAND);
     return *variable;
 }
 
@@ -36,14 +39,15 @@ static Operand hoist(Selector *selector, Bank bank, Operand constant) {
     while (loop->parent && !loop->parent->has_call)
         loop = loop->parent;
     uint64_t loop_number = (uint64_t)(loop->header - routine->blocks);
-    uint64_t key = loop_number << 34 | (uint64_t)bank << 33 | (uint64_t)(constant.kind == OPERAND_ADDRESS) << 32 |
+    bool is_label = constant.kind == OPERAND_ADDRESS || constant.is_double;
+    uint64_t key = loop_number << 34 | (uint64_t)bank << 33 | (uint64_t)is_label << 32 |
                    (uint32_t)constant.value;
     Operand *variable = map_get(&selector->hoisted, key);
     if (variable)
         return *variable;
 
     Step move = new_step(routine, STEP_MOVES, 1, 1);
-    move.results[0] = new_variable(routine, bank, constant);
+    move.results[0] = new_variable_like(routine, constant, bank, constant);
     move.sources[0] = constant;
     Step terminator = vector_last(&loop->preheader->steps);
     vector_last(&loop->preheader->steps) = move;
@@ -63,8 +67,9 @@ static Operand for_register(Selector *selector, Bank bank, Operand operand) {
 
 // Where the calling convention puts the next argument: `on_stack` tells the caller's view from the callee's.
 static Operand next_argument(Passing *passing, IrType type, OperandKind on_stack) {
+    int32_t word = (int32_t)passing->stack_words;
     Register number = pass_next(passing, type);
-    return number != ZERO ? in_register(number) : (Operand){on_stack, (int32_t)passing->stack_words - 1};
+    return number != ZERO ? (Operand){OPERAND_REGISTER, (int32_t)number, type == IR_F64} : (Operand){on_stack, word, type == IR_F64};
 }
 
 // Results are few, and so always in registers.
@@ -72,7 +77,7 @@ static Operand result_place(const IrFunction *function, uint32_t index) {
     Passing passing = {0};
     for (uint32_t i = 0; i < index; i++)
         pass_next(&passing, function->results.items[i]);
-    return in_register(pass_next(&passing, function->results.items[index]));
+    return next_argument(&passing, function->results.items[index], OPERAND_NONE);
 }
 
 // ---- Steps
@@ -120,18 +125,19 @@ static void select_access(Selector *selector, const IrValue *value) {
     int32_t offset = value->access.offset;
     if (!fits_immediate(offset)) {
         Operand sum = new_variable(selector->routine, BANK_INTEGER, NO_OPERAND);
-        add_instruction(selector, OP_ADD, sum, base, (Operand){OPERAND_CONSTANT, offset}, 0);
+        add_instruction(selector, OP_ADD, sum, base, (Operand){OPERAND_CONSTANT, .value = offset}, 0);
         base = sum;
         offset = 0;
     }
     bool is_byte = value->access.is_byte;
     if (value->op == IR_LOAD) {
         Opcode load = is_byte ? OP_LBU : banks[bank_of_type(value->type)].load;
-        add_instruction(selector, load, operand_of(selector, value), base, NO_OPERAND, offset);
+        add_instruction(selector, value->type == IR_F64 ? OP_FLD : load, operand_of(selector, value), base, NO_OPERAND, offset);
     } else {
         Operand stored = operand_of(selector, value->arguments[1]);
         Bank bank = stored.kind == OPERAND_CONSTANT ? BANK_INTEGER : bank_of_type(value->arguments[1]->type);
-        add_instruction(selector, is_byte ? OP_SB : banks[bank].store, NO_OPERAND, base, stored, offset);
+        Opcode store = is_byte ? OP_SB : banks[bank].store;
+        add_instruction(selector, stored.is_double ? OP_FSD : store, NO_OPERAND, base, stored, offset);
     }
 }
 

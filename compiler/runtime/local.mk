@@ -2,6 +2,8 @@
 RUNTIME = compiler/runtime/arrays.oak compiler/runtime/big.oak compiler/runtime/case.oak \
 	compiler/runtime/collector.oak compiler/runtime/copy.oak compiler/runtime/pages.oak \
 	compiler/runtime/decimal.oak compiler/runtime/float_arithmetic.oak compiler/runtime/float_format.oak \
+	compiler/runtime/double_arithmetic.oak compiler/runtime/double_format.oak \
+	compiler/runtime/double_parse.oak compiler/runtime/double_text.oak \
 	compiler/runtime/float_parse.oak compiler/runtime/float_text.oak compiler/runtime/int_text.oak \
 	compiler/runtime/integer_arithmetic.oak compiler/runtime/values.oak \
 	compiler/runtime/memory.oak compiler/runtime/rings.oak compiler/runtime/strings.oak compiler/runtime/system.oak
