@@ -66,7 +66,8 @@ static bool is_well_typed(const IrFunction *function, const IrValue *value) {
     case IR_NOT_EQUAL:
     case IR_LESS:
     case IR_LESS_EQUAL: return type == IR_I32 && takes(value, 2, 2, first->type);
-    case IR_CONVERT: return count == 1 && type != IR_VOID && (type == first->type || type == IR_I32 || first->type == IR_I32);
+    case IR_CONVERT:
+        return count == 1 && type != IR_VOID && (type == first->type || type == IR_I32 || first->type == IR_I32);
     case IR_REINTERPRET:
         return (type == IR_I32 || type == IR_F32) && takes(value, 1, 1, type == IR_I32 ? IR_F32 : IR_I32);
     case IR_HIGH_WORD:
@@ -76,7 +77,7 @@ static bool is_well_typed(const IrFunction *function, const IrValue *value) {
     case IR_STORE: return count == 2 && type == IR_VOID && is_valid_access(value, value->arguments[1]->type);
     case IR_CALL:
         return is_half_split(function, value) || (takes_list(value, &value->callee->parameters) &&
-               fits_signature(type, type_at(&value->callee->results, 0)));
+                                                  fits_signature(type, type_at(&value->callee->results, 0)));
     case IR_RESULT:
         return count == 1 && first->op == IR_CALL && value->index && type != IR_VOID &&
                (is_half_split(function, first) || fits_signature(type, type_at(&first->callee->results, value->index)));

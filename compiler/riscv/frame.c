@@ -48,8 +48,8 @@ static void access_stack(Emitter *out, Opcode opcode, Register value, int32_t of
 
 void load_from_frame(Rewriter *rewriter, Register result, Operand place) {
     Bank bank = bank_of_register(result);
-    access_stack(&rewriter->out, place.is_double ? OP_FLD : banks[bank].load, result, frame_offset(&rewriter->routine->frame, place),
-                 bank == BANK_INTEGER ? result : SECOND_SCRATCH);
+    access_stack(&rewriter->out, place.is_double ? OP_FLD : banks[bank].load, result,
+                 frame_offset(&rewriter->routine->frame, place), bank == BANK_INTEGER ? result : SECOND_SCRATCH);
 }
 
 void store_in_frame(Rewriter *rewriter, Operand place, Register value) {

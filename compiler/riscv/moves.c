@@ -56,7 +56,9 @@ static void emit_move(Rewriter *rewriter, Operand result, Operand source) {
     if (result.kind == OPERAND_REGISTER)
         load_operand(rewriter, (Register)result.value, source);
     else
-        store_in_frame(rewriter, result, fetch_operand(rewriter, source, source.is_double ? banks[BANK_FLOAT].second_scratch : SECOND_SCRATCH));
+        store_in_frame(
+            rewriter, result,
+            fetch_operand(rewriter, source, source.is_double ? banks[BANK_FLOAT].second_scratch : SECOND_SCRATCH));
     rewriter->last_move = (LastMove){result, source, rewriter->out.code->count};
 }
 

@@ -40,8 +40,7 @@ static Operand hoist(Selector *selector, Bank bank, Operand constant) {
         loop = loop->parent;
     uint64_t loop_number = (uint64_t)(loop->header - routine->blocks);
     bool is_label = constant.kind == OPERAND_ADDRESS || constant.is_double;
-    uint64_t key = loop_number << 34 | (uint64_t)bank << 33 | (uint64_t)is_label << 32 |
-                   (uint32_t)constant.value;
+    uint64_t key = loop_number << 34 | (uint64_t)bank << 33 | (uint64_t)is_label << 32 | (uint32_t)constant.value;
     Operand *variable = map_get(&selector->hoisted, key);
     if (variable)
         return *variable;
@@ -69,7 +68,8 @@ static Operand for_register(Selector *selector, Bank bank, Operand operand) {
 static Operand next_argument(Passing *passing, IrType type, OperandKind on_stack) {
     int32_t word = (int32_t)passing->stack_words;
     Register number = pass_next(passing, type);
-    return number != ZERO ? (Operand){OPERAND_REGISTER, (int32_t)number, type == IR_F64} : (Operand){on_stack, word, type == IR_F64};
+    return number != ZERO ? (Operand){OPERAND_REGISTER, (int32_t)number, type == IR_F64}
+                          : (Operand){on_stack, word, type == IR_F64};
 }
 
 // Results are few, and so always in registers.
@@ -132,7 +132,8 @@ static void select_access(Selector *selector, const IrValue *value) {
     bool is_byte = value->access.is_byte;
     if (value->op == IR_LOAD) {
         Opcode load = is_byte ? OP_LBU : banks[bank_of_type(value->type)].load;
-        add_instruction(selector, value->type == IR_F64 ? OP_FLD : load, operand_of(selector, value), base, NO_OPERAND, offset);
+        add_instruction(selector, value->type == IR_F64 ? OP_FLD : load, operand_of(selector, value), base, NO_OPERAND,
+                        offset);
     } else {
         Operand stored = operand_of(selector, value->arguments[1]);
         Bank bank = stored.kind == OPERAND_CONSTANT ? BANK_INTEGER : bank_of_type(value->arguments[1]->type);

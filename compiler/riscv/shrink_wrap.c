@@ -84,7 +84,8 @@ static Operand rename_in_frame(Routine *routine, Operand parameter) {
                 if (!is_same_operand(*operand, parameter))
                     continue;
                 if (copy.kind == OPERAND_NONE)
-                    copy = new_variable_like(routine, parameter, routine->variables.items[parameter.value].bank, NO_OPERAND);
+                    copy = new_variable_like(routine, parameter, routine->variables.items[parameter.value].bank,
+                                             NO_OPERAND);
                 *operand = copy;
             }
         }

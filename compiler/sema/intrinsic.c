@@ -3,7 +3,7 @@
 
 #include "sema/checker.h"
 
-// These take integers.
+// These take integers, but for the two that give a word of a double.
 static const struct {
     const char *name;
     uint32_t least, most;
@@ -17,6 +17,9 @@ static const struct {
     [INTRINSIC_DIVIDE_UNSIGNED] = {"__divide_unsigned", 2, 2, TYPE_INT},
     [INTRINSIC_REMAINDER_UNSIGNED] = {"__remainder_unsigned", 2, 2, TYPE_INT},
     [INTRINSIC_MULTIPLY_HIGH] = {"__multiply_high", 2, 2, TYPE_INT},
+    [INTRINSIC_HIGH_WORD] = {"__high_word", 1, 1, TYPE_INT},
+    [INTRINSIC_LOW_WORD] = {"__low_word", 1, 1, TYPE_INT},
+    [INTRINSIC_JOIN_WORDS] = {"__double", 2, 2, TYPE_DOUBLE},
     [INTRINSIC_SYSTEM_CALL] = {"__system_call", 1, 4, TYPE_INT},
     [INTRINSIC_STACK_TOP] = {"__stack_top", 0, 0, TYPE_INT},
     [INTRINSIC_STACK_BASE] = {"__stack_base", 0, 0, TYPE_INT},
@@ -72,14 +75,15 @@ static const struct {
     {"__text", check_text}, {"__quoted_text", check_quoted_text}, {"__is_reference", check_is_reference},
 };
 
-static Tree *check_on_integers(Checker *c, const BuiltinUse *use, Intrinsic intrinsic) {
+static Tree *check_by_signature(Checker *c, const BuiltinUse *use, Intrinsic intrinsic) {
     if (!expect_argument_count(c, use, signatures[intrinsic].least, signatures[intrinsic].most))
         return invalid(c);
     Type *result = type_of(c, signatures[intrinsic].result);
     Tree *tree = tree_new(c->program, TREE_INTRINSIC, result, use->node->focus.start, use->argument_count);
     tree->intrinsic = intrinsic;
+    bool takes_double = intrinsic == INTRINSIC_HIGH_WORD || intrinsic == INTRINSIC_LOW_WORD;
     for (uint32_t i = 0; i < use->argument_count; i++)
-        tree->children[i] = check_as(c, use->arguments[i], type_of(c, TYPE_INT));
+        tree->children[i] = check_as(c, use->arguments[i], type_of(c, takes_double ? TYPE_DOUBLE : TYPE_INT));
     return valid_if_children_are(c, tree);
 }
 
@@ -89,7 +93,7 @@ Tree *check_intrinsic(Checker *c, const BuiltinUse *use) {
         return NULL;
     for (int i = 0; i < INTRINSIC_COUNT; i++)
         if (signatures[i].name && strcmp(signatures[i].name, name) == 0)
-            return check_on_integers(c, use, (Intrinsic)i);
+            return check_by_signature(c, use, (Intrinsic)i);
     for (size_t i = 0; i < COUNT_OF(generics); i++) {
         if (strcmp(generics[i].name, name) != 0)
             continue;
