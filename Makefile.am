@@ -26,6 +26,7 @@ include compiler/base/local.mk
 include compiler/syntax/local.mk
 include compiler/sema/local.mk
 include compiler/lang/oakland/local.mk
+include compiler/lang/compinterpreter/local.mk
 include compiler/lang/tswift/local.mk
 include compiler/ir/local.mk
 include compiler/lower/local.mk

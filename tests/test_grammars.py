@@ -34,8 +34,16 @@ class TSwiftGrammar(Grammar):
         return [";", *words] if symbol == "<simple_statement>" and words[0] in "([-" else words
 
 
+class CompInterpreterGrammar(Grammar):
+    """An open operand would take the operators after it, and a power among them does not chain."""
+
+    def expand(self, symbol, depth=0):
+        words = super().expand(symbol, depth)
+        return ["(", *words, ")"] if symbol == "<open_operand>" else words
+
+
 # These follow the choices that the head of the grammar leaves to the parser.
-GENERATORS = {"oakland": OakLandGrammar, "tswift": TSwiftGrammar}
+GENERATORS = {"oakland": OakLandGrammar, "tswift": TSwiftGrammar, "compinterpreter": CompInterpreterGrammar}
 
 
 def syntax_errors(language, source):

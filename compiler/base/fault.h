@@ -10,8 +10,11 @@ typedef enum {
     FAULT_CONVERSION,
     FAULT_NULL,
     FAULT_EMPTY,
-    FAULT_RANGE,  // its details are the two ends
-    FAULT_REPEAT, // its detail is the count
+    FAULT_RANGE,       // its details are the two ends
+    FAULT_REPEAT,      // its detail is the count
+    FAULT_NO_ELEMENTS, // to take the greatest, the least or the average of
+    FAULT_ROOT,
+    FAULT_CHARACTER,
     FAULT_COUNT,
 } Fault;
 

@@ -37,6 +37,9 @@ static const char *const fault_messages[FAULT_COUNT] = {
     [FAULT_NULL] = N_("this value is %s, and cannot be used here"),
     [FAULT_EMPTY] = N_("the vector is empty, so there is nothing to remove"),
     [FAULT_RANGE] = N_("the range starts at %d, which is past its end, %d"),
+    [FAULT_NO_ELEMENTS] = N_("the vector is empty, so there is no result"),
+    [FAULT_ROOT] = N_("this root does not exist: it is an even root of a negative number, or it divides by zero"),
+    [FAULT_CHARACTER] = N_("no character has this code"),
     [FAULT_REPEAT] = N_("the count is %d, and must be at least 1"),
 };
 

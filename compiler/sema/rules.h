@@ -134,6 +134,7 @@ typedef struct {
     const char *array_word;           // marked with N_(): what messages call an array, with its article; may be null
 
     // What only this language has. Each may be null, is tried first, and gives null to leave the work to the checker.
+    void (*check_own_program)(Checker *c, const Node *root);
     Tree *(*check_own_expression)(Checker *c, const Node *node, Type *wanted);
     Tree *(*check_own_statement)(Checker *c, const Node *node);
     Tree *(*check_own_operator)(Checker *c, Operator operation, Span span, Tree *left, Tree *right);

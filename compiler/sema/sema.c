@@ -48,6 +48,8 @@ void sema_check(Library *library, const Node *root, Diagnostics *diagnostics) {
     top->scope = scope_open(&c);
     const DeclaredStructs *structs = declare_structs(&c, root);
     hoist_functions(&c, root->children, root->child_count);
+    if (c.rules->check_own_program)
+        c.rules->check_own_program(&c, root);
     top->body = add_entry_calls(&c, root, check_statements(&c, root->children, root->child_count));
     report_struct_cycles(&c, structs);
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from support.ceiba import ROOT
 
 FOLDER = ROOT / "tests" / "programs"
-LANGUAGES = {".oak": "oakland", ".swift": "tswift"}
+LANGUAGES = {".oak": "oakland", ".swift": "tswift", ".ci": "compinterpreter"}
 
 
 @dataclass(frozen=True)
