@@ -128,6 +128,13 @@ typedef enum {
 } CeibaEmit;
 typedef enum { CEIBA_CELLS_DOUBLE, CEIBA_CELLS_FLOAT } CeibaCells;
 
+// Which variables have a value for ceiba_run_value. A program that asks for snapshots keeps all, or none.
+typedef enum {
+    CEIBA_KEEP_NO_VALUES,
+    CEIBA_KEEP_CHEAP_VALUES, // not those declared in a loop, or in a function that a loop or a recursion calls
+    CEIBA_KEEP_ALL_VALUES,   // those too, unless they are arrays or structs that behave as copies; it runs slower
+} CeibaKeeping;
+
 // Zero is the default of every field but `language`.
 typedef struct {
     const CeibaLanguage *language;
@@ -137,6 +144,7 @@ typedef struct {
     CeibaMarch march;
     CeibaOptimization optimization;
     CeibaCells cells;    // the type of the stack, the heap and the temporaries in three-address C
+    CeibaKeeping keeping; // for CEIBA_EMIT_PROGRAM
     uint32_t passes;     // of the peephole optimiser; 0 is as many as change something
     bool strict;         // emit nothing when there is an error
     bool verify;         // check the IR after every pass; a flaw is reported as an internal error
@@ -258,6 +266,32 @@ uint32_t ceiba_run_line(const CeibaRun *run);
 // total counts every time.
 const CeibaDiagnostic *ceiba_run_diagnostics(const CeibaRun *run, size_t *count);
 size_t ceiba_run_diagnostic_total(const CeibaRun *run, CeibaSeverity severity);
+
+// ---- Values
+
+enum { CEIBA_VALUE_BYTES = 1024, CEIBA_MAX_SNAPSHOTS = 100 };
+
+// False for assembly, for three-address C, and with CEIBA_KEEP_NO_VALUES.
+bool ceiba_run_keeps_values(const CeibaRun *run);
+
+// The latest value of one of ceiba_symbols, at any point of a run; a long one ends in "...". False when it has none.
+bool ceiba_run_value(const CeibaRun *run, size_t symbol, char text[CEIBA_VALUE_BYTES]);
+
+typedef struct {
+    size_t symbol;
+    const char *value; // null when it has none
+} CeibaSymbolValue;
+
+// The symbols that were in sight where the program asked for them.
+typedef struct {
+    uint32_t line, column;
+    const CeibaSymbolValue *values;
+    size_t count;
+} CeibaSnapshot;
+
+// In the order in which they were taken. The total also counts those past CEIBA_MAX_SNAPSHOTS.
+const CeibaSnapshot *ceiba_run_snapshots(const CeibaRun *run, size_t *count);
+size_t ceiba_run_snapshot_total(const CeibaRun *run);
 
 // ---- Reports
 

@@ -97,11 +97,15 @@ static void load(CeibaCompilation *c, const char *text, size_t size, Diagnostics
     }
 }
 
-static void load_own_output(CeibaCompilation *c) {
+static void load_own_output(CeibaCompilation *c, const IrModule *module, DebugInfo *debug) {
     Diagnostics flaws = {.arena = &c->arena, .locale = c->options.locale};
     load(c, c->output.bytes, c->output.size, &flaws);
-    if (!c->executable.image)
+    if (!c->executable.image) {
         report_internal_error(c, "RISC-V", flaws.found.items[0].diagnostic.message);
+    } else if (debug) {
+        debug->addresses = executable_addresses(&c->executable, module, &c->names, &c->pass_scratch);
+        c->executable.debug = debug;
+    }
 }
 
 static void generate(CeibaCompilation *c) {
@@ -114,7 +118,9 @@ static void generate(CeibaCompilation *c) {
     };
     C3dTarget c3d_target = {.has_float_cells = options->cells == CEIBA_CELLS_FLOAT, .heading = target.heading};
     bool is_c3d = options->emit == CEIBA_EMIT_C3D;
-    IrModule *module = lower_program(&c->library, c->source, layout_of(options), &c->lowering_scratch);
+    bool keeps_values = options->emit == CEIBA_EMIT_PROGRAM && options->keeping != CEIBA_KEEP_NO_VALUES;
+    DebugInfo *debug = keeps_values ? debug_info_new(c->library.program, options->keeping, &c->lowering_scratch) : NULL;
+    IrModule *module = lower_program(&c->library, c->source, layout_of(options), debug, &c->lowering_scratch);
     Pipeline pipeline = {
         .module = module,
         .scratch = &c->pass_scratch,
@@ -136,7 +142,7 @@ static void generate(CeibaCompilation *c) {
     builder_text(&c->output);
     c->has_output = true;
     if (options->emit == CEIBA_EMIT_PROGRAM)
-        load_own_output(c);
+        load_own_output(c, module, debug);
 }
 
 static void load_three_address(CeibaCompilation *c, const C3dProgram *program) {

@@ -117,6 +117,7 @@ Value lower_expression(Lowerer *l, const Tree *tree) {
     case TREE_CALL: return lower_call(l, tree);
     case TREE_COPY: return lower_copy(l, tree);
     case TREE_APPEND: lower_append(l, tree); return null_value(l, tree->type);
+    case TREE_SNAPSHOT: lower_snapshot(l, tree); return null_value(l, tree->type);
     case TREE_REMOVE: lower_remove(l, tree); return null_value(l, tree->type);
     default: return present_value(lower_present(l, tree));
     }

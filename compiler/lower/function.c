@@ -79,6 +79,7 @@ static uint32_t saved_count(const Lowerer *l) {
 }
 
 static void leave(Lowerer *l, Value value) {
+    keep_before_leaving(l);
     IrValue *results[] = {value.bits, has_flag(l->function->result) ? presence_flag(l, value) : NULL};
     ir_build_return(l->b, results, l->ir->results.count);
 }
@@ -107,6 +108,7 @@ static void restore_and_leave(Lowerer *l) {
             place_write(l, &outgoing, place_read(l, &parameter));
         }
     }
+    l->is_restoring = true;
     for (uint32_t i = 0; i < saved_count(l); i++) {
         Place place = variable_place(l->function->shared.items[i]);
         place_write(l, &place, l->saved[i]);
@@ -160,16 +162,18 @@ static IrFunction *link_function(void *context, const char *name) {
     return ir;
 }
 
-IrModule *lower_program(Library *library, const Source *source, IrLayout layout, Arena *scratch) {
+IrModule *lower_program(Library *library, const Source *source, IrLayout layout, DebugInfo *debug, Arena *scratch) {
     const Program *program = library->program;
     Unit *unit = arena_new(program->arena, Unit);
     IrModule *module = arena_new(program->arena, IrModule);
-    *unit = (Unit){.module = module, .library = library, .scratch = scratch};
+    *unit = (Unit){.module = module, .library = library, .scratch = scratch, .debug = debug};
     *module = (IrModule){
         .arena = program->arena, .source = source, .layout = layout, .link = link_function, .link_context = unit};
     for (uint32_t i = 0; i < program->functions.count; i++)
         if (!program->functions.items[i]->is_broken)
             ir_function_of(unit, program->functions.items[i]);
     lower_queue(unit);
+    if (debug)
+        describe_types(&(Lowerer){.unit = unit, .function = program->functions.items[0]});
     return module;
 }

@@ -2,10 +2,13 @@ libceiba_a_SOURCES += \
 	compiler/lower/aggregate.c \
 	compiler/lower/call.c \
 	compiler/lower/data.c \
+	compiler/lower/debug.c \
+	compiler/lower/debug.h \
 	compiler/lower/effects.c \
 	compiler/lower/expression.c \
 	compiler/lower/function.c \
 	compiler/lower/growth.c \
+	compiler/lower/keeping.c \
 	compiler/lower/lower.h \
 	compiler/lower/lowerer.h \
 	compiler/lower/operator.c \

@@ -13,6 +13,7 @@ typedef struct {
 } Value;
 
 typedef struct Effects Effects;
+typedef struct QuietLoop QuietLoop;
 
 // What has been lowered so far, for the whole program.
 typedef struct {
@@ -25,6 +26,7 @@ typedef struct {
     Map layouts;      // struct Type to the offsets of its fields
     Map outgoing;     // `inout` parameter to the Variable in which it is given back
     Effects *effects; // null until something asks
+    DebugInfo *debug; // null unless the program keeps values
     VECTOR(Function *) queue;
     uint32_t lowered_count; // of the queue
 } Unit;
@@ -60,6 +62,8 @@ typedef struct {
     Value subject; // what TREE_SUBJECT gives
     Value *saved;  // the values that the function's shared variables had when it was called
     Merge exit;    // where they are restored, and `inout` parameters are given back
+    bool is_restoring;
+    QuietLoop *quiet_loop;
 } Lowerer;
 
 // Something that can be read and assigned, with its object and index already evaluated and checked.
@@ -268,6 +272,21 @@ IrValue *copy_struct(Lowerer *l, const Type *type, IrValue *object);
 
 IrValue *text_of(Lowerer *l, Type *type, Value value, bool is_quoted);
 void lower_print(Lowerer *l, const Tree *tree);
+
+// ---- debug.c
+
+void describe_types(Lowerer *l);
+
+// ---- keeping.c
+
+// For each assignment to a variable, and each return.
+void keep_value(Lowerer *l, const Variable *variable, Value value);
+void keep_before_leaving(Lowerer *l);
+
+// A quiet loop keeps no value until it ends, and so runs at its full speed.
+bool is_quiet_loop(const Lowerer *l, const Tree *tree);
+void lower_quiet_loop(Lowerer *l, const Tree *tree);
+void lower_snapshot(Lowerer *l, const Tree *tree);
 
 // ---- statement.c
 

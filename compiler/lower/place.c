@@ -125,6 +125,8 @@ Value place_read(Lowerer *l, const Place *place) {
 }
 
 void place_write(Lowerer *l, const Place *place, Value value) {
+    if (!place->object)
+        keep_value(l, place->variable, value);
     if (place_is_in_register(place)) {
         register_write(l, register_of(l, place->variable), value);
         return;

@@ -239,6 +239,10 @@ void lower_statement(Lowerer *l, const Tree *tree) {
     }
     if (!l->b->block)
         return;
+    if (is_quiet_loop(l, tree)) {
+        lower_quiet_loop(l, tree);
+        return;
+    }
     Handler *outer = l->handler;
     Handler handler = {0};
     l->handler = &handler;

@@ -31,6 +31,20 @@ uint32_t executable_index_at(const Executable *executable, uint32_t offset) {
     return COUNT_BEFORE(executable->image->positions, offset);
 }
 
+uint32_t *executable_addresses(const Executable *executable, const IrModule *module, Names *names, Arena *scratch) {
+    const Image *image = executable->image;
+    Map labels = {0};
+    for (uint32_t i = 0; i < image->labels.count; i++)
+        map_put(scratch, &labels, map_key(image->labels.items[i].name), &image->labels.items[i]);
+    uint32_t *addresses = arena_array(module->arena, uint32_t, module->globals.count);
+    for (uint32_t id = 0; id < executable->origins->globals.count; id++) {
+        const char *name = executable->origins->globals.items[id];
+        const Label *label = name ? map_get(&labels, map_key(names_of(names, name))) : NULL;
+        addresses[id] = label ? label->address : 0;
+    }
+    return addresses;
+}
+
 uint32_t executable_runtime_start(const Executable *executable) {
     const Origins *origins = executable->origins;
     for (uint32_t i = 0; origins && i < origins->routines.count; i++) {

@@ -3,6 +3,7 @@
 #define CEIBA_MACHINE_EXECUTABLE_H
 
 #include "assembler/assembler.h"
+#include "lower/debug.h"
 #include "riscv/origins.h"
 
 typedef struct {
@@ -10,11 +11,15 @@ typedef struct {
     const Source *source;   // the user's file
     const char *assembly;   // the text that was assembled
     const Origins *origins; // null when the user's file is that text
+    const DebugInfo *debug; // null unless the program keeps values
     CeibaLocale locale;
     CeibaSeverity zero_divisor_severity;
     const char *null_word; // as the language spells it; may be null
     bool is_three_address; // then it has C's library in place of our runtime
 } Executable;
+
+// Finds the address of each of the module's globals.
+uint32_t *executable_addresses(const Executable *executable, const IrModule *module, Names *names, Arena *scratch);
 
 // The index of the first word made at or after a byte offset of the assembly.
 uint32_t executable_index_at(const Executable *executable, uint32_t offset);

@@ -6,4 +6,6 @@ libceiba_a_SOURCES += \
 	compiler/machine/interpreter.c compiler/machine/interpreter.h \
 	compiler/machine/machine.c compiler/machine/machine.h \
 	compiler/machine/memory.c compiler/machine/memory.h \
-	compiler/machine/run.c compiler/machine/run.h
+	compiler/machine/reading.c compiler/machine/reading.h \
+	compiler/machine/run.c compiler/machine/run.h \
+	compiler/machine/values.c

@@ -56,7 +56,7 @@ void ceiba_run_free(CeibaRun *run) {
 }
 
 static void make_call(CeibaRun *run) {
-    CallResult result = environment_call(&run->environment);
+    CallResult result = answer_debug_call(run) ? CALL_DONE : environment_call(&run->environment);
     switch (result) {
     case CALL_DONE: machine_retire(&run->machine); break;
     case CALL_SLEPT:

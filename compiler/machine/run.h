@@ -20,6 +20,9 @@ struct CeibaRun {
     VECTOR(CeibaDiagnostic) errors;
     Map listed; // by position and fault
     size_t totals[2];
+    Map left_values; // DebugVariable to the text of what it held when its function last returned
+    VECTOR(CeibaSnapshot) snapshots;
+    size_t snapshot_total;
 };
 
 // Returns null when memory runs out.
@@ -27,6 +30,11 @@ CeibaRun *run_new(const CeibaCompilation *compilation, const Executable *executa
 
 // The index of the user's instruction that is running, or that called the runtime.
 uint32_t run_user_index(const CeibaRun *run);
+
+// ---- values.c
+
+// Carries out the environment call that the machine has stopped at, if it is a DebugCall.
+bool answer_debug_call(CeibaRun *run);
 
 // ---- errors.c
 

@@ -32,11 +32,12 @@ typedef struct {
     bool is_runtime;
 } RoutineOrigin;
 
-// Each list is in the order of the text.
+// Each list of code is in the order of the text.
 typedef struct {
     VECTOR(Origin) lines;
     VECTOR(FaultSite) faults;
     VECTOR(RoutineOrigin) routines;
+    VECTOR(const char *) globals; // the label of each, by id; null for one that was left out
 } Origins;
 
 #endif

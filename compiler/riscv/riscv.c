@@ -48,6 +48,15 @@ static void generate_routines(Program *program, const CallGraphNode *calls, bool
     }
 }
 
+static void note_globals(const Program *program, Origins *origins) {
+    const IrModule *module = program->module;
+    for (uint32_t i = 0; i < module->globals.count; i++) {
+        const Label *label = &program->labels.items[global_label(module, module->globals.items[i])];
+        const char *name = label->is_used ? arena_copy(module->arena, label->name, strlen(label->name)) : NULL;
+        vector_push(module->arena, &origins->globals, name);
+    }
+}
+
 void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Builder *text, Origins *origins) {
     Program program = program_new(module, target);
     const CallGraphNode *calls = analyse_calls(&program, scratch);
@@ -58,6 +67,8 @@ void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Bui
     lengthen_jumps(&program, scratch);
     mark_used_data(&program);
     name_labels(&program, scratch);
+    if (origins)
+        note_globals(&program, origins);
 
     builder_add(text, "# ");
     write_comment_text(text, target->heading, strlen(target->heading));

@@ -74,7 +74,7 @@ void add_symbol(Checker *c, const Node *declaration, CeibaSymbolKind kind, const
         return;
     const char *scope = c->diagnostics->scope ? c->diagnostics->scope : GLOBAL_SCOPE_NAME;
     vector_push(c->program->arena, &c->program->symbols,
-                (Symbol){declaration->name, kind, type, scope, declaration->focus.start});
+                (Symbol){declaration->name, kind, type, scope, declaration->focus.start, NULL});
 }
 
 static const Name *in_lower_case(const Checker *c, const Name *name) {

@@ -257,6 +257,10 @@ Tree *check_only_argument(Checker *c, const BuiltinUse *use, Type *wanted);
 Tree *text_of_operand(Checker *c, Tree *value);
 Tree *or_fault(Checker *c, Tree *call, Fault fault);
 
+// ---- snapshot.c
+
+Tree *builtin_snapshot(Checker *c, const BuiltinUse *use);
+
 // ---- intrinsic.c
 
 // Null when the name is not an intrinsic's.

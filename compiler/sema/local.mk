@@ -19,6 +19,7 @@ libceiba_a_SOURCES += \
 	compiler/sema/rules.h \
 	compiler/sema/scope.c \
 	compiler/sema/sema.c compiler/sema/sema.h \
+	compiler/sema/snapshot.c \
 	compiler/sema/statement.c \
 	compiler/sema/struct.c \
 	compiler/sema/tree.c compiler/sema/tree.h \

@@ -48,6 +48,8 @@ bool add_variable(Checker *c, const Node *declaration, Variable *variable) {
         return true;
     CeibaSymbolKind kind = variable->is_constant ? CEIBA_SYMBOL_CONSTANT : CEIBA_SYMBOL_VARIABLE;
     add_symbol(c, declaration, variable->is_parameter ? CEIBA_SYMBOL_PARAMETER : kind, variable->type);
+    if (!c->function->is_runtime)
+        vector_last(&c->program->symbols).variable = variable;
     return true;
 }
 

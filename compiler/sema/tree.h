@@ -44,6 +44,7 @@ typedef enum {
     TREE_REPEAT,      // guarded element, count operand of at least 1; an array of that many copies
     TREE_APPEND,      // array place operand, element; gives nothing
     TREE_REMOVE,      // array place operand, index operand unless it is the last; gives nothing
+    TREE_SNAPSHOT,    // scope, an empty one that stands where it does; gives nothing
     TREE_ARRAY,       // guarded elements...
     TREE_NEW_ARRAY,   // size operands...
     TREE_STRUCT,      // TREE_DECLARE..., one for each field that has a type, in the order of evaluation
@@ -176,6 +177,7 @@ typedef struct {
     const Type *type;
     const char *scope;
     uint32_t position;
+    const Variable *variable; // null unless it is a variable, a constant or a parameter
 } Symbol;
 
 typedef struct {
@@ -215,6 +217,10 @@ static inline bool tree_is_invalid(const Tree *tree) {
 
 static inline bool tree_is_place(const Tree *tree) {
     return tree->kind == TREE_VARIABLE || tree->kind == TREE_ELEMENT || tree->kind == TREE_FIELD;
+}
+
+static inline bool tree_is_loop(const Tree *tree) {
+    return tree->kind == TREE_LOOP || tree->kind == TREE_FOR_EACH || tree->kind == TREE_FOR_RANGE;
 }
 
 // For a number or a boolean.
