@@ -107,11 +107,6 @@ DebugInfo *debug_info_new(const Program *program, CeibaKeeping keeping, Arena *s
 
 // ---- Types
 
-static int32_t value_size(const Lowerer *l, const Type *type) {
-    const IrLayout *layout = &l->unit->module->layout;
-    return ir_type_of(type) == IR_F64 ? layout->double_size : layout->word_size;
-}
-
 static void describe_arrays(Lowerer *l, const Type *type) {
     DebugInfo *debug = l->unit->debug;
     for (; type->kind == TYPE_ARRAY && !map_get(&debug->cells, map_key(type)); type = type->element) {

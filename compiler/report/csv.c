@@ -1,4 +1,5 @@
 // A table as comma-separated values, quoted as RFC 4180 says, under a row of headings.
+#include <ctype.h>
 #include <string.h>
 
 #include "report/writer.h"
@@ -8,7 +9,8 @@ static Escapes escapes = {['"'] = "\"\""};
 // A spreadsheet would run such a cell; after an apostrophe it is text.
 static bool looks_like_formula(const char *text) {
     text += strspn(text, " ");
-    return *text && strchr("=+-@", *text);
+    bool is_negative_number = text[0] == '-' && isdigit((unsigned char)text[1]) && !text[1 + strspn(text + 1, "0123456789.")];
+    return *text && strchr("=+-@", *text) && !is_negative_number;
 }
 
 static void write_field(Writer *writer, size_t column, const char *text) {

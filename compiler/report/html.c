@@ -48,8 +48,14 @@ void write_html_table(Writer *writer, const CeibaTable *table) {
     write_element(writer, "<body>\n<h1>", table->title, "</h1>\n<table>\n");
     write_headings(writer, table);
     writer_add(writer, "<tbody>\n");
-    for (size_t row = 0; row < table->row_count; row++)
+    for (size_t row = 0; row < table->row_count; row++) {
+        if (starts_further_table(table, row)) {
+            write_element(writer, "</tbody>\n</table>\n<h2>", title_at(table, row), "</h2>\n<table>\n");
+            write_headings(writer, table);
+            writer_add(writer, "<tbody>\n");
+        }
         write_row(writer, table, &table->rows[row]);
+    }
     writer_add(writer, "</tbody>\n</table>\n");
     if (table->note)
         write_element(writer, "<p>", table->note, "</p>\n");

@@ -14,7 +14,9 @@ static void write_object(Writer *writer, const CeibaTable *table, const Row *row
         writer_add(writer, i == 0 ? "{" : ", ");
         write_string(writer, table->columns[i].key);
         writer_add(writer, ": ");
-        if (table->columns[i].is_number)
+        if (!row->cells[i].value)
+            writer_add(writer, "null");
+        else if (table->columns[i].is_number)
             writer_add(writer, row->cells[i].value);
         else
             write_string(writer, row->cells[i].value);

@@ -106,18 +106,53 @@ static void fill_errors(CeibaTable *table, Subject subject) {
     }
 }
 
+static Row symbol_row(CeibaTable *table, const CeibaSymbol *symbol, const char *value) {
+    static const Cell nothing = {"", NULL};
+    return (Row){
+        .cells = {text_cell(table, symbol->name), term_cell(table, symbol_kinds[symbol->kind]),
+                  text_cell(table, symbol->type), text_cell(table, symbol->scope), number_cell(table, symbol->line),
+                  number_cell(table, symbol->column), value ? text_cell(table, value) : nothing, nothing},
+        .line = symbol->line,
+        .column = symbol->column,
+    };
+}
+
+static void add_column(CeibaTable *table, CeibaColumn column) {
+    column.heading = ceiba_translate(table->locale, column.heading);
+    table->columns[table->column_count++] = column;
+}
+
+static void add_snapshot(CeibaTable *table, const CeibaSymbol *symbols, const CeibaSnapshot *snapshot, size_t number) {
+    const char *format = ceiba_translate(table->locale, N_("Snapshot %zu, at line %zu"));
+    const char *title = arena_format(&table->arena, format, number, (size_t)snapshot->line);
+    for (size_t i = 0; i < snapshot->count; i++) {
+        Row row = symbol_row(table, &symbols[snapshot->values[i].symbol], snapshot->values[i].value);
+        row.cells[table->column_count - 1] = number_cell(table, (uint32_t)number);
+        row.title = title;
+        table->rows[table->row_count++] = row;
+    }
+}
+
 static void fill_symbols(CeibaTable *table, Subject subject) {
+    const CeibaRun *run = subject.run && ceiba_run_keeps_values(subject.run) ? subject.run : NULL;
     const CeibaSymbol *symbols = ceiba_symbols(subject.compilation, &table->row_count);
-    table->rows = arena_array(&table->arena, Row, table->row_count);
-    for (size_t i = 0; i < table->row_count; i++) {
-        const CeibaSymbol *symbol = &symbols[i];
-        table->rows[i] = (Row){
-            .cells = {text_cell(table, symbol->name), term_cell(table, symbol_kinds[symbol->kind]),
-                      text_cell(table, symbol->type), text_cell(table, symbol->scope), number_cell(table, symbol->line),
-                      number_cell(table, symbol->column)},
-            .line = symbol->line,
-            .column = symbol->column,
-        };
+    size_t snapshot_count = 0, room = table->row_count;
+    const CeibaSnapshot *snapshots = run ? ceiba_run_snapshots(run, &snapshot_count) : NULL;
+    for (size_t i = 0; i < snapshot_count; i++)
+        room += snapshots[i].count;
+    table->rows = arena_array(&table->arena, Row, room);
+    char value[CEIBA_VALUE_BYTES];
+    for (size_t i = 0; i < table->row_count; i++)
+        table->rows[i] = symbol_row(table, &symbols[i], run && ceiba_run_value(run, i, value) ? value : NULL);
+    if (run)
+        add_column(table, (CeibaColumn){"value", N_("Value"), .on_screen = true});
+    if (snapshot_count > 0)
+        add_column(table, (CeibaColumn){"snapshot", N_("Snapshot"), .is_number = true, .on_screen = true});
+    for (size_t i = 0; i < snapshot_count; i++)
+        add_snapshot(table, symbols, &snapshots[i], i + 1);
+    if (run && ceiba_run_snapshot_total(run) > snapshot_count) {
+        const char *format = ceiba_translate(table->locale, N_("Only the first %zu of %zu snapshots are listed."));
+        table->note = arena_format(&table->arena, format, snapshot_count, ceiba_run_snapshot_total(run));
     }
 }
 

@@ -9,12 +9,13 @@ enum { TABLE_MAX_COLUMNS = 8 };
 
 typedef struct {
     const char *text;  // for people, translated
-    const char *value; // for programs, the same in every locale
+    const char *value; // for programs, the same in every locale; null when there is none
 } Cell;
 
 typedef struct {
     Cell cells[TABLE_MAX_COLUMNS];
     uint32_t line, column;
+    const char *title; // of the further table that it belongs to, shared by its rows; else null
 } Row;
 
 struct CeibaTable {
@@ -27,5 +28,14 @@ struct CeibaTable {
     Row *rows;
     size_t row_count;
 };
+
+static inline bool starts_further_table(const CeibaTable *table, size_t row) {
+    return table->rows[row].title != (row > 0 ? table->rows[row - 1].title : NULL);
+}
+
+// The title of the table that a row is in.
+static inline const char *title_at(const CeibaTable *table, size_t row) {
+    return table->rows[row].title ? table->rows[row].title : table->title;
+}
 
 #endif

@@ -32,10 +32,10 @@ static void write_row(Writer *writer, const CeibaTable *table, const size_t *wid
         size_t width = width_of(cells[i].text);
         size_t padding = width < widths[i] ? widths[i] - width : 0;
         bool to_the_right = table->columns[i].is_number;
-        for (spaces += to_the_right ? padding : 0; spaces > 0; spaces--)
+        for (spaces += to_the_right ? padding : 0; spaces > 0 && width > 0; spaces--)
             writer_add(writer, " ");
         writer_add_escaped(writer, cells[i].text, NULL);
-        spaces = GAP + (to_the_right ? 0 : padding);
+        spaces += GAP + (to_the_right ? 0 : padding);
     }
     writer_add(writer, "\n");
 }
@@ -48,6 +48,13 @@ void write_text_table(Writer *writer, const CeibaTable *table) {
         headings[i].text = table->columns[i].heading;
     }
     write_row(writer, table, widths, headings);
-    for (size_t row = 0; row < table->row_count; row++)
+    for (size_t row = 0; row < table->row_count; row++) {
+        if (starts_further_table(table, row)) {
+            writer_add(writer, "\n");
+            writer_add(writer, title_at(table, row));
+            writer_add(writer, "\n");
+            write_row(writer, table, widths, headings);
+        }
         write_row(writer, table, widths, table->rows[row].cells);
+    }
 }

@@ -43,6 +43,7 @@ const CeibaLanguage *input_language(const Request *request, const char *path) {
 }
 
 static CeibaOptions options_for(const Request *request, const char *path, CeibaEmit emit) {
+    bool wants_values = request->given[FLAG_RUN] && request->topic == CEIBA_REPORT_SYMBOLS;
     return (CeibaOptions){
         .language = input_language(request, path),
         .file_name = basename(input_name(path)),
@@ -52,6 +53,7 @@ static CeibaOptions options_for(const Request *request, const char *path, CeibaE
         .optimization = (CeibaOptimization)request->chosen[FLAG_OPTIMIZATION],
         .cells = (CeibaCells)request->chosen[FLAG_CELLS],
         .passes = request->amount[FLAG_PASSES] < UINT32_MAX ? (uint32_t)request->amount[FLAG_PASSES] : UINT32_MAX,
+        .keeping = wants_values ? CEIBA_KEEP_ALL_VALUES : CEIBA_KEEP_NO_VALUES,
         .strict = request->given[FLAG_STRICT] != NULL,
         .warn_of_ripes = request->given[FLAG_RIPES] != NULL,
         .verify = is_switched_on("CEIBA_VERIFY"),

@@ -74,14 +74,14 @@ bool findings_collect(Findings *findings, const CeibaCompilation *compilation, C
     return true;
 }
 
-static TextPosition place_after_edits(const CeibaCompilation *compilation, const CeibaDiagnostic *error,
+static TextPosition place_after_edits(const CeibaCompilation *compilation, uint32_t number, uint32_t character,
                                       const Trail *edits) {
-    if (error->line == 0)
+    if (number == 0)
         return buffer_end(edits->buffer);
     size_t size;
-    const char *line = ceiba_source_line(compilation, error->line, &size);
-    Column column = unicode_seek(line, size, (Column){0}, BY_CHARACTER, error->column ? error->column - 1 : 0);
-    return trail_follow(edits, (TextPosition){error->line - 1, column.byte});
+    const char *line = ceiba_source_line(compilation, number, &size);
+    Column column = unicode_seek(line, size, (Column){0}, BY_CHARACTER, character ? character - 1 : 0);
+    return trail_follow(edits, (TextPosition){number - 1, column.byte});
 }
 
 bool findings_add_run(Findings *findings, const CeibaCompilation *compilation, const CeibaRun *run, CeibaLocale locale,
@@ -92,7 +92,19 @@ bool findings_add_run(Findings *findings, const CeibaCompilation *compilation, c
     const CeibaDiagnostic *errors = ceiba_run_diagnostics(run, &raised);
     while (findings->count < rows) {
         const CeibaDiagnostic *error = &errors[raised - (rows - findings->count)];
-        add_row(findings, place_after_edits(compilation, error, edits), error);
+        add_row(findings, place_after_edits(compilation, error->line, error->column, edits), error);
+    }
+    sort_by_place(findings);
+    return true;
+}
+
+bool findings_add_values(Findings *findings, const CeibaRun *run, CeibaLocale locale, const Trail *edits) {
+    if (!take_table(findings, ceiba_table_of_run(run, CEIBA_REPORT_SYMBOLS, locale)))
+        return false;
+    while (findings->count < ceiba_table_row_count(findings->table)) {
+        uint32_t line, column;
+        ceiba_table_place(findings->table, findings->count, &line, &column);
+        add_row(findings, place_after_edits(ceiba_run_compilation(run), line, column, edits), NULL);
     }
     sort_by_place(findings);
     return true;

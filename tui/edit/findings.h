@@ -27,6 +27,9 @@ bool findings_collect(Findings *findings, const CeibaCompilation *compilation, C
 bool findings_add_run(Findings *findings, const CeibaCompilation *compilation, const CeibaRun *run, CeibaLocale locale,
                       const Trail *edits);
 
+// Puts the symbols of a run, with their values and its snapshots, in place of those of its compilation. The same holds.
+bool findings_add_values(Findings *findings, const CeibaRun *run, CeibaLocale locale, const Trail *edits);
+
 void findings_clear(Findings *findings);
 
 void findings_follow(Findings *findings, const TextChange *change);

@@ -126,6 +126,7 @@ static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *
         .emit = emit,
         .march = ide_options->march,
         .optimization = ide_options->optimization,
+        .keeping = CEIBA_KEEP_CHEAP_VALUES,
         .passes = document->passes,
     };
     size_t size;

@@ -33,6 +33,14 @@ static void collect_errors(Ide *ide) {
         table_refresh(&ide->errors);
 }
 
+static void collect_values(Ide *ide) {
+    const Runner *runner = &ide->runner;
+    if (!findings_add_values(&runner->document->symbols, runner->run, ide->options->locale, &runner->edits))
+        ide_say_out_of_memory(ide);
+    else if (runner->document == ide->tab->document)
+        table_refresh(&ide->symbols);
+}
+
 // The focus is not taken from a user who has gone on to something else.
 static void ask_for_input(Ide *ide) {
     Runner *runner = &ide->runner;
@@ -102,6 +110,7 @@ void run_advance(Ide *ide) {
     case CEIBA_RUN_EXITED: announce_exit(ide); break;
     case CEIBA_RUN_FAILED: announce_failure(ide); break;
     }
+    collect_values(ide);
     ide_end_run(ide);
 }
 
@@ -141,6 +150,7 @@ void run_stop(Ide *ide) {
         ide_say(ide, ROLE_WARNING, N_("Stopped %s on line %zu."), name, line);
     else
         ide_say(ide, ROLE_WARNING, N_("Stopped %s."), name);
+    collect_values(ide);
     ide_end_run(ide);
 }
 
