@@ -143,13 +143,13 @@ typedef struct {
     CeibaEmit emit;
     CeibaMarch march;
     CeibaOptimization optimization;
-    CeibaCells cells;    // the type of the stack, the heap and the temporaries in three-address C
+    CeibaCells cells;     // the type of the stack, the heap and the temporaries in three-address C
     CeibaKeeping keeping; // for CEIBA_EMIT_PROGRAM
-    uint32_t passes;     // of the peephole optimiser; 0 is as many as change something
-    bool strict;         // emit nothing when there is an error
-    bool verify;         // check the IR after every pass; a flaw is reported as an internal error
-    bool warn_of_ripes;  // in assembly, warn of what Ripes would refuse
-    bool collect_always; // the program collects its garbage at every allocation, to test the collector
+    uint32_t passes;      // of the peephole optimiser; 0 is as many as change something
+    bool strict;          // emit nothing when there is an error
+    bool verify;          // check the IR after every pass; a flaw is reported as an internal error
+    bool warn_of_ripes;   // in assembly, warn of what Ripes would refuse
+    bool collect_always;  // the program collects its garbage at every allocation, to test the collector
 } CeibaOptions;
 
 typedef enum { CEIBA_LEXICAL, CEIBA_SYNTAX, CEIBA_SEMANTIC, CEIBA_RUNTIME } CeibaErrorKind;

@@ -20,8 +20,8 @@ typedef struct {
     bool is_kept;                         // else it has no value to read
     bool is_copy;                         // else `home` is the variable itself
     const Variable *home;                 // the static variable that has the value
-    IrGlobal *bits, *present;       // `present` only if it has a flag
-    IrGlobal *is_set;               // zero until it gets a value
+    IrGlobal *bits, *present;             // `present` only if it has a flag
+    IrGlobal *is_set;                     // zero until it gets a value
     VECTOR(const IrGlobal *) stale_while; // the copy is out of date while one of these is not zero
 } DebugVariable;
 
@@ -47,7 +47,7 @@ typedef struct {
     DebugVariable *variables; // by symbol
     Map by_variable;          // Variable to its DebugVariable
     Map cells;                // array Type to its DebugCell; struct Type to one for each field
-    bool *runs_seldom; // by function id: no loop or recursion calls it
+    bool *runs_seldom;        // by function id: no loop or recursion calls it
     DebugVariables *leaving;  // by function id: those whose values must be read before it returns
     VECTOR(DebugSite) sites;
     uint32_t *addresses; // by the id of a global, once the program is assembled; 0 if it was left out

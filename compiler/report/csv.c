@@ -9,7 +9,8 @@ static Escapes escapes = {['"'] = "\"\""};
 // A spreadsheet would run such a cell; after an apostrophe it is text.
 static bool looks_like_formula(const char *text) {
     text += strspn(text, " ");
-    bool is_negative_number = text[0] == '-' && isdigit((unsigned char)text[1]) && !text[1 + strspn(text + 1, "0123456789.")];
+    bool is_negative_number =
+        text[0] == '-' && isdigit((unsigned char)text[1]) && !text[1 + strspn(text + 1, "0123456789.")];
     return *text && strchr("=+-@", *text) && !is_negative_number;
 }
 
