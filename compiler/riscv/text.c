@@ -53,7 +53,7 @@ static void write_instruction(const Writer *writer, Instruction instruction) {
     size_t operand_column = text->size + MNEMONIC_WIDTH;
     builder_add(text, form->name);
     for (const char *letter = form->operands; *letter; letter++) {
-        if (*letter == 'r' && instruction.immediate == ROUND_TO_EVEN)
+        if (*letter == 'e' || (*letter == 'r' && instruction.immediate == ROUND_TO_EVEN))
             break;
         if (letter > form->operands)
             builder_add_char(text, ',');

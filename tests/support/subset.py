@@ -47,14 +47,14 @@ CODE = [
 ]
 MULTIPLYING = [("reg reg reg", 4, "mul mulh mulhu mulhsu div divu rem remu")]
 FLOATING = [
-    ("freg freg freg", 4, "fadd.s fsub.s fmul.s fdiv.s"),
-    ("reg freg freg", 4, "feq.s flt.s fle.s"),
-    ("freg freg", 4, "fmv.s fneg.s"),
-    ("freg reg", 4, "fmv.w.x fcvt.s.w"),
+    ("freg freg freg", 4, "fadd.s fsub.s fmul.s fdiv.s fadd.d fsub.d fmul.d fdiv.d"),
+    ("reg freg freg", 4, "feq.s flt.s fle.s feq.d flt.d fle.d"),
+    ("freg freg", 4, "fmv.s fneg.s fmv.d fneg.d"),
+    ("freg reg", 4, "fmv.w.x fcvt.s.w fcvt.d.w"),
     ("reg freg", 4, "fmv.x.w"),
-    ("reg freg rtz", 4, "fcvt.w.s"),
+    ("reg freg rtz", 4, "fcvt.w.s fcvt.w.d"),
     ("freg address", 4, "flw fsw fld fsd"),
-    ("freg label reg", 8, "flw fsw"),
+    ("freg label reg", 8, "flw fsw fld fsd"),
 ]
 DATA = [
     ("ints", 0, ".byte .half"),
