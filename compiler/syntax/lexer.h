@@ -29,7 +29,7 @@ typedef struct {
     bool has_extensions; // the spellings marked so, and hexadecimal literals
     bool forbids_single_quotes;
     bool ignores_case;   // of keywords, whose spellings are then in lower case
-    bool escapes_dollar; // `\$` is a dollar sign
+    bool interpolates; // a string may hold `$(code)`, with strings of its own; `\$` is a dollar sign
 } Lexicon;
 
 // Set the first four fields and leave the rest zero.

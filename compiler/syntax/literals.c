@@ -97,8 +97,7 @@ static bool is_line_end(const Lexer *lexer, uint32_t offset) {
     return offset >= lexer->end || lexer->text[offset] == '\n';
 }
 
-// One character between the quotes, which may be written as an escape.
-static Character read_element(const Lexer *lexer, uint32_t offset) {
+Character lexer_text_element(const Lexer *lexer, uint32_t offset) {
     if (lexer->text[offset] != '\\')
         return lexer_character(lexer, offset);
     if (is_line_end(lexer, offset + 1))
@@ -106,7 +105,7 @@ static Character read_element(const Lexer *lexer, uint32_t offset) {
     Character letter = lexer_character(lexer, offset + 1);
     if (letter.code == 'u')
         return read_unicode_escape(lexer, offset);
-    if (letter.code == '$' && lexer->lexicon->escapes_dollar)
+    if (letter.code == '$' && lexer->lexicon->interpolates)
         return (Character){'$', 2};
     for (size_t i = 0; i < COUNT_OF(escapes); i++)
         if (letter.code == escapes[i].letter)
@@ -114,12 +113,35 @@ static Character read_element(const Lexer *lexer, uint32_t offset) {
     return (Character){BAD_ESCAPE, 1 + letter.size};
 }
 
+// `offset` is past an opening `(` or quote. Gives the offset past `closing`, or 0 if the line has none.
+static uint32_t after_nested(const Lexer *lexer, uint32_t offset, char closing, int depth) {
+    while (offset && depth <= CEIBA_MAX_NESTING && !is_line_end(lexer, offset)) {
+        char byte = lexer->text[offset];
+        offset += lexer_text_element(lexer, offset).size;
+        if (byte == closing)
+            return offset;
+        if (closing == '"' && byte == '$' && lexer_byte(lexer, offset) == '(')
+            offset = after_nested(lexer, offset + 1, ')', depth + 1);
+        else if (closing == ')' && (byte == '(' || byte == '"' || byte == '\''))
+            offset = after_nested(lexer, offset, byte == '(' ? ')' : byte, depth + 1);
+    }
+    return 0;
+}
+
+uint32_t lexer_after_embedded(const Lexer *lexer, uint32_t opening) {
+    return after_nested(lexer, opening + 1, ')', 1);
+}
+
 // The offset of the closing quote, or of the line's end. A typographic quote closes text that one opened, and text
 // that nothing else closes.
 static uint32_t find_closing_quote(const Lexer *lexer, uint32_t offset, int32_t opening) {
     int32_t quote = plain_character(opening);
+    // A `$(` that is never closed must not swallow the quote; the parser reports it.
+    uint32_t end = lexer->lexicon->interpolates && opening == '"' ? after_nested(lexer, offset, '"', 0) : 0;
+    if (end)
+        return end - 1;
     uint32_t last_typographic = 0;
-    for (; !is_line_end(lexer, offset); offset += read_element(lexer, offset).size) {
+    for (; !is_line_end(lexer, offset); offset += lexer_text_element(lexer, offset).size) {
         int32_t code = lexer_character(lexer, offset).code;
         if (plain_character(code) != quote)
             continue;
@@ -145,7 +167,7 @@ static TokenKind scan_unclosed(Lexer *lexer, Span body, int32_t quote) {
 static bool check_body(Lexer *lexer, Span literal, Span body, TokenKind kind) {
     uint32_t count = 0;
     for (uint32_t offset = body.start; offset < body.end; count++) {
-        Character element = read_element(lexer, offset);
+        Character element = lexer_text_element(lexer, offset);
         if (element.code == BAD_ESCAPE) {
             lexer_fault(lexer, (Span){offset, offset + element.size},
                         N_("'%s' is not a valid escape; expected \\\" \\' \\\\ \\n \\r \\t \\0 or \\uXXXX"));
@@ -183,7 +205,7 @@ TokenKind lexer_scan_quoted(Lexer *lexer) {
 void lexer_string_value(const Lexer *lexer, Span span, Builder *value) {
     uint32_t offset = span.start + lexer_character(lexer, span.start).size;
     for (;;) {
-        Character element = read_element(lexer, offset);
+        Character element = lexer_text_element(lexer, offset);
         offset += element.size;
         if (offset == span.end) // that was the closing quote
             return;
@@ -192,5 +214,5 @@ void lexer_string_value(const Lexer *lexer, Span span, Builder *value) {
 }
 
 int32_t lexer_character_value(const Lexer *lexer, Span span) {
-    return read_element(lexer, span.start + lexer_character(lexer, span.start).size).code;
+    return lexer_text_element(lexer, span.start + lexer_character(lexer, span.start).size).code;
 }

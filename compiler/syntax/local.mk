@@ -2,6 +2,7 @@ libceiba_a_SOURCES += \
 	compiler/syntax/errors.c \
 	compiler/syntax/expressions.c \
 	compiler/syntax/highlight.c \
+	compiler/syntax/interpolation.c \
 	compiler/syntax/lexer.c compiler/syntax/lexer.h \
 	compiler/syntax/literals.c \
 	compiler/syntax/misspelling.c \

@@ -186,6 +186,11 @@ void parse_literal_list(Parser *p, Rule *item, TokenKind closing);
 Node *parse_action(Parser *p);
 Node *parse_action_statement(Parser *p);
 
+// ---- interpolation.c
+
+// The current string: a NODE_INTERPOLATION if it holds code, and otherwise a NODE_STRING.
+Node *parse_interpolated_string(Parser *p);
+
 // ---- Statements that C-like languages share (statements.c)
 
 Node *parse_program(Parser *p);

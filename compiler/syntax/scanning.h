@@ -33,4 +33,10 @@ void lexer_typographic_fault(Lexer *lexer, uint32_t offset);
 TokenKind lexer_scan_number(Lexer *lexer);
 TokenKind lexer_scan_quoted(Lexer *lexer);
 
+// One character between the quotes, which may be written as an escape.
+Character lexer_text_element(const Lexer *lexer, uint32_t offset);
+
+// The offset past the `)` that closes the `(` of a `$(` in a string, or 0 if its line has none.
+uint32_t lexer_after_embedded(const Lexer *lexer, uint32_t opening);
+
 #endif
