@@ -1,4 +1,5 @@
 libceiba_a_SOURCES += \
+	compiler/lang/quetzal/interpolation.c \
 	compiler/lang/quetzal/parser.h \
 	compiler/lang/quetzal/parser_declarations.c \
 	compiler/lang/quetzal/parser_expressions.c \

@@ -7,4 +7,6 @@
 extern const Rules quetzal_rules;
 extern const Builtin quetzal_builtins[];
 
+Tree *quetzal_check_interpolation(Checker *c, const Node *node);
+
 #endif

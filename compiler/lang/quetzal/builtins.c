@@ -1,0 +1,130 @@
+// Quetzal's built-in functions and methods.
+#include "lang/quetzal/rules.h"
+#include "sema/checker.h"
+
+static Tree *check_print(Checker *c, const BuiltinUse *use) {
+    Tree *tree = builtin_print(c, use);
+    tree->stays_on_line = true;
+    return tree;
+}
+
+// ---- Numbers
+
+// A char counts as its code.
+static Tree *check_number(Checker *c, const BuiltinUse *use, uint32_t index) {
+    Tree *value = check_value(c, use->arguments[index], NULL);
+    TypeKind kind = value->type->kind;
+    if (kind == TYPE_CHAR)
+        return convert(c, value, type_of(c, TYPE_INT));
+    if (kind == TYPE_INT || kind == TYPE_DOUBLE || kind == TYPE_ERROR)
+        return value;
+    return report(c, use->arguments[index]->span, N_("'%s' takes a number, but this is %s"), use->builtin->name,
+                  value->type->name);
+}
+
+static Tree *check_only_number(Checker *c, const BuiltinUse *use) {
+    return expect_argument_count(c, use, 1, 1) ? check_number(c, use, 0) : invalid(c);
+}
+
+static Tree *check_mathematical(Checker *c, const BuiltinUse *use) {
+    Tree *value = check_only_number(c, use);
+    Tree *call = call_runtime(c, use->builtin->implementation, use->node->focus.start, &value, 1);
+    return or_fault(c, call, use->builtin->fault);
+}
+
+static Tree *check_pow(Checker *c, const BuiltinUse *use) {
+    if (!expect_argument_count(c, use, 2, 2))
+        return invalid(c);
+    Tree *base = check_number(c, use, 0);
+    Tree *exponent = check_number(c, use, 1);
+    bool is_whole = base->type->kind == TYPE_INT && exponent->type->kind == TYPE_INT;
+    return call_runtime(c, is_whole ? "int_power" : "double_power", use->node->focus.start, (Tree *[]){base, exponent}, 2);
+}
+
+static Tree *convert_number(Checker *c, const BuiltinUse *use, TypeKind kind) {
+    Tree *value = check_only_number(c, use);
+    return tree_is_invalid(value) ? invalid(c) : convert(c, value, type_of(c, kind));
+}
+
+static Tree *check_to_int(Checker *c, const BuiltinUse *use) {
+    return convert_number(c, use, TYPE_INT);
+}
+
+static Tree *check_to_double(Checker *c, const BuiltinUse *use) {
+    return convert_number(c, use, TYPE_DOUBLE);
+}
+
+// ---- Text
+
+static Tree *check_string(Checker *c, const BuiltinUse *use) {
+    Tree *value = check_only_argument(c, use, NULL);
+    if (value->type->kind == TYPE_NULL)
+        return report(c, use->arguments[0]->span, N_("'%s' takes any value but null"), use->builtin->name);
+    return tree_is_invalid(value) ? invalid(c) : text_of_operand(c, value);
+}
+
+static Tree *text_at(Checker *c, const BuiltinUse *use, const char *text) {
+    return tree_string(c->program, use->node->focus.start, names_of(c->program->names, text));
+}
+
+static Tree *check_typeof(Checker *c, const BuiltinUse *use) {
+    Tree *value = check_only_argument(c, use, NULL);
+    if (tree_is_invalid(value))
+        return invalid(c);
+    TypeKind kind = value->type->kind;
+    Tree *name = text_at(c, use, kind == TYPE_ARRAY ? "array" : kind == TYPE_STRING ? "string" : value->type->name);
+    if (kind == TYPE_NULL)
+        return name;
+    bool may_be_null = type_is_reference(value->type);
+    Tree *tree = tree_new(c->program, may_be_null ? TREE_CONDITIONAL : TREE_CHAIN, name->type, name->position, 2 + may_be_null);
+    if (may_be_null) {
+        tree->children[0] = tree_wrap(c->program, TREE_IS_NULL, type_of(c, TYPE_BOOLEAN), value);
+        tree->children[1] = text_at(c, use, "null");
+    } else {
+        tree->children[0] = value;
+    }
+    tree->children[tree->child_count - 1] = name;
+    return tree;
+}
+
+// The runtime's function takes the receiver, and then the method's arguments.
+static Tree *check_string_method(Checker *c, const BuiltinUse *use) {
+    enum { MOST_PARAMETERS = 3 };
+    const Function *function = library_require(c->library, use->builtin->implementation, NULL, 0);
+    if (!function || !expect_argument_count(c, use, function->parameters.count - 1, function->parameters.count - 1))
+        return invalid(c);
+    Tree *arguments[MOST_PARAMETERS] = {use->receiver};
+    for (uint32_t i = 0; i < use->argument_count; i++)
+        arguments[i + 1] = check_as(c, use->arguments[i], function->parameters.items[i + 1]->type);
+    Tree *call = call_runtime(c, use->builtin->implementation, use->node->focus.start, arguments, use->argument_count + 1);
+    return or_fault(c, call, use->builtin->fault);
+}
+
+static Tree *check_length(Checker *c, const BuiltinUse *use) {
+    return expect_argument_count(c, use, 0, 0) ? builtin_length(c, use) : invalid(c);
+}
+
+const Builtin quetzal_builtins[] = {
+    {"print", BUILTIN_FUNCTION, 0, check_print, NULL, FAULT_NONE},
+    {"println", BUILTIN_FUNCTION, 0, builtin_print, NULL, FAULT_NONE},
+    {"pow", BUILTIN_FUNCTION, 0, check_pow, NULL, FAULT_NONE},
+    {"sqrt", BUILTIN_FUNCTION, 0, check_mathematical, "double_sqrt", FAULT_MATH},
+    {"sin", BUILTIN_FUNCTION, 0, check_mathematical, "double_sin", FAULT_NONE},
+    {"cos", BUILTIN_FUNCTION, 0, check_mathematical, "double_cos", FAULT_NONE},
+    {"tan", BUILTIN_FUNCTION, 0, check_mathematical, "double_tan", FAULT_NONE},
+    {"log10", BUILTIN_FUNCTION, 0, check_mathematical, "double_log10", FAULT_NONE},
+    {"toInt", BUILTIN_FUNCTION, 0, check_to_int, NULL, FAULT_NONE},
+    {"toDouble", BUILTIN_FUNCTION, 0, check_to_double, NULL, FAULT_NONE},
+    {"int.parse", BUILTIN_FUNCTION, 0, builtin_call_runtime, "parse_int", FAULT_CONVERSION},
+    {"double.parse", BUILTIN_FUNCTION, 0, builtin_call_runtime, "parse_double", FAULT_CONVERSION},
+    {"boolean.parse", BUILTIN_FUNCTION, 0, builtin_call_runtime, "parse_boolean", FAULT_CONVERSION},
+    {"string", BUILTIN_FUNCTION, 0, check_string, NULL, FAULT_NONE},
+    {"String", BUILTIN_FUNCTION, 0, check_string, NULL, FAULT_NONE},
+    {"typeof", BUILTIN_FUNCTION, 0, check_typeof, NULL, FAULT_NONE},
+    {"caracterOfPosition", BUILTIN_METHOD, STRINGS, check_string_method, "character_at", FAULT_BOUNDS},
+    {"subString", BUILTIN_METHOD, STRINGS, check_string_method, "substring", FAULT_BOUNDS},
+    {"toUppercase", BUILTIN_METHOD, STRINGS, check_string_method, "to_upper_case", FAULT_NONE},
+    {"toLowercase", BUILTIN_METHOD, STRINGS, check_string_method, "to_lower_case", FAULT_NONE},
+    {"length", BUILTIN_METHOD, ARRAYS | STRINGS, check_length, NULL, FAULT_NONE},
+    {0},
+};
