@@ -28,6 +28,7 @@ include compiler/sema/local.mk
 include compiler/lang/oakland/local.mk
 include compiler/lang/compinterpreter/local.mk
 include compiler/lang/tswift/local.mk
+include compiler/lang/quetzal/local.mk
 include compiler/ir/local.mk
 include compiler/lower/local.mk
 include compiler/opt/local.mk

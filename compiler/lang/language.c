@@ -9,18 +9,22 @@
 #include "lang/compinterpreter/syntax.h"
 #include "lang/oakland/rules.h"
 #include "lang/oakland/syntax.h"
+#include "lang/quetzal/rules.h"
+#include "lang/quetzal/syntax.h"
 #include "lang/tswift/rules.h"
 #include "lang/tswift/syntax.h"
 
 extern const CeibaEmbeddedFile runtime_files[], oakland_files[], oakland_references[], assembly_references[];
 extern const CeibaEmbeddedFile tswift_files[], tswift_references[], c3d_references[];
 extern const CeibaEmbeddedFile compinterpreter_files[], compinterpreter_references[];
+extern const CeibaEmbeddedFile quetzal_files[], quetzal_references[];
 
 static const CeibaLanguage languages[] = {
     {"oakland", "OakLand", ".oak", &oakland_syntax, &oakland_rules, oakland_files, .references = oakland_references},
     {"tswift", "T-Swift", ".swift", &tswift_syntax, &tswift_rules, tswift_files, .references = tswift_references},
     {"compinterpreter", "CompInterpreter", ".ci", &compinterpreter_syntax, &compinterpreter_rules,
      compinterpreter_files, .references = compinterpreter_references},
+    {"quetzal", "Quetzal", ".qtz", &quetzal_syntax, &quetzal_rules, quetzal_files, .references = quetzal_references},
     {"assembly", "RISC-V", ".s", .references = assembly_references, .other_extension = ".asm"},
     {"c3d", "C3D", ".c", .references = c3d_references, .is_three_address = true},
 };

@@ -195,6 +195,8 @@ static Node *parse_unary(Parser *p) {
 static bool is_subtraction_of_negative(const Parser *p, uint32_t start) {
     Lexer ahead = p->lexer;
     Token next = lexer_next(&ahead);
+    if (p->syntax->has_postfix_increments && (next.kind == TOKEN_MINUS || next.kind == TOKEN_HASH))
+        return false; // `a-- - b`
     bool may_end_statement = next.starts_line && start == p->statement.first.span.start;
     bool is_conversion = next.kind == TOKEN_TYPE && lexer_next(&ahead).kind == TOKEN_LEFT_PARENTHESIS;
     return (is_conversion || parser_starts_expression(p, next.kind)) && next.kind != TOKEN_LEFT_BRACE &&

@@ -5,7 +5,7 @@ from pathlib import Path
 from support.ceiba import ROOT
 
 FOLDER = ROOT / "tests" / "programs"
-LANGUAGES = {".oak": "oakland", ".swift": "tswift", ".ci": "compinterpreter"}
+LANGUAGES = {".oak": "oakland", ".swift": "tswift", ".ci": "compinterpreter", ".qtz": "quetzal"}
 
 
 @dataclass(frozen=True)

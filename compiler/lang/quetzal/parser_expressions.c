@@ -115,8 +115,11 @@ Node *quetzal_parse_elementwise(Parser *p, Node *left, uint32_t start, int loose
     node->operation = binary.operation;
     node->is_elementwise = true;
     node->focus.end = symbol.span.end;
-    // Unlike a chain of plain operators, each of these makes the checked tree one level deeper.
-    parser_descend(p, &p->deepest);
+    // Unlike a chain of plain operators, a chain of these counts as nesting.
+    uint32_t depth = p->expression_depth;
+    for (const Node *link = left; link->kind == NODE_BINARY; link = link->children[0])
+        if (link->is_elementwise)
+            parser_descend(p, &depth);
     parser_advance(p);
     parser_advance(p);
     node_add(p, parse_binary(p, binary.precedence + 1));
