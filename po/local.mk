@@ -5,6 +5,7 @@ SPANISH = po/es/assembler.po po/es/browsing.po po/es/cli.po po/es/editing.po po/
 SPANISH += po/es/values.po
 SPANISH += po/es/three_address.po
 SPANISH += po/es/compinterpreter.po
+SPANISH += po/es/quetzal.po
 EXTRA_DIST += $(SPANISH)
 CLEANFILES += generated/es.mo generated/es.po
 nodist_libceiba_a_SOURCES += generated/catalogues.c

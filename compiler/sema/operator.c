@@ -26,6 +26,8 @@ const char *const c_operator_spellings[OPERATOR_COUNT] = {
     [OPERATOR_SHIFT_LEFT] = "<<",
     [OPERATOR_SHIFT_RIGHT] = ">>",
     [OPERATOR_SHIFT_RIGHT_UNSIGNED] = ">>>",
+    [OPERATOR_JOIN] = "&",
+    [OPERATOR_REPEAT] = "^",
 };
 
 static bool matches(TypeKind in_rule, TypeKind operand) {

@@ -24,7 +24,7 @@ enum {
     LOGIC = OPERATOR_BIT(OPERATOR_AND) | OPERATOR_BIT(OPERATOR_OR),
 };
 
-// C's, which most languages share.
+// C's, which most languages share, and the usual ones for joining and repeating text.
 extern const char *const c_operator_spellings[OPERATOR_COUNT];
 
 // In a rule, an operand of any type.

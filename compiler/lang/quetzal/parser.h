@@ -13,7 +13,4 @@ Node *quetzal_parse_primary(Parser *p);
 Node *quetzal_parse_suffix(Parser *p, Node *operand, uint32_t start);
 Node *quetzal_parse_elementwise(Parser *p, Node *left, uint32_t start, int loosest);
 
-// Fails unless `node` can be changed by the current token.
-void quetzal_expect_target(Parser *p, const Node *node);
-
 #endif

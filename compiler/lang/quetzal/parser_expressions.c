@@ -58,7 +58,7 @@ Node *quetzal_parse_primary(Parser *p) {
 
 // ---- Suffixes
 
-void quetzal_expect_target(Parser *p, const Node *node) {
+static void expect_target(Parser *p, const Node *node) {
     if (node->kind != NODE_NAME && node->kind != NODE_INDEX && node->kind != NODE_MEMBER)
         parser_fail(p, node->span, N_("expected a variable, an element or a field before '%s'"),
                     parser_excerpt(p, p->token.span));
@@ -97,7 +97,7 @@ Node *quetzal_parse_suffix(Parser *p, Node *operand, uint32_t start) {
     } else {
         node->kind = NODE_INCREMENT;
         node->operation = at(p, TOKEN_PLUS_PLUS) ? OPERATOR_ADD : OPERATOR_SUBTRACT;
-        quetzal_expect_target(p, operand);
+        expect_target(p, operand);
         parser_advance(p);
     }
     return node_close(p, node);

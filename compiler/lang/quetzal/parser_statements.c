@@ -1,45 +1,6 @@
 // Those of Quetzal's statements that other languages do not share.
 #include "lang/quetzal/parser.h"
 
-// simple_statement = target "=" expression | expression
-static Node *parse_simple_statement(Parser *p) {
-    Span first = p->token.span;
-    Node *left = parse_expression(p);
-    if (!at(p, TOKEN_ASSIGN) && left->kind == NODE_INCREMENT)
-        return left;
-    Node *node = node_open_around(p, NODE_EXPRESSION, first.start, left);
-    if (!at(p, TOKEN_ASSIGN)) {
-        node->focus = first;
-        return node_close(p, node);
-    }
-    node->kind = NODE_ASSIGN;
-    quetzal_expect_target(p, left);
-    parser_advance(p);
-    node_add(p, parse_expression(p));
-    return node_close(p, node);
-}
-
-// `f(int a) {` has been reported; it still declares `f`, so that its calls raise no message.
-static Node *untyped_function(Parser *p) {
-    Span name = p->statement.first.span;
-    Node *node = node_open_around(p, NODE_FUNCTION, name.start, node_error(p, name.start));
-    node->name = parser_intern(p, name);
-    node->focus = name;
-    node->is_broken = true;
-    p->diagnostics->scope = node->name->text;
-    node_add(p, node_error(p, name.end));
-    node_add(p, node_error(p, name.end));
-    return node_close(p, node);
-}
-
-// expression_statement = simple_statement ";"
-static Node *parse_expression_statement(Parser *p) {
-    Node *node = parse_simple_statement(p);
-    expect_semicolon(p);
-    node->span.end = p->previous.span.end;
-    return p->statement.opening == OPENING_UNTYPED_FUNCTION ? untyped_function(p) : node;
-}
-
 // for_in_statement = "for" NAME "in" expression block
 static Node *finish_for_in(Parser *p, Node *node) {
     node->kind = NODE_FOR_EACH;
@@ -58,7 +19,7 @@ static Node *finish_for_in(Parser *p, Node *node) {
 static Node *parse_for_start(Parser *p) {
     if (quetzal_at_declaration(p))
         return quetzal_parse_for_variable(p);
-    return at(p, TOKEN_SEMICOLON) ? node_empty(p) : parse_simple_statement(p);
+    return at(p, TOKEN_SEMICOLON) ? node_empty(p) : parse_action(p);
 }
 
 // for_statement = "for" "(" for_start ";" [ condition ] ";" [ simple_statement ] ")" body
@@ -74,7 +35,7 @@ static Node *parse_for(Parser *p) {
     expect(p, TOKEN_SEMICOLON);
     node_add(p, at(p, TOKEN_SEMICOLON) ? node_empty(p) : parse_condition(p));
     expect(p, TOKEN_SEMICOLON);
-    node_add(p, at(p, TOKEN_RIGHT_PARENTHESIS) ? node_empty(p) : parse_simple_statement(p));
+    node_add(p, at(p, TOKEN_RIGHT_PARENTHESIS) ? node_empty(p) : parse_action(p));
     expect_header_end(p);
     node_add(p, parse_body(p));
     return node_close(p, node);
@@ -115,5 +76,5 @@ Node *quetzal_parse_statement(Parser *p) {
     }
     if (quetzal_at_declaration(p))
         return quetzal_parse_declaration(p);
-    return at_expression(p) ? parse_expression_statement(p) : parser_fail_expecting(p, N_("a statement"));
+    return at_expression(p) ? parse_action_statement(p) : parser_fail_expecting(p, N_("a statement"));
 }

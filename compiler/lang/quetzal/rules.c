@@ -45,7 +45,7 @@ static const OperatorRule operators[] = {
 
 static const OperatorCall operator_calls[] = {
     {REMAINDER, TYPE_DOUBLE, "double_remainder", FAULT_NONE},
-    {REPETITION, TYPE_STRING, "repeat_string", FAULT_BOUNDS},
+    {REPETITION, TYPE_STRING, "repeat_string", FAULT_COPIES},
     {0},
 };
 
