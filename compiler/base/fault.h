@@ -5,10 +5,10 @@
 typedef enum {
     FAULT_NONE,
     FAULT_ZERO_DIVISOR,
-    FAULT_INDEX, // its details are the index and the length
-    FAULT_SIZE,  // its detail is the size
+    FAULT_INDEX,    // its details are the index and the length
+    FAULT_SIZE,     // its detail is the size
     FAULT_POSITION, // in a string
-    FAULT_COPIES, // of a string
+    FAULT_COPIES,   // of a string
     FAULT_CONVERSION,
     FAULT_NULL,
     FAULT_EMPTY,

@@ -28,7 +28,7 @@ typedef struct {
     const Spelling *const *spellings;
     bool has_extensions; // the spellings marked so, and hexadecimal literals
     bool forbids_single_quotes;
-    bool ignores_case;   // of keywords, whose spellings are then in lower case
+    bool ignores_case; // of keywords, whose spellings are then in lower case
     bool interpolates; // a string may hold `$(code)`, with strings of its own; `\$` is a dollar sign
 } Lexicon;
 

@@ -38,7 +38,8 @@ static Tree *check_pow(Checker *c, const BuiltinUse *use) {
     Tree *base = check_number(c, use, 0);
     Tree *exponent = check_number(c, use, 1);
     bool is_whole = base->type->kind == TYPE_INT && exponent->type->kind == TYPE_INT;
-    return call_runtime(c, is_whole ? "int_power" : "double_power", use->node->focus.start, (Tree *[]){base, exponent}, 2);
+    return call_runtime(c, is_whole ? "int_power" : "double_power", use->node->focus.start, (Tree *[]){base, exponent},
+                        2);
 }
 
 static Tree *convert_number(Checker *c, const BuiltinUse *use, TypeKind kind) {
@@ -76,7 +77,8 @@ static Tree *check_typeof(Checker *c, const BuiltinUse *use) {
     if (kind == TYPE_NULL)
         return name;
     bool may_be_null = type_is_reference(value->type);
-    Tree *tree = tree_new(c->program, may_be_null ? TREE_CONDITIONAL : TREE_CHAIN, name->type, name->position, 2 + may_be_null);
+    Tree *tree =
+        tree_new(c->program, may_be_null ? TREE_CONDITIONAL : TREE_CHAIN, name->type, name->position, 2 + may_be_null);
     if (may_be_null) {
         tree->children[0] = tree_wrap(c->program, TREE_IS_NULL, type_of(c, TYPE_BOOLEAN), value);
         tree->children[1] = text_at(c, use, "null");
@@ -96,7 +98,8 @@ static Tree *check_string_method(Checker *c, const BuiltinUse *use) {
     Tree *arguments[MOST_PARAMETERS] = {use->receiver};
     for (uint32_t i = 0; i < use->argument_count; i++)
         arguments[i + 1] = check_as(c, use->arguments[i], function->parameters.items[i + 1]->type);
-    Tree *call = call_runtime(c, use->builtin->implementation, use->node->focus.start, arguments, use->argument_count + 1);
+    Tree *call =
+        call_runtime(c, use->builtin->implementation, use->node->focus.start, arguments, use->argument_count + 1);
     return or_fault(c, call, use->builtin->fault);
 }
 
