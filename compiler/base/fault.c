@@ -12,7 +12,8 @@ static const char *const reporters[FAULT_COUNT] = {
     [FAULT_NO_ELEMENTS] = "report_bounds_error",
     [FAULT_ROOT] = "report_math_error",
     [FAULT_CHARACTER] = "report_conversion_error",
-    [FAULT_POSITION] = "report_bounds_error", [FAULT_COPIES] = "report_bounds_error",
+    [FAULT_POSITION] = "report_bounds_error",
+    [FAULT_COPIES] = "report_bounds_error",
 };
 
 const char *fault_reporter(Fault fault) {

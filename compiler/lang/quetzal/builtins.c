@@ -111,7 +111,7 @@ const Builtin quetzal_builtins[] = {
     {"print", BUILTIN_FUNCTION, 0, check_print, NULL, FAULT_NONE},
     {"println", BUILTIN_FUNCTION, 0, builtin_print, NULL, FAULT_NONE},
     {"pow", BUILTIN_FUNCTION, 0, check_pow, NULL, FAULT_NONE},
-    {"sqrt", BUILTIN_FUNCTION, 0, check_mathematical, "double_sqrt", FAULT_ZERO_DIVISOR},
+    {"sqrt", BUILTIN_FUNCTION, 0, check_mathematical, "double_sqrt", FAULT_ROOT},
     {"sin", BUILTIN_FUNCTION, 0, check_mathematical, "double_sin", FAULT_NONE},
     {"cos", BUILTIN_FUNCTION, 0, check_mathematical, "double_cos", FAULT_NONE},
     {"tan", BUILTIN_FUNCTION, 0, check_mathematical, "double_tan", FAULT_NONE},
