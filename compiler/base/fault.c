@@ -14,6 +14,10 @@ static const char *const reporters[FAULT_COUNT] = {
     [FAULT_CHARACTER] = "report_conversion_error",
     [FAULT_POSITION] = "report_bounds_error",
     [FAULT_COPIES] = "report_bounds_error",
+    [FAULT_SLICE] = "report_bounds_error",
+    [FAULT_NOTHING_TO_POP] = "report_bounds_error",
+    [FAULT_NOT_VALUE] = "report_type_error",
+    [FAULT_NOT_ROW] = "report_type_error",
 };
 
 const char *fault_reporter(Fault fault) {

@@ -17,6 +17,10 @@ typedef enum {
     FAULT_NO_ELEMENTS, // to take the greatest, the least or the average of
     FAULT_ROOT,
     FAULT_CHARACTER,
+    FAULT_SLICE, // its details are the position and the length
+    FAULT_NOTHING_TO_POP,
+    FAULT_NOT_VALUE, // an element of a list is a row
+    FAULT_NOT_ROW,
     FAULT_COUNT,
 } Fault;
 

@@ -1,5 +1,5 @@
 // Expressions, as values and as conditions.
-#include "lower/lowerer.h"
+#include "lower/list.h"
 
 IrValue *lower_operand(Lowerer *l, const Tree *tree) {
     Value value = lower_expression(l, tree);
@@ -46,6 +46,8 @@ static IrValue *lower_constant(Lowerer *l, const Tree *tree) {
 }
 
 static Value lower_read(Lowerer *l, const Tree *tree) {
+    if (tree->kind == TREE_VARIABLE && tree_is_item(tree))
+        return lower_item_value(l, tree);
     Place place = lower_path(l, tree).place;
     locate(l, tree);
     return place_read(l, &place);
@@ -103,6 +105,8 @@ static IrValue *lower_present(Lowerer *l, const Tree *tree) {
 }
 
 Value lower_expression(Lowerer *l, const Tree *tree) {
+    if (tree->kind >= TREE_LIST && tree->kind <= TREE_MAP)
+        return lower_list_operation(l, tree);
     switch (tree->kind) {
     case TREE_NULL: return null_value(l, tree->type);
     case TREE_VARIABLE:

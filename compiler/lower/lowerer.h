@@ -72,7 +72,8 @@ typedef struct {
     const Variable *variable; // the variable or field; null for an element
     IrValue *object;          // the struct or array; null for a variable
     IrValue *index;
-    int32_t offset; // of a field
+    int32_t offset;   // of a field
+    const Type *list; // the type of `object`, if it is a list
 } Place;
 
 // A place, and the way to it through the values that hold it.

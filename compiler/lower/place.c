@@ -1,5 +1,5 @@
 // Where variables, elements and fields are, and how they are read and written. runtime/README.md has the layouts.
-#include "lower/lowerer.h"
+#include "lower/list.h"
 
 static int32_t word_size(const Lowerer *l) {
     return l->unit->module->layout.word_size;
@@ -37,8 +37,9 @@ int32_t struct_size(Lowerer *l, const Type *type) {
 }
 
 IrValue *load_length(Lowerer *l, const Type *type, IrValue *object) {
-    return ir_build_load(l->b, IR_I32, object,
-                         (IrAccess){.region = type->is_value ? IR_REGION_HEADER : IR_REGION_IMMUTABLE});
+    return ir_build_load(
+        l->b, IR_I32, object,
+        (IrAccess){.region = type->is_value || type->is_list ? IR_REGION_HEADER : IR_REGION_IMMUTABLE});
 }
 
 Place variable_place(const Variable *variable) {
@@ -51,7 +52,8 @@ Place field_place(Lowerer *l, const Type *type, IrValue *object, const Variable 
 }
 
 Place element_place(const Type *array_type, IrValue *array, IrValue *index) {
-    return (Place){.type = array_type->element, .object = array, .index = index};
+    return (Place){
+        .type = array_type->element, .object = array, .index = index, .list = array_type->is_list ? array_type : NULL};
 }
 
 static const Register *register_of(Lowerer *l, const Variable *variable) {
@@ -114,6 +116,8 @@ bool place_is_in_register(const Place *place) {
 }
 
 Value place_read(Lowerer *l, const Place *place) {
+    if (place->list)
+        return read_list_element(l, place);
     const Variable *variable = place->variable;
     if (place_is_in_register(place))
         return register_read(l, register_of(l, variable));
@@ -125,6 +129,10 @@ Value place_read(Lowerer *l, const Place *place) {
 }
 
 void place_write(Lowerer *l, const Place *place, Value value) {
+    if (place->list) {
+        write_list_element(l, place, (Item){value, NULL});
+        return;
+    }
     if (!place->object)
         keep_value(l, place->variable, value);
     if (place_is_in_register(place)) {

@@ -1,5 +1,5 @@
 // Statements, and the blocks and jumps that they make.
-#include "lower/lowerer.h"
+#include "lower/list.h"
 
 static void assign_variable(Lowerer *l, const Variable *variable, Value value) {
     Place place = variable_place(variable);
@@ -149,7 +149,21 @@ static Value next_character(Lowerer *l, IrValue *string, IrVariable offset) {
     return present_value(character);
 }
 
+// It does not reach the elements that are pushed while it runs.
+static void lower_for_each_of_list(Lowerer *l, const Tree *tree) {
+    IrValue *list = lower_operand(l, tree->children[0]);
+    CountedLoop loop = counted_loop_begin(l, load_length(l, tree->children[0]->type, list));
+    visit_list_element(l, tree->variable, list, &loop);
+    lower_within(l, tree->children[2], loop.exit, loop.next);
+    locate(l, tree);
+    counted_loop_end(l, &loop);
+}
+
 static void lower_for_each(Lowerer *l, const Tree *tree) {
+    if (tree->variable->row) {
+        lower_for_each_of_list(l, tree);
+        return;
+    }
     const Tree *source = tree->children[0];
     IrValue *sequence = lower_operand(l, source);
     if (has_value_semantics(l, source->type) && may_change(l, tree->children[2], root_of(source)))

@@ -24,6 +24,8 @@ static const Name *null_text(Lowerer *l) {
 static IrValue *text_of_present(Lowerer *l, Type *type, IrValue *bits, bool is_quoted) {
     if (type->kind == TYPE_STRUCT)
         return call_function(l, library_struct_text(l->unit->library, type), &(Value){bits, NULL}).bits;
+    if (type->is_list)
+        return call_runtime_function(l, "list_text", type, &bits);
     const char *function = is_quoted ? text_functions[type->kind].quoted : text_functions[type->kind].plain;
     return function ? call_runtime_function(l, function, type, &bits) : bits;
 }

@@ -43,6 +43,10 @@ static const char *const fault_messages[FAULT_COUNT] = {
     [FAULT_ROOT] = N_("this root does not exist: it is an even root of a negative number, or it divides by zero"),
     [FAULT_CHARACTER] = N_("no character has this code"),
     [FAULT_REPEAT] = N_("the count is %d, and must be at least 1"),
+    [FAULT_SLICE] = N_("the position %d is out of bounds for length %d; a slice counts from 1 and includes both ends"),
+    [FAULT_NOTHING_TO_POP] = N_("the array is empty, so there is nothing to pop"),
+    [FAULT_NOT_VALUE] = N_("this element is an array, but a single value is needed here"),
+    [FAULT_NOT_ROW] = N_("this element is a single value, but an array is needed here"),
 };
 
 static int32_t read_detail(CeibaRun *run, FaultDetail detail) {

@@ -1,5 +1,5 @@
 // Making arrays and structs, and reaching into them.
-#include "sema/checker.h"
+#include "sema/list.h"
 
 static bool is_unknown(const Type *wanted) {
     return wanted && type_is_error(wanted);
@@ -64,6 +64,8 @@ static Tree *convert_elements(Checker *c, const Node *node, Tree *tree, Type *ty
 
 // With no type from the context, the elements take the widest of their own.
 Tree *check_array_literal(Checker *c, const Node *node, Type *wanted) {
+    if (c->rules->has_lists)
+        return check_list_literal(c, node, wanted);
     Tree *tree = gather_elements(c, node, wanted);
     bool is_guided = is_unknown(wanted) || (wanted && wanted->kind == TYPE_ARRAY && !is_undecided(wanted));
     Type *type = is_guided ? wanted : tree->type;
@@ -81,7 +83,7 @@ Tree *check_new_array(Checker *c, const Node *node) {
 }
 
 Tree *check_index(Checker *c, const Node *node) {
-    Tree *array = check_value(c, node->children[0], NULL);
+    Tree *array = as_row(c, check_value(c, node->children[0], NULL));
     Tree *index = check_as(c, node->children[1], type_of(c, TYPE_INT));
     if (tree_is_invalid(array))
         return invalid(c);

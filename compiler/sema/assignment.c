@@ -1,5 +1,5 @@
 // `=`, the compound assignments, `++` and `--`.
-#include "sema/checker.h"
+#include "sema/list.h"
 
 static Tree *report_constant(Checker *c, const Variable *variable, Span span) {
     const char *name = shown(c, variable->name);
@@ -59,6 +59,8 @@ static Tree *check_new_value(Checker *c, const Node *node, const Tree *target) {
 
 Tree *check_assignment(Checker *c, const Node *node) {
     Tree *target = check_target(c, node->children[0]);
+    if (target->kind == TREE_ELEMENT && tree_is_item(target) && node->operation == OPERATOR_NONE)
+        return check_put(c, node, target);
     Tree *value = check_new_value(c, node, target);
     Tree *tree = tree_new(c->program, TREE_ASSIGN, type_of(c, TYPE_VOID), node->focus.start, 2);
     tree->is_compound = node->operation != OPERATOR_NONE;

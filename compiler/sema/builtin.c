@@ -1,5 +1,5 @@
 // The kinds of built-in that every language has.
-#include "sema/checker.h"
+#include "sema/list.h"
 
 Tree *or_fault(Checker *c, Tree *call, Fault fault) {
     if (tree_is_invalid(call) || fault == FAULT_NONE)
@@ -21,12 +21,14 @@ Tree *builtin_print(Checker *c, const BuiltinUse *use) {
         // A variable whose declaration was dropped has no type, but it is known to be null.
         if (value->kind == TREE_VARIABLE && tree_is_invalid(value))
             value = tree_new(c->program, TREE_NULL, type_of(c, TYPE_NULL), value->position, 0);
-        tree->children[i] = value;
+        tree->children[i] = text_if_item(c, value);
     }
     return valid_if_children_are(c, tree);
 }
 
 Tree *builtin_length(Checker *c, const BuiltinUse *use) {
+    if (tree_is_item(use->receiver))
+        return item_length(c, use->receiver);
     Tree *tree = tree_wrap(c->program, TREE_LENGTH, type_of(c, TYPE_INT), use->receiver);
     tree->position = use->node->focus.start;
     return tree;
@@ -37,6 +39,8 @@ Tree *check_only_argument(Checker *c, const BuiltinUse *use, Type *wanted) {
 }
 
 Tree *text_of_operand(Checker *c, Tree *value) {
+    if (tree_is_item(value))
+        return item_text(c, value, text_of_operand);
     Tree *operand = tree_wrap(c->program, TREE_PRESENT, value->type, value);
     return tree_wrap(c->program, TREE_TEXT, type_of(c, TYPE_STRING), operand);
 }

@@ -1,5 +1,5 @@
 // Calls: which function or built-in a name means, and whether the arguments fit it.
-#include "sema/checker.h"
+#include "sema/list.h"
 
 enum { MOST_RUNTIME_ARGUMENTS = 12 };
 
@@ -146,7 +146,7 @@ Tree *check_call(Checker *c, const Node *node, Type *wanted) {
 }
 
 Tree *check_method_call(Checker *c, const Node *node, Type *wanted) {
-    Tree *receiver = check_value(c, node->children[0], NULL);
+    Tree *receiver = item_as_receiver(c, check_value(c, node->children[0], NULL), node->name);
     BuiltinUse use = {NULL, node, receiver, node->children + 1, node->child_count - 1, wanted};
     if (tree_is_invalid(receiver))
         return drop_call(c, &use);

@@ -24,6 +24,7 @@ struct Checker {
     Scope *scope;
     Exit *exit;
     uint32_t inference_depth; // how many fields are waiting for this one's type
+    uint32_t elementwise_depth;
     bool is_reachable;
     bool has_return;
     bool has_dropped_statement;
@@ -81,6 +82,8 @@ void enter_variable(Checker *c, Variable *variable);
 Variable *declare_variable(Checker *c, const Node *declaration, Type *type);
 bool add_variable(Checker *c, const Node *declaration, Variable *variable);
 bool add_function(Checker *c, Function *function);
+
+Variable *find_variable(const Checker *c, const Name *name);
 
 // Reports an unknown name, and then gives null.
 Variable *use_variable(Checker *c, const Node *name);

@@ -29,6 +29,8 @@ Type *resolve_type(Checker *c, const Node *node) {
     // Any type can hold null.
     if (node->kind == NODE_TYPE_OPTIONAL)
         return resolve_type(c, node->children[0]);
+    if (node->kind == NODE_TYPE_ARRAY && c->rules->has_lists)
+        return type_list_of(c->program, resolve_value_type(c, node->children[0]));
     if (node->kind == NODE_TYPE_ARRAY)
         return type_array_of(c->program, resolve_value_type(c, node->children[0]));
     return node->kind == NODE_TYPE_NAME ? resolve_type_name(c, node) : type_of(c, TYPE_ERROR);

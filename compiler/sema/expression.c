@@ -2,7 +2,7 @@
 #include <utf8proc.h>
 
 #include "base/real.h"
-#include "sema/checker.h"
+#include "sema/list.h"
 
 static bool has_conversion(const Conversion *table, const Type *from, const Type *to) {
     for (const Conversion *row = table; row && row->from; row++)
@@ -29,7 +29,7 @@ Tree *convert(Checker *c, Tree *tree, Type *type) {
     if (tree->kind == TREE_NULL)
         return tree_new(c->program, TREE_NULL, type, tree->position, 0);
     if (type->kind == TYPE_STRING && tree->type->kind != TYPE_NULL)
-        return tree_wrap(c->program, TREE_TEXT, type, tree);
+        return printed_form(c, tree);
     if (tree->kind == TREE_CONSTANT && type_is_real(type) && tree->type->kind != TYPE_STRING)
         return real_constant(c, type, tree->position, type_is_real(tree->type) ? tree->real : tree->integer);
     return tree_wrap(c->program, TREE_CONVERT, type, tree);
@@ -60,6 +60,7 @@ Tree *adapt_literal(Checker *c, Tree *tree, Type *other) {
 Tree *coerce(Checker *c, Tree *tree, Type *type, Span span) {
     if (tree_is_invalid(tree) || type_is_error(type))
         return invalid(c);
+    tree = widen_new_list(c, row_if_wanted(c, tree, type), type);
     Tree *own = c->rules->coerce_own ? c->rules->coerce_own(c, tree, type, span) : NULL;
     if (own)
         return own;
@@ -81,7 +82,7 @@ Tree *check_value(Checker *c, const Node *node, Type *wanted) {
     Tree *tree = check_expression(c, node, wanted);
     if (tree->type->kind == TYPE_VOID)
         return report(c, node->focus, N_("'%s' gives no value to use here"), shown(c, node->name));
-    return tree;
+    return row_if_wanted(c, tree, wanted);
 }
 
 static Tree *check_real(Checker *c, const Node *node, const Type *wanted) {
@@ -149,6 +150,8 @@ Tree *check_expression(Checker *c, const Node *node, Type *wanted) {
     Tree *own = c->rules->check_own_expression ? c->rules->check_own_expression(c, node, wanted) : NULL;
     if (own)
         return own;
+    if (node->is_elementwise)
+        return check_elementwise(c, node);
     uint32_t position = node->focus.start;
     switch (node->kind) {
     case NODE_INTEGER: return tree_integer(c->program, TYPE_INT, position, node->integer);
@@ -164,6 +167,8 @@ Tree *check_expression(Checker *c, const Node *node, Type *wanted) {
     case NODE_INCREMENT: return check_increment_value(c, node);
     case NODE_TYPEOF: return check_typeof(c, node);
     case NODE_INDEX: return check_index(c, node);
+    case NODE_SLICE: return check_slice(c, node);
+    case NODE_COPY: return check_deep_copy(c, node);
     case NODE_MEMBER: return check_member(c, node, wanted);
     case NODE_CALL: return check_call(c, node, wanted);
     case NODE_METHOD_CALL: return check_method_call(c, node, wanted);

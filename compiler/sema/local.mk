@@ -8,11 +8,14 @@ libceiba_a_SOURCES += \
 	compiler/sema/constant.c \
 	compiler/sema/construction.c \
 	compiler/sema/declaration.c \
+	compiler/sema/elementwise.c \
 	compiler/sema/entry.c \
 	compiler/sema/expression.c \
 	compiler/sema/field.c \
 	compiler/sema/intrinsic.c \
+	compiler/sema/item.c \
 	compiler/sema/library.c compiler/sema/library.h \
+	compiler/sema/list.c compiler/sema/list.h \
 	compiler/sema/named_argument.c \
 	compiler/sema/nullness.c compiler/sema/nullness.h \
 	compiler/sema/operator.c \

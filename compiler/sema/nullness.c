@@ -47,6 +47,9 @@ static bool gives_null_itself(const Tree *tree) {
     switch (tree->kind) {
     case TREE_NULL:
     case TREE_ELEMENT:
+    case TREE_ROW:
+    case TREE_POP:
+    case TREE_SLICE:
     case TREE_OR_FAULT: return true;
     case TREE_NEW_ARRAY: return !has_valid_sizes(tree);
     case TREE_REPEAT: return tree->children[1]->kind != TREE_CONSTANT || tree->children[1]->integer < 1;
@@ -106,7 +109,11 @@ static void visit(Analysis *a, const Tree *tree, Variable *target) {
     if (gives_null_itself(tree))
         mark_null(a, target);
     switch (tree->kind) {
-    case TREE_VARIABLE: visit_variable(a, tree->variable, target); break;
+    case TREE_VARIABLE:
+        if (tree_is_item(tree))
+            mark_null(a, target);
+        visit_variable(a, tree->variable, target);
+        break;
     case TREE_FIELD:
         depend(a, target, tree->variable);
         visit_children(a, tree, target);
@@ -131,6 +138,11 @@ static void visit(Analysis *a, const Tree *tree, Variable *target) {
         visit(a, tree->children[1], place->kind == TREE_ELEMENT ? NULL : place->variable);
         break;
     }
+    case TREE_MAP:
+        if (type_is_reference(tree->variable->type))
+            mark_null(a, tree->variable);
+        visit_children(a, tree, target);
+        break;
     case TREE_FOR_EACH:
         if (type_is_reference(tree->variable->type) || a->program->has_nullable_elements)
             mark_null(a, tree->variable);

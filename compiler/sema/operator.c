@@ -1,5 +1,5 @@
 // Unary and binary operators, by the language's table.
-#include "sema/checker.h"
+#include "sema/list.h"
 
 // A longer run of operators becomes a TREE_CHAIN, which keeps the tree shallow.
 enum { LONGEST_PLAIN_RUN = 12 };
@@ -86,7 +86,7 @@ static bool is_equality(Operator operation) {
 
 static Tree *compare_with_null(Checker *c, Operator operation, Span span, Tree *value) {
     Type *boolean = type_of(c, TYPE_BOOLEAN);
-    Tree *test = tree_wrap(c->program, TREE_IS_NULL, boolean, value);
+    Tree *test = tree_is_item(value) ? item_is_null(c, value) : tree_wrap(c->program, TREE_IS_NULL, boolean, value);
     test->position = span.start;
     if (operation == OPERATOR_EQUAL)
         return test;
@@ -124,8 +124,7 @@ static Tree *call_operator(Checker *c, const OperatorCall *row, Span span, Tree 
 static Tree *text_to_join(Checker *c, Tree *side) {
     Type *string = type_of(c, TYPE_STRING);
     bool is_never_null = side->kind == TREE_CONSTANT || side->kind == TREE_BINARY;
-    return c->rules->joins_null && !is_never_null ? tree_wrap(c->program, TREE_TEXT, string, side)
-                                                  : convert(c, side, string);
+    return c->rules->joins_null && !is_never_null ? printed_form(c, side) : convert(c, side, string);
 }
 
 static bool is_comparison(Operator operation) {
@@ -139,8 +138,14 @@ Tree *apply_operator(Checker *c, Operator operation, Span span, Tree *left, Tree
     if (own)
         return own;
     Tree *other = right->kind == TREE_NULL ? left : left->kind == TREE_NULL ? right : NULL;
-    if (is_equality(operation) && other && can_coerce(c, type_of(c, TYPE_NULL), other->type))
+    if (is_equality(operation) && other && can_coerce(c, type_of(c, TYPE_NULL), as_row(c, other)->type))
         return compare_with_null(c, operation, span, other);
+    if (is_equality(operation)) {
+        if (may_both_be_rows(left, right))
+            return compare_items(c, operation, span, left, right);
+        left = row_if_wanted(c, left, right->type);
+        right = row_if_wanted(c, right, left->type);
+    }
     if (is_comparison(operation) || c->function->is_runtime) {
         left = adapt_literal(c, left, right->type);
         right = adapt_literal(c, right, left->type);
@@ -180,7 +185,11 @@ static Tree *check_long_run(Checker *c, const Node *node, uint32_t length) {
     Trees links = {0};
     bool guarded = false;
     Tree *left = check_value(c, node, NULL);
-    for (uint32_t i = 0; i < length; i++) {
+    // A chain's subject cannot be an item, so the first operator is applied to one directly.
+    uint32_t first = tree_is_item(left) ? 1 : 0;
+    if (first)
+        left = check_right_side(c, run[0], left);
+    for (uint32_t i = first; i < length; i++) {
         vector_push(c->program->arena, &links, left);
         // A comparison with null guards all that came before it, so that becomes one operand; only once, for depth.
         if (run[i]->children[1]->kind == NODE_NULL && is_equality(run[i]->operation) && !guarded) {
@@ -198,7 +207,7 @@ static Tree *check_long_run(Checker *c, const Node *node, uint32_t length) {
 
 Tree *check_binary(Checker *c, const Node *node) {
     uint32_t length = 0;
-    for (const Node *link = node; link->kind == NODE_BINARY; link = link->children[0])
+    for (const Node *link = node; link->kind == NODE_BINARY && !link->is_elementwise; link = link->children[0])
         length++;
     if (length > LONGEST_PLAIN_RUN)
         return check_long_run(c, node, length);

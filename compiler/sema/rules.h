@@ -107,6 +107,7 @@ typedef struct {
     const Builtin *builtins;
     unsigned switch_types; // of TYPE_BIT
     CeibaSeverity zero_divisor;
+    bool has_lists; // its arrays are those of list.h
     bool declaring_copies_arrays;
     bool faulty_assignment_stores_null; // in a variable; otherwise the statement is dropped
     bool has_value_semantics;           // arrays and structs behave as copies, and a constant freezes all that it holds

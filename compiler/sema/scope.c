@@ -73,7 +73,7 @@ static uint32_t visible_around(const Checker *c, const Scope *inner) {
     return !inner->parent->parent && !is_top_level(c) ? inner->parent->variables.count : inner->visible_in_parent;
 }
 
-static Variable *find_variable(const Checker *c, const Name *name) {
+Variable *find_variable(const Checker *c, const Name *name) {
     uint32_t visible = UINT32_MAX;
     for (const Scope *scope = c->scope; scope; scope = scope->parent) {
         Variable *variable = map_get(&scope->variables_by_name, key_of_name(c, name));

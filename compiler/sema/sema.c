@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "sema/checker.h"
+#include "sema/list.h"
 #include "sema/nullness.h"
 
 const char *spelling_of_type(const Rules *rules, TypeKind kind) {
@@ -46,6 +46,8 @@ void sema_check(Library *library, const Node *root, Diagnostics *diagnostics) {
 
     Checker c = checker_for(library, top, diagnostics);
     top->scope = scope_open(&c);
+    if (c.rules->has_lists && has_rows_of_strings(root))
+        type_list_of(program, basic_type(program, TYPE_STRING))->has_rows = true;
     const DeclaredStructs *structs = declare_structs(&c, root);
     hoist_functions(&c, root->children, root->child_count);
     if (c.rules->check_own_program)

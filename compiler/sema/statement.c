@@ -1,5 +1,5 @@
 // Blocks and control statements. On the way it follows what can be reached, to tell when a `return` is missing.
-#include "sema/checker.h"
+#include "sema/list.h"
 
 static Tree *check_statement(Checker *c, const Node *node);
 
@@ -151,6 +151,8 @@ static Tree *finish_for_each(Checker *c, const Node *node, Tree *tree, Type *typ
     scope_open(c);
     tree->variable = declare_variable(c, node->children[0], type);
     tree->variable->is_constant = true;
+    if (tree->children[0]->type->is_list)
+        add_row_variable(c, tree->variable);
     Exit exit;
     tree->children[2] = check_loop_body(c, &node->children[2], &exit);
     scope_close(c);
@@ -184,6 +186,7 @@ static Tree *check_for_each(Checker *c, const Node *node) {
     const Node *written_type = declaration->children[0];
     Type *type = written_type->kind == NODE_EMPTY ? NULL : resolve_value_type(c, written_type);
     Tree *collection = check_value(c, node->children[1], type ? type_array_of(c->program, type) : NULL);
+    collection = item_as_collection(c, collection);
     Type *element_type = element_to_visit(c, collection->type, node->children[1]->span);
     Tree *element = tree_new(c->program, TREE_SUBJECT, element_type, declaration->focus.start, 0);
     Tree *tree = statement_new(c, TREE_FOR_EACH, node, 3);

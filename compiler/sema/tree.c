@@ -71,3 +71,14 @@ Type *type_array_of(Program *program, Type *element) {
     }
     return element->array;
 }
+
+Type *type_list_of(Program *program, Type *element) {
+    if (type_is_error(element) || element->is_list)
+        return element;
+    if (!element->list) {
+        element->list = arena_new(program->arena, Type);
+        *element->list = (Type){
+            .kind = TYPE_ARRAY, .name = type_array_of(program, element)->name, .element = element, .is_list = true};
+    }
+    return element->list;
+}

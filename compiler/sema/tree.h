@@ -49,6 +49,17 @@ typedef enum {
     TREE_NEW_ARRAY,   // size operands...
     TREE_STRUCT,      // TREE_DECLARE..., one for each field that has a type, in the order of evaluation
 
+    // Expressions on lists; see list.h. An *entry* is a value, a list operand, or an item that may be either.
+    TREE_LIST,      // entries...
+    TREE_ROW,       // item
+    TREE_EITHER,    // item, an expression with its value as subject, one with its row
+    TREE_PUT,       // TREE_ELEMENT, entry; gives nothing
+    TREE_PUSH,      // list operand, entry; gives nothing
+    TREE_POP,       // list operand
+    TREE_SLICE,     // variable, given the length; list operand, then the first and last operands unless it is whole
+    TREE_DEEP_COPY, // list operand
+    TREE_MAP,       // variable, given each value; list operand, the new value, TREE_DECLARE... that run before it
+
     // Statements
     TREE_BLOCK,     // scope, if it has one; statements...
     TREE_DECLARE,   // variable; guarded value
@@ -130,9 +141,11 @@ struct Variable {
     const Tree *initial; // the constant value of a global of the runtime
     const Name *label;   // what a call writes before this parameter's argument, if anything
     Tree *default_value; // of a field or parameter that a call may leave out: a constant, null or a call
+    Variable *row;       // of a loop over a list: the element when that is a row, and otherwise null
     uint32_t id;         // below the program's variable_count
     uint32_t index;      // in its scope or struct
     bool is_constant : 1;
+    bool is_bound : 1; // `begin` or `end`, in a slice
     bool is_parameter : 1;
     bool has_initialiser : 1; // of a field
     bool is_inout : 1;        // a parameter whose changes reach the caller's place
@@ -207,6 +220,9 @@ Variable *variable_new(Program *program, const Name *name, Type *type);
 Function *function_new(Program *program, const Name *name, Type *result);
 Type *type_array_of(Program *program, Type *element);
 
+// A list of lists is the same type as its rows.
+Type *type_list_of(Program *program, Type *element);
+
 static inline Type *basic_type(Program *program, TypeKind kind) {
     return &program->basic_types[kind];
 }
@@ -221,6 +237,12 @@ static inline bool tree_is_place(const Tree *tree) {
 
 static inline bool tree_is_loop(const Tree *tree) {
     return tree->kind == TREE_LOOP || tree->kind == TREE_FOR_EACH || tree->kind == TREE_FOR_RANGE;
+}
+
+// An element of a list, read as a value unless its parent says otherwise.
+static inline bool tree_is_item(const Tree *tree) {
+    return tree->kind == TREE_POP || (tree->kind == TREE_ELEMENT && tree->children[0]->type->is_list) ||
+           (tree->kind == TREE_VARIABLE && tree->variable->row);
 }
 
 // For a number or a boolean.

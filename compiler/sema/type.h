@@ -34,6 +34,9 @@ struct Type {
     const char *name; // as the user's language spells it
     Type *element;    // of an array
     Type *array;      // the type of an array of these, once something has needed it
+    Type *list;       // the same, for a list
+    bool is_list;     // an array that sema/list.h describes
+    bool has_rows;    // of a list: the program puts one such list in another
     bool is_value;    // an array or struct that behaves as a copy; such an array can grow
 
     // Of a struct.
