@@ -9,3 +9,6 @@ libceiba_a_SOURCES += \
 	compiler/machine/reading.c compiler/machine/reading.h \
 	compiler/machine/run.c compiler/machine/run.h \
 	compiler/machine/values.c
+
+check_PROGRAMS += tests/unit/test_kept_values
+tests_unit_test_kept_values_LDADD = $(UNIT_LIBS)

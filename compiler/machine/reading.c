@@ -69,7 +69,7 @@ static void add_quoted(Reader *reader, const char *bytes, uint32_t size, const c
         while (end < size && utf8_is_continuation(bytes[end]))
             end++;
         uint8_t first = (uint8_t)bytes[start];
-        if (*quote && (first == *quote || first == '\\'))
+        if (*quote && (bytes[start] == *quote || first == '\\'))
             add(reader, "\\");
         if (first < COUNT_OF(escapes) && escapes[first])
             add(reader, escapes[first]);
