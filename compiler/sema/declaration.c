@@ -74,10 +74,19 @@ static void report_missing_value(Checker *c, const Node *node, const Type *type)
                type->name, type_of(c, TYPE_NULL)->name);
 }
 
+// The names of `T a, b;` share one written type, and a mistake in it is reported once.
+static Type *declared_type(Checker *c, const Node *written) {
+    if (written != c->last_written_type) {
+        c->last_written_type = written;
+        c->last_declared_type = resolve_value_type(c, written);
+    }
+    return c->last_declared_type;
+}
+
 Tree *check_variable(Checker *c, const Node *node) {
     const Node *written_type = node->children[0];
     const Node *initialiser = node->children[1];
-    Type *type = written_type->kind == NODE_EMPTY ? NULL : resolve_value_type(c, written_type);
+    Type *type = written_type->kind == NODE_EMPTY ? NULL : declared_type(c, written_type);
     Tree *value = NULL;
     if (initialiser->kind != NODE_EMPTY)
         value = type ? check_as(c, initialiser, type) : check_value(c, initialiser, NULL);

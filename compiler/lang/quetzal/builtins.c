@@ -1,6 +1,6 @@
 // Quetzal's built-in functions and methods.
 #include "lang/quetzal/rules.h"
-#include "sema/checker.h"
+#include "sema/list.h"
 
 static Tree *check_print(Checker *c, const BuiltinUse *use) {
     Tree *tree = builtin_print(c, use);
@@ -64,29 +64,34 @@ static Tree *check_string(Checker *c, const BuiltinUse *use) {
     return tree_is_invalid(value) ? invalid(c) : text_of_operand(c, value);
 }
 
-static Tree *text_at(Checker *c, const BuiltinUse *use, const char *text) {
-    return tree_string(c->program, use->node->focus.start, names_of(c->program->names, text));
+static Tree *text_at(Checker *c, const Tree *place, const char *text) {
+    return tree_string(c->program, place->position, names_of(c->program->names, text));
+}
+
+// The value is evaluated for its effects, and to see whether it is null.
+static Tree *name_of_type(Checker *c, Tree *value) {
+    TypeKind kind = value->type->kind;
+    Tree *name = text_at(c, value, kind == TYPE_ARRAY ? "array" : kind == TYPE_STRING ? "string" : value->type->name);
+    if (kind == TYPE_NULL)
+        return name;
+    if (!type_is_reference(value->type)) {
+        Tree *chain = tree_new(c->program, TREE_CHAIN, name->type, value->position, 2);
+        chain->children[0] = value;
+        chain->children[1] = name;
+        return chain;
+    }
+    Tree *choice = tree_new(c->program, TREE_CONDITIONAL, name->type, value->position, 3);
+    choice->children[0] = tree_wrap(c->program, TREE_IS_NULL, type_of(c, TYPE_BOOLEAN), value);
+    choice->children[1] = text_at(c, value, "null");
+    choice->children[2] = name;
+    return choice;
 }
 
 static Tree *check_typeof(Checker *c, const BuiltinUse *use) {
     Tree *value = check_only_argument(c, use, NULL);
     if (tree_is_invalid(value))
         return invalid(c);
-    TypeKind kind = value->type->kind;
-    Tree *name = text_at(c, use, kind == TYPE_ARRAY ? "array" : kind == TYPE_STRING ? "string" : value->type->name);
-    if (kind == TYPE_NULL)
-        return name;
-    bool may_be_null = type_is_reference(value->type);
-    Tree *tree =
-        tree_new(c->program, may_be_null ? TREE_CONDITIONAL : TREE_CHAIN, name->type, name->position, 2 + may_be_null);
-    if (may_be_null) {
-        tree->children[0] = tree_wrap(c->program, TREE_IS_NULL, type_of(c, TYPE_BOOLEAN), value);
-        tree->children[1] = text_at(c, use, "null");
-    } else {
-        tree->children[0] = value;
-    }
-    tree->children[tree->child_count - 1] = name;
-    return tree;
+    return tree_is_item(value) ? item_text(c, value, name_of_type) : name_of_type(c, value);
 }
 
 // The runtime's function takes the receiver, and then the method's arguments.
@@ -124,6 +129,9 @@ const Builtin quetzal_builtins[] = {
     {"string", BUILTIN_FUNCTION, 0, check_string, NULL, FAULT_NONE},
     {"String", BUILTIN_FUNCTION, 0, check_string, NULL, FAULT_NONE},
     {"typeof", BUILTIN_FUNCTION, 0, check_typeof, NULL, FAULT_NONE},
+    {"graficar_ts", BUILTIN_FUNCTION, 0, builtin_snapshot, NULL, FAULT_NONE},
+    {"push", BUILTIN_METHOD, ARRAYS, builtin_push, NULL, FAULT_NONE},
+    {"pop", BUILTIN_METHOD, ARRAYS, builtin_pop, NULL, FAULT_NONE},
     {"caracterOfPosition", BUILTIN_METHOD, STRINGS, check_string_method, "character_at", FAULT_POSITION},
     {"subString", BUILTIN_METHOD, STRINGS, check_string_method, "substring", FAULT_POSITION},
     {"toUppercase", BUILTIN_METHOD, STRINGS, check_string_method, "to_upper_case", FAULT_NONE},

@@ -78,6 +78,7 @@ const Rules quetzal_rules = {
     .switch_types = PRIMITIVES,
     .zero_divisor = CEIBA_ERROR,
     .faults_abandon_statement = true,
+    .has_lists = true,
     .has_default_values = true,
     .has_positional_constructors = true,
     .equality_takes_null = true,
