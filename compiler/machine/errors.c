@@ -64,6 +64,8 @@ static int32_t read_detail(CeibaRun *run, FaultDetail detail) {
 
 static const char *describe_fault(CeibaRun *run, const FaultSite *site) {
     const char *format = translate(run, fault_messages[site->fault]);
+    if (site->fault == FAULT_SIZE && read_detail(run, site->details[0]) == 0)
+        return translate(run, N_("each side of a matrix must be at least 1"));
     if (site->fault == FAULT_NULL)
         return arena_format(&run->arena, format, run->executable->null_word ? run->executable->null_word : "null");
     return arena_format(&run->arena, format, read_detail(run, site->details[0]), read_detail(run, site->details[1]));

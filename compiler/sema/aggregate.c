@@ -75,6 +75,7 @@ Tree *check_array_literal(Checker *c, const Node *node, Type *wanted) {
 Tree *check_new_array(Checker *c, const Node *node) {
     Type *element = resolve_value_type(c, node->children[0]);
     Tree *tree = tree_new(c->program, TREE_NEW_ARRAY, element, node->focus.start, node->child_count - 1);
+    tree->may_be_empty = tree->child_count == 1 || c->rules->allows_empty_matrices;
     for (uint32_t i = 1; i < node->child_count; i++) {
         tree->children[i - 1] = check_as(c, node->children[i], type_of(c, TYPE_INT));
         tree->type = type_array_of(c->program, tree->type);

@@ -84,6 +84,10 @@ static bool is_equality(Operator operation) {
     return operation == OPERATOR_EQUAL || operation == OPERATOR_NOT_EQUAL;
 }
 
+static bool is_division(Operator operation) {
+    return operation == OPERATOR_DIVIDE || operation == OPERATOR_REMAINDER;
+}
+
 static Tree *compare_with_null(Checker *c, Operator operation, Span span, Tree *value) {
     Type *boolean = type_of(c, TYPE_BOOLEAN);
     Tree *test = tree_is_item(value) ? item_is_null(c, value) : tree_wrap(c->program, TREE_IS_NULL, boolean, value);
@@ -112,12 +116,15 @@ static const OperatorCall *find_operator_call(const Checker *c, Operator operati
     return NULL;
 }
 
-static Tree *call_operator(Checker *c, const OperatorCall *row, Span span, Tree *left, Tree *right) {
+static Tree *call_operator(Checker *c, const OperatorCall *row, Operator operation, Span span, Tree *left,
+                           Tree *right) {
     Function *function = library_require(c->library, row->implementation, NULL, 0);
     if (!function)
         return invalid(c);
     Tree *sides[] = {convert(c, left, function->parameters.items[0]->type),
                      convert(c, right, function->parameters.items[1]->type)};
+    if (is_division(operation) && !tree_is_nonzero(sides[1]))
+        sides[1] = or_fault(c, call_runtime(c, "unless_zero", span.start, sides + 1, 1), FAULT_ZERO_DIVISOR);
     return or_fault(c, call_runtime(c, row->implementation, span.start, sides, 2), row->fault);
 }
 
@@ -154,12 +161,12 @@ Tree *apply_operator(Checker *c, Operator operation, Span span, Tree *left, Tree
     bool by_identity = rule && rule->operand >= TYPE_ARRAY;
     if (!rule || (by_identity && left->type != right->type))
         return report_operands(c, operation, span, left->type, right->type);
-    if ((operation == OPERATOR_DIVIDE || operation == OPERATOR_REMAINDER) && tree_is_zero(right))
+    if (is_division(operation) && tree_is_zero(right))
         diagnose(c->diagnostics, CEIBA_SEMANTIC, c->rules->zero_divisor, span, N_("division by zero"));
 
     const OperatorCall *call = find_operator_call(c, operation, rule);
     if (call)
-        return call_operator(c, call, span, left, right);
+        return call_operator(c, call, operation, span, left, right);
 
     bool is_join = rule->operand == TYPE_STRING && !is_comparison(operation);
     Type *operand = by_identity ? left->type : type_of(c, rule->operand);

@@ -125,6 +125,7 @@ typedef struct {
     bool faults_abandon_statement; // otherwise they leave null in the nearest guarded value
     bool has_default_values;       // only a reference can be null, and any other value starts as zero
     bool has_nullable_elements;    // an element of any type can be null, and those of a new array are
+    bool allows_empty_matrices;
     bool constants_freeze_elements;
     bool equality_takes_null; // null is equal to null alone
     bool joins_null;          // null joined to a string gives its printed form

@@ -113,6 +113,7 @@ struct Tree {
     bool has_break : 1;
     bool tests_after : 1;     // a loop whose body runs once before its first test
     bool gives_old_value : 1; // as `x++` does
+    bool may_be_empty : 1;    // a new array, each of whose sizes may be 0
     bool takes_null : 1;      // an equality whose sides may be null
     bool stays_on_line : 1;   // a print that ends in no new line
     bool is_spaced : 1;       // one space between values, whatever white space they bring
@@ -254,9 +255,8 @@ static inline bool tree_is_nonzero(const Tree *tree) {
     return tree->kind == TREE_CONSTANT && !tree_is_zero(tree);
 }
 
-// An array may be empty, but no side of a matrix may.
 static inline int32_t new_array_least_size(const Tree *tree) {
-    return tree->child_count > 1 ? 1 : 0;
+    return tree->may_be_empty ? 0 : 1;
 }
 
 #endif
