@@ -4,10 +4,13 @@ import re
 
 TOKENS = {"NAME": "año", "INTEGER": "7", "REAL": "1.5e3", "STRING": '"a\\n"', "CHARACTER": "'c'"}
 
+# A comment, or a semantic rule: unquoted braces, on one line.
+NOT_SYNTAX = re.compile(r"^#.*|(?<=\s)\{ .*? \}(?=\s|$)", re.MULTILINE)
+
 
 class Grammar:
     def __init__(self, text: str) -> None:
-        parts = re.split(r"^(<\w+>) *::=", re.sub(r"(?m)^#.*", "", text), flags=re.MULTILINE)
+        parts = re.split(r"^(<\w+>) *::=", NOT_SYNTAX.sub("", text), flags=re.MULTILINE)
         bodies = dict(zip(parts[1::2], parts[2::2]))
         self.rules = {name: [choice.split() for choice in re.split(r"\s\|\s", body)] for name, body in bodies.items()}
         self.unused = {(name, tuple(choice)) for name, choices in self.rules.items() for choice in choices}
