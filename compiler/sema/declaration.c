@@ -187,7 +187,9 @@ void hoist_functions(Checker *c, Node *const *statements, uint32_t count) {
 // The function's scope opens where it is written, so that it sees the variables declared before it.
 void place_function(Checker *c, const Node *declaration) {
     if (is_misplaced_function(c)) {
-        report(c, declaration->focus, N_("a function can only be declared at top level or in a struct"));
+        report(c, declaration->focus,
+               c->rules->self_name ? N_("a function can only be declared at top level or in a struct")
+                                   : N_("a function can only be declared at top level"));
         return;
     }
     if (clashes_with_constructor(c, declaration)) {

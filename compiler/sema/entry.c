@@ -43,7 +43,11 @@ Tree *add_entry_calls(Checker *c, const Node *root, Tree *top_level) {
     for (uint32_t i = 0; i < root->child_count; i++) {
         if (root->children[i]->kind != NODE_ENTRY)
             continue;
-        Tree *call = check_expression(c, root->children[i]->children[0], NULL);
+        const Node *node = root->children[i]->children[0];
+        Tree *call = check_expression(c, node, NULL);
+        if (!tree_is_invalid(call) && call->type->kind != TYPE_VOID)
+            call = report(c, node->focus, N_("a program starts at a void method, but '%s' gives %s"),
+                          shown(c, node->name), call->type->name);
         if (!tree_is_invalid(call))
             vector_push(c->program->arena, &statements, evaluation_of(c, call));
     }

@@ -40,8 +40,9 @@ struct Syntax {
     bool has_bare_headers;       // `if a { }`: no parentheses around a condition, and braces around every body
     bool has_optional_semicolons;
     bool lacks_ternary;
-    bool has_if_expressions; // `if (c) a : b`, which `primary` parses
-    bool needs_braces;       // around every body
+    bool lacks_bare_expressions; // of the expressions, only a call is a statement
+    bool has_if_expressions;     // `if (c) a : b`, which `primary` parses
+    bool needs_braces;           // around every body
 };
 
 // What error recovery knows about the innermost statement.

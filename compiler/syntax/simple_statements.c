@@ -19,6 +19,8 @@ Node *parse_action(Parser *p) {
     NodeKind kind = updates[p->token.kind].kind;
     Node *node = node_open_around(p, kind == NODE_EMPTY ? NODE_EXPRESSION : kind, first.start, left);
     if (kind == NODE_EMPTY) {
+        if (p->syntax->lacks_bare_expressions && left->kind != NODE_CALL)
+            parser_fail_expecting(p, N_("an assignment or a call"));
         node->focus = first;
         return node_close(p, node);
     }

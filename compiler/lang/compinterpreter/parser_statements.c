@@ -54,10 +54,30 @@ static Node *parse_entry(Parser *p) {
     return node_close(p, node);
 }
 
+// No statement opens with two words, so the first of `var n:` or `def void f(` stands for a keyword.
+static void correct_first_word(Parser *p) {
+    Lexer ahead = p->lexer;
+    Token second = lexer_next(&ahead);
+    if (second.starts_line || second.follows_stray || (second.kind != TOKEN_NAME && second.kind != TOKEN_TYPE))
+        return;
+    TokenKind third = lexer_next(&ahead).kind;
+    const char *word = parser_excerpt(p, p->token.span);
+    if (second.kind == TOKEN_NAME && (third == TOKEN_COLON || third == TOKEN_COMMA || third == TOKEN_ASSIGN)) {
+        parser_report(p, p->token.span, N_("expected 'let' or 'const' to declare a variable, but found '%s'"), word);
+        p->token.kind = p->statement.first.kind = TOKEN_VAR;
+        p->statement.is_flawed = true;
+    } else if (second.kind == TOKEN_TYPE && third == TOKEN_NAME && lexer_next(&ahead).kind == TOKEN_LEFT_PARENTHESIS) {
+        parser_report(p, p->token.span, N_("expected 'function' to declare a function, but found '%s'"), word);
+        p->token.kind = p->statement.first.kind = TOKEN_FUNCTION;
+    }
+}
+
 // statement = variable_declaration | function_declaration | entry_statement | echo_statement | block | if_statement
 //           | switch_statement | while_statement | for_statement | do_statement | loop_statement | jump_statement
 //           | return_statement | expression_statement
 Node *compinterpreter_parse_statement(Parser *p) {
+    if (at(p, TOKEN_NAME))
+        correct_first_word(p);
     switch (p->token.kind) {
     case TOKEN_VAR:
     case TOKEN_CONST: return compinterpreter_parse_variables(p);

@@ -34,7 +34,7 @@ static const OperatorRule operators[] = {
     BOTH_WAYS(SUMS, TYPE_DOUBLE, TYPE_BOOLEAN, TYPE_DOUBLE, TYPE_DOUBLE),
 
     {ADDITION, TYPE_STRING, TYPE_STRING, TYPE_STRING, TYPE_STRING},
-    {ADDITION, TYPE_CHAR, TYPE_CHAR, TYPE_STRING, TYPE_STRING},
+    {ADDITION, TYPE_CHAR, TYPE_CHAR, TYPE_CHAR, TYPE_STRING},
     BOTH_WAYS(ADDITION, TYPE_STRING, TYPE_INT, TYPE_STRING, TYPE_STRING),
     BOTH_WAYS(ADDITION, TYPE_STRING, TYPE_DOUBLE, TYPE_STRING, TYPE_STRING),
     BOTH_WAYS(ADDITION, TYPE_STRING, TYPE_BOOLEAN, TYPE_STRING, TYPE_STRING),
@@ -56,11 +56,9 @@ static const OperatorRule operators[] = {
 };
 
 static const OperatorCall operator_calls[] = {
-    {POWER, TYPE_INT, "int_power", FAULT_NONE},
-    {POWER, TYPE_DOUBLE, "double_power", FAULT_NONE},
-    {ROOT, TYPE_DOUBLE, "double_root", FAULT_ROOT},
-    {REMAINDER, TYPE_DOUBLE, "double_remainder", FAULT_NONE},
-    {0},
+    {ADDITION, TYPE_CHAR, "join_characters", FAULT_NONE},     {POWER, TYPE_INT, "int_power", FAULT_NONE},
+    {POWER, TYPE_DOUBLE, "double_power", FAULT_NONE},         {ROOT, TYPE_DOUBLE, "double_root", FAULT_ROOT},
+    {REMAINDER, TYPE_DOUBLE, "double_remainder", FAULT_NONE}, {0},
 };
 
 static const char *const spellings[OPERATOR_COUNT] = {

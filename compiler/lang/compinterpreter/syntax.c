@@ -80,5 +80,6 @@ const Syntax compinterpreter_syntax = {
     .suffix = compinterpreter_parse_suffix,
     .infix = compinterpreter_parse_is,
     .needs_braces = true,
+    .lacks_bare_expressions = true,
     .has_if_expressions = true,
 };

@@ -22,7 +22,8 @@ EXAMPLES = \
 	$(srcdir)/examples/library.oak \
 	$(srcdir)/examples/mandelbrot.oak \
 	$(srcdir)/examples/primes.swift \
-	$(srcdir)/examples/inventory.swift
+	$(srcdir)/examples/inventory.swift \
+	$(srcdir)/examples/grades.ci
 nodist_libtui_a_SOURCES += generated/examples.c
 
 generated/examples.c: $(EXAMPLES)

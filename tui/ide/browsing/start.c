@@ -25,6 +25,7 @@ static const char *describe(const CeibaEmbeddedFile *example) {
         {"mistakes.oak", N_("Three errors to find")},
         {"primes.swift", N_("Vectors, guard and inout")},
         {"inventory.swift", N_("Structs with methods")},
+        {"grades.ci", N_("Vectors and named arguments")},
     };
     for (size_t i = 0; i < sizeof descriptions / sizeof *descriptions; i++)
         if (strcmp(descriptions[i].name, example->name) == 0)
