@@ -9,7 +9,7 @@ function void pair(a: int, b: int = 2) {} function int one() { return 1; }
 """
 
 SYNTAX = [
-    "let a = 1; n = a;", "let a, b: int = 1 +; n = a + b;", "let a: int[3]; a[0] = 1;", "let a: int[][][];",
+    "let a = 1; n = a;", "let a, b: int = 1 +; n = a; n = b;", "let a: int[3]; v = a;", "let a: int[][][];",
     "let loop: int;", "int a = 1; n = a;", "var a: int = 1; n = a;", 'ehco "a";', "n += 1;", "n + 1;", "echo n++;",
     "if (true) echo 1; else echo 2;", "do { n++; } while (true);", "do { n++; } until (n = 1);", "lop { break; }",
     "v = new int[3];", "v = new vector int[1][1][1];", "n = v.length;", "n = cast(1 int);", "n = 2 ^ 3 $ 2;",

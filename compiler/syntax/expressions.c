@@ -171,7 +171,8 @@ static Node *parse_prefixed(Parser *p, PrefixOperator prefix) {
     node->is_prefix = prefix.kind == NODE_INCREMENT;
     expression_enter(p);
     parser_advance(p);
-    node_add(p, prefix.reach ? parse_binary(p, prefix.reach) : parse_unary(p));
+    int reach = prefix.operation == OPERATOR_NOT ? p->syntax->not_precedence : 0;
+    node_add(p, reach ? parse_binary(p, reach) : parse_unary(p));
     expression_leave(p);
     return node_close(p, node);
 }
@@ -235,7 +236,8 @@ static Node *parse_operations(Parser *p, int loosest) {
             reject_compound_assignment(p, node);
         node_add(p, parse_binary(p, binary.precedence + 1));
         left = node_close(p, node);
-        if (binary.is_unchained && p->syntax->binary_operators[p->token.kind].precedence == binary.precedence)
+        bool is_unchained = binary.precedence == p->syntax->unchained_precedence;
+        if (is_unchained && p->syntax->binary_operators[p->token.kind].precedence == binary.precedence)
             parser_fail(p, p->token.span, N_("'%s' cannot follow '%s' without parentheses to say which comes first"),
                         parser_excerpt(p, p->token.span), parser_excerpt(p, node->focus));
     }

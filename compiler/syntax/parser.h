@@ -16,19 +16,19 @@ typedef Node *Rule(Parser *p);
 typedef struct {
     Operator operation;
     uint8_t precedence;
-    bool is_unchained; // `a ^ b ^ c` is an error; any other operator groups to the left
 } BinaryOperator;
 
 typedef struct {
     NodeKind kind; // NODE_EMPTY marks a token that is no such operator
     Operator operation;
-    uint8_t reach; // the loosest binary operator that its operand takes in; 0 for none
 } PrefixOperator;
 
 struct Syntax {
     Lexicon lexicon;
     const BinaryOperator *binary_operators; // by TokenKind
     const PrefixOperator *prefix_operators; // by TokenKind
+    uint8_t unchained_precedence;           // where `a ^ b ^ c` is an error; any other level groups to the left
+    uint8_t not_precedence;                 // the loosest operator that the operand of `!` takes in; 0 for none
     Rule *statement;
     Rule *primary;
     // Parses the index or member that follows an operand which began at `start`.

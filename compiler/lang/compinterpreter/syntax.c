@@ -61,20 +61,21 @@ static const BinaryOperator binary_operators[TOKEN_KIND_COUNT] = {
     [TOKEN_STAR] = {OPERATOR_MULTIPLY, LEVEL_PRODUCT},
     [TOKEN_SLASH] = {OPERATOR_DIVIDE, LEVEL_PRODUCT},
     [TOKEN_PERCENT] = {OPERATOR_REMAINDER, LEVEL_PRODUCT},
-    [TOKEN_CARET] = {OPERATOR_POWER, LEVEL_POWER, .is_unchained = true},
-    [TOKEN_DOLLAR] = {OPERATOR_ROOT, LEVEL_POWER, .is_unchained = true},
+    [TOKEN_CARET] = {OPERATOR_POWER, LEVEL_POWER},
+    [TOKEN_DOLLAR] = {OPERATOR_ROOT, LEVEL_POWER},
 };
 
-// `!a < b` denies the comparison.
 static const PrefixOperator prefix_operators[TOKEN_KIND_COUNT] = {
     [TOKEN_MINUS] = {NODE_UNARY, OPERATOR_NEGATE},
-    [TOKEN_NOT] = {NODE_UNARY, OPERATOR_NOT, .reach = LEVEL_RELATION},
+    [TOKEN_NOT] = {NODE_UNARY, OPERATOR_NOT},
 };
 
 const Syntax compinterpreter_syntax = {
     .lexicon = {.spellings = spellings, .ignores_case = true},
     .binary_operators = binary_operators,
     .prefix_operators = prefix_operators,
+    .unchained_precedence = LEVEL_POWER,
+    .not_precedence = LEVEL_RELATION,
     .statement = compinterpreter_parse_statement,
     .primary = compinterpreter_parse_primary,
     .suffix = compinterpreter_parse_suffix,
