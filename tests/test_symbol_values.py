@@ -66,7 +66,8 @@ def test_a_variable_of_an_inner_function_outlives_its_owner():
 
 
 def test_a_local_vector_is_shown_as_its_function_left_it():
-    source = "func make() -> [Int] {\n var made: [Int] = [1]\n return made\n}\nvar got = make()\ngot[0] = 2\nvar no: Int?\n"
+    source = ("func make() -> [Int] {\n var made: [Int] = [1]\n return made\n}\n"
+              "var got = make()\ngot[0] = 2\nvar no: Int?\n")
     assert values(source, "tswift") == {"make": None, "made": "[1]", "got": "[2]", "no": "nil"}
 
 
@@ -107,3 +108,62 @@ def test_a_hostile_value_stays_text():
     assert "\x1b" not in written(source, "text")
     assert "<script>" not in written(source, "html") and html.escape("<script>") in written(source, "html")
     assert [row[-1] for row in csv.reader(written(source, "csv").splitlines())][2:] == ["'=1+1", "'-1+1", "-1"]
+
+
+def test_arrays_that_grow_and_nest():
+    source = """
+        double[] grown = [0.5];
+        int[] nested = [1, [2, [3]]];
+        void main() { grown.push(2); for item in nested { } }
+    """
+    assert values(source, "quetzal") == {"grown": "[0.5, 2.0]", "nested": "[1, [2, [3]]]", "main": None,
+                                         "item": "[2, [3]]"}
+
+
+SNAPSHOTS = """int hidden = 1;
+int total = 0;
+void down(int k) {
+    if (k > 0) { down(k - 1); }
+    total = total + 10;
+    graficar_ts();
+    int late = k;
+}
+void main() {
+    down(1);
+    String hidden = "inner";
+    if (true) { int gone = 2; }
+    graficar_ts();
+}
+"""
+
+
+def test_a_snapshot_has_what_is_in_sight_then():
+    taken = {}
+    for row in rows_of(SNAPSHOTS, "quetzal"):
+        taken.setdefault(row["snapshot"], []).append((row["name"], row["value"]))
+    assert list(taken) == [None, 1, 2, 3]
+    assert taken[1] == [("hidden", "1"), ("total", "10"), ("down", None), ("k", "0"), ("main", None)]
+    assert taken[2] == [("hidden", "1"), ("total", "20"), ("down", None), ("k", "1"), ("main", None)]
+    assert taken[3] == [("total", "20"), ("down", None), ("main", None), ("hidden", "inner")]
+
+
+def test_each_snapshot_is_a_table_of_its_own():
+    text = written(SNAPSHOTS, "text", "quetzal", "--lang", "es")
+    assert "\n\nCaptura 3, en la línea 13\nID " in text and text.count("Valor") == 4
+    page = written(SNAPSHOTS, "html", "quetzal")
+    assert page.count("<table>") == page.count("</table>") == 4 and "<h2>Snapshot 1, at line 6</h2>" in page
+
+
+def test_snapshots_past_the_limit_are_counted():
+    source = "void main() { for (int i = 0; i < 5000; i++) { graficar_ts(); } }"
+    assert [row["value"] for row in rows_of(source, "quetzal") if row["name"] == "i" and row["snapshot"]] == [
+        str(i) for i in range(100)]
+    result = ceiba.run_on(source, "report", "symbols", "--run", "--format", "html", "--language", "quetzal")
+    note = "first 100 of 5000 snapshots are listed"
+    assert note in result.stdout and note in result.stderr
+
+
+def test_a_snapshot_costs_a_plain_run_nothing():
+    def instructions(source):
+        return ceiba.run_on(source, "run", "--stats", "--language", "quetzal").stderr.splitlines()[-1]
+    assert instructions(SNAPSHOTS) == instructions(SNAPSHOTS.replace("graficar_ts();", ""))

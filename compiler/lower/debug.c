@@ -79,6 +79,11 @@ static void choose(DebugInfo *debug, const Survey *survey, DebugVariable *entry)
         return;
     Arena *arena = debug->program->arena;
     map_put(arena, &debug->by_variable, map_key(variable), entry);
+    if (variable->row) {
+        entry->row = arena_new(arena, DebugVariable);
+        *entry->row = (DebugVariable){.variable = variable->row, .is_kept = true, .is_copy = true};
+        map_put(arena, &debug->by_variable, map_key(variable->row), entry->row);
+    }
     if (is_cheap && type_is_reference(variable->type) && variable->owner != debug->program->functions.items[0])
         vector_push(arena, &debug->leaving[variable->owner->id], entry);
 }
@@ -134,8 +139,10 @@ void describe_types(Lowerer *l) {
     const Program *program = l->unit->debug->program;
     for (uint32_t i = 0; i < program->structs.count; i++)
         describe_struct(l, program->structs.items[i]);
-    for (uint32_t i = 0; i < program->symbols.count; i++)
-        describe_arrays(l, program->symbols.items[i].type);
+    for (uint32_t i = 0; i < program->symbols.count; i++) {
+        const Symbol *symbol = &program->symbols.items[i];
+        describe_arrays(l, symbol->variable && symbol->variable->row ? symbol->variable->row->type : symbol->type);
+    }
 }
 
 // ---- Sites

@@ -14,7 +14,7 @@ typedef enum {
 } DebugCall;
 
 // Its globals are null while no code writes it.
-typedef struct {
+typedef struct DebugVariable {
     const Variable *variable;
     uint32_t symbol;                      // its index among the program's
     bool is_kept;                         // else it has no value to read
@@ -23,6 +23,7 @@ typedef struct {
     IrGlobal *bits, *present;             // `present` only if it has a flag
     IrGlobal *is_set;                     // zero until it gets a value
     VECTOR(const IrGlobal *) stale_while; // the copy is out of date while one of these is not zero
+    struct DebugVariable *row;            // that of the variable's `row`, which stands for it unless null
 } DebugVariable;
 
 typedef VECTOR(DebugVariable *) DebugVariables;

@@ -117,9 +117,12 @@ void keep_before_leaving(Lowerer *l) {
 static void refresh_locals(Lowerer *l, const Scope *inner) {
     for (; inner != l->function->scope; inner = inner->parent) {
         for (uint32_t i = 0; i < inner->visible_in_parent; i++) {
-            Place place = variable_place(inner->parent->variables.items[i]);
-            if (map_get(&l->unit->debug->by_variable, map_key(place.variable)))
+            const DebugVariable *entry =
+                map_get(&l->unit->debug->by_variable, map_key(inner->parent->variables.items[i]));
+            for (; entry; entry = entry->row) {
+                Place place = variable_place(entry->variable);
                 keep_value(l, place.variable, place_read(l, &place));
+            }
         }
     }
 }

@@ -11,7 +11,7 @@
 
 #define ELLIPSIS "..."
 
-enum { WORD = 4, ROOM = CEIBA_VALUE_BYTES - sizeof ELLIPSIS };
+enum { WORD = 4, LIST_VALUES = WORD, LIST_ROWS = 2 * WORD, ROOM = CEIBA_VALUE_BYTES - sizeof ELLIPSIS };
 
 // An array or struct that is being read. Each adds to the text, so that bounds their depth.
 typedef struct Open {
@@ -115,10 +115,14 @@ static Located locate_cell(const Type *type, const DebugCell *cell, uint32_t obj
 static void add_array(Reader *reader, const Type *type, uint32_t array) {
     const DebugCell *cell = map_get(&reader->debug->cells, map_key(type));
     uint32_t length = read_word(reader->memory, array);
+    uint32_t values = type->is_list ? read_word(reader->memory, array + LIST_VALUES) : array;
+    uint32_t rows = type->is_list ? read_word(reader->memory, array + LIST_ROWS) : 0;
     add(reader, "[");
     for (uint32_t i = 0; i < length && !reader->is_full; i++) {
         add(reader, i > 0 ? ", " : "");
-        add_value(reader, locate_cell(type->element, cell, array, i));
+        Located row = {type, rows + WORD + i * WORD, 0};
+        bool is_row = rows && read_word(reader->memory, row.address);
+        add_value(reader, is_row ? row : locate_cell(type->element, cell, values, i));
     }
     add(reader, "]");
 }

@@ -25,6 +25,8 @@ bool ceiba_run_value(const CeibaRun *run, size_t symbol, char text[CEIBA_VALUE_B
         return false;
     const DebugVariable *entry = &debug->variables[symbol];
     if (is_raised(run, entry->is_set)) {
+        if (entry->row && is_raised(run, entry->row->bits))
+            entry = entry->row;
         Located value = {entry->variable->type, address_of(run, entry->bits), address_of(run, entry->present)};
         read_value(&run->machine.memory, debug, value, text);
         return true;

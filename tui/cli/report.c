@@ -35,6 +35,9 @@ static void print_errors(const Execution *execution) {
     const CeibaDiagnostic *errors = execution->run ? ceiba_run_diagnostics(execution->run, &count) : NULL;
     for (size_t i = 0; i < count; i++)
         print_diagnostic(execution->compilation, &errors[i], name, request->locale);
+    size_t snapshots = execution->run ? ceiba_run_snapshot_total(execution->run) : 0;
+    if (snapshots > CEIBA_MAX_SNAPSHOTS)
+        remark(request->locale, N_("only the first %d of %zu snapshots are listed"), CEIBA_MAX_SNAPSHOTS, snapshots);
 }
 
 static Status report_optimizations(const Request *request) {
