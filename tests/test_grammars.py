@@ -6,8 +6,8 @@ from support.grammar import Grammar
 
 SENTENCES = 1000
 
-# Few enough that their semantic errors cannot fill the list.
-BATCH = 40
+# Sentences are checked together, up to a size at which their semantic errors do not fill the list.
+BATCH_CHARACTERS = 8000
 
 LANGUAGES = sorted(path.parent.name for path in ceiba.ROOT.glob("compiler/lang/*/grammar.bnf"))
 
@@ -61,7 +61,11 @@ def test_sentences_parse_and_use_every_production(language):
     distinct = {}
     while len(distinct) < SENTENCES:
         distinct[" ".join(grammar.expand(next(iter(grammar.rules))))] = True
-    sentences = list(distinct)
     assert grammar.unused == set()
-    for start in range(0, SENTENCES, BATCH):
-        assert syntax_errors(language, "\n".join(sentences[start:start + BATCH])) == []
+    batches = [""]
+    for sentence in distinct:
+        if len(batches[-1]) + len(sentence) > BATCH_CHARACTERS:
+            batches.append("")
+        batches[-1] += sentence + "\n"
+    for batch in batches:
+        assert syntax_errors(language, batch) == []
