@@ -295,8 +295,20 @@ size_t ceiba_run_snapshot_total(const CeibaRun *run);
 
 // ---- Reports
 
-typedef enum { CEIBA_REPORT_ERRORS, CEIBA_REPORT_SYMBOLS, CEIBA_REPORT_OPTIMIZATIONS } CeibaReport;
-typedef enum { CEIBA_FORMAT_TEXT, CEIBA_FORMAT_CSV, CEIBA_FORMAT_JSON, CEIBA_FORMAT_HTML } CeibaFormat;
+typedef enum {
+    CEIBA_REPORT_ERRORS,
+    CEIBA_REPORT_SYMBOLS,
+    CEIBA_REPORT_OPTIMIZATIONS,
+    CEIBA_REPORT_GRAMMAR
+} CeibaReport;
+typedef enum {
+    CEIBA_FORMAT_TEXT,
+    CEIBA_FORMAT_CSV,
+    CEIBA_FORMAT_JSON,
+    CEIBA_FORMAT_HTML,
+    CEIBA_FORMAT_DOT, // this and the next are not for tables
+    CEIBA_FORMAT_SVG,
+} CeibaFormat;
 
 typedef struct {
     const char *key;     // in JSON, the same in every locale
@@ -314,6 +326,9 @@ CeibaTable *ceiba_table_new(const CeibaCompilation *compilation, CeibaReport rep
 CeibaTable *ceiba_table_of_run(const CeibaRun *run, CeibaReport report, CeibaLocale locale);
 void ceiba_table_free(CeibaTable *table);
 
+// Why a table past a limit was left empty, in English; else null.
+const char *ceiba_table_refusal(const CeibaTable *table);
+
 const CeibaColumn *ceiba_table_columns(const CeibaTable *table, size_t *count);
 size_t ceiba_table_row_count(const CeibaTable *table);
 const char *ceiba_table_cell(const CeibaTable *table, size_t row, size_t column);
@@ -324,5 +339,30 @@ bool ceiba_table_write(const CeibaTable *table, CeibaFormat format, CeibaSink si
 // The same for some of the rows, in the order given. Also returns false when memory runs out.
 bool ceiba_table_write_rows(const CeibaTable *table, const size_t *rows, size_t count, CeibaFormat format,
                             CeibaSink sink);
+
+// ---- The syntax tree
+
+// No text is null. Nodes are listed in source order, each before its descendants.
+typedef struct {
+    const char *kind, *label;    // "binary" in every locale, and its translated name
+    const char *text;            // its name, operator or literal, fit to show
+    const char *part_key, *part; // what it is to its parent, such as "condition", and the same translated
+    CeibaStyle style;
+    uint32_t parent, depth, descendants; // the root is its own parent
+    uint32_t line, column;
+    uint32_t end_line, end_column; // just past it
+} CeibaTreeNode;
+
+// A copy, which outlives its compilation. It has no nodes past a limit, or when the language is not a source.
+typedef struct CeibaTree CeibaTree;
+
+// Returns null when memory runs out.
+CeibaTree *ceiba_tree_new(const CeibaCompilation *compilation, CeibaLocale locale);
+void ceiba_tree_free(CeibaTree *tree);
+const CeibaTreeNode *ceiba_tree_nodes(const CeibaTree *tree, size_t *count);
+
+// As text, JSON or DOT; and as a web page around the SVG that Graphviz made of that DOT. False when the sink was.
+bool ceiba_tree_write(const CeibaTree *tree, CeibaFormat format, CeibaSink sink);
+bool ceiba_tree_write_page(const CeibaTree *tree, const char *svg, CeibaSink sink);
 
 #endif

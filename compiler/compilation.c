@@ -10,6 +10,7 @@
 #include "lower/lower.h"
 #include "machine/run.h"
 #include "opt/pipeline.h"
+#include "report/parsed.h"
 #include "riscv/riscv.h"
 #include "sema/sema.h"
 
@@ -23,6 +24,7 @@ struct CeibaCompilation {
     CeibaOptions options;
     Names names;
     Source *source;
+    const Node *root;
     Diagnostics diagnostics;
     Library library;
     VECTOR(CeibaSymbol) symbols;
@@ -207,6 +209,7 @@ static void compile(CeibaCompilation *c, const char *bytes, size_t size) {
     const Node *root = syntax_parse(c->options.language->syntax, c->source->text, whole, &c->names, &c->diagnostics);
     if (!root)
         return;
+    c->root = root;
     check(c, root);
     if (c->options.emit != CEIBA_EMIT_NOTHING && !(c->options.strict && c->diagnostics.totals[CEIBA_ERROR]))
         generate(c);
@@ -278,6 +281,10 @@ const char *ceiba_source_line(const CeibaCompilation *compilation, uint32_t line
     Span span = source_line_span(compilation->source, line);
     *size = span.end - span.start;
     return compilation->source->text + span.start;
+}
+
+Parsed compilation_parsed(const CeibaCompilation *compilation) {
+    return (Parsed){compilation->options.language, compilation->source, compilation->root};
 }
 
 bool ceiba_can_run(const CeibaCompilation *compilation) {

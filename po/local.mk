@@ -6,6 +6,7 @@ SPANISH += po/es/values.po
 SPANISH += po/es/three_address.po
 SPANISH += po/es/compinterpreter.po
 SPANISH += po/es/quetzal.po
+SPANISH += po/es/trees.po
 EXTRA_DIST += $(SPANISH)
 CLEANFILES += generated/es.mo generated/es.po
 nodist_libceiba_a_SOURCES += generated/catalogues.c

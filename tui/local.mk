@@ -10,7 +10,10 @@ libtui_a_SOURCES += \
 	tui/panes/paint.c tui/panes/paint.h \
 	tui/panes/pane.h \
 	tui/panes/picker.c tui/panes/picker.h \
-	tui/panes/question.c tui/panes/question.h
+	tui/panes/question.c tui/panes/question.h \
+	tui/panes/tree.c tui/panes/tree.h \
+	tui/edit/outline.c tui/edit/outline.h \
+	tui/files/picture.c tui/files/picture.h
 
 libtui_a_SOURCES += \
 	tui/ide/bars.c tui/ide/bars.h \
@@ -30,4 +33,5 @@ libtui_a_SOURCES += \
 	tui/ide/runner.c tui/ide/runner.h \
 	tui/ide/screen.c tui/ide/screen.h \
 	tui/ide/scrollback.c tui/ide/scrollback.h \
-	tui/ide/state.c tui/ide/state.h
+	tui/ide/state.c tui/ide/state.h \
+	tui/ide/syntax.c tui/ide/syntax.h

@@ -1,7 +1,7 @@
 // A table as one web page that needs no other file.
 #include "report/writer.h"
 
-static Escapes escapes = {['&'] = "&amp;", ['<'] = "&lt;", ['>'] = "&gt;", ['"'] = "&quot;"};
+Escapes html_escapes = {['&'] = "&amp;", ['<'] = "&lt;", ['>'] = "&gt;", ['"'] = "&quot;"};
 
 static const char *const language_tags[] = {[CEIBA_ENGLISH] = "en", [CEIBA_SPANISH] = "es"};
 
@@ -20,7 +20,7 @@ static const char head[] = "<head>\n"
 
 static void write_element(Writer *writer, const char *opening, const char *text, const char *closing) {
     writer_add(writer, opening);
-    writer_add_escaped(writer, text, escapes);
+    writer_add_escaped(writer, text, html_escapes);
     writer_add(writer, closing);
 }
 
@@ -41,11 +41,16 @@ static void write_row(Writer *writer, const CeibaTable *table, const Row *row) {
     writer_add(writer, "</tr>\n");
 }
 
-void write_html_table(Writer *writer, const CeibaTable *table) {
-    write_element(writer, "<!DOCTYPE html>\n<html lang=\"", language_tags[table->locale], "\">\n");
+void write_html_opening(Writer *writer, CeibaLocale locale, const char *title) {
+    write_element(writer, "<!DOCTYPE html>\n<html lang=\"", language_tags[locale], "\">\n");
     writer_add(writer, head);
-    write_element(writer, "<title>", table->title, "</title>\n</head>\n");
-    write_element(writer, "<body>\n<h1>", table->title, "</h1>\n<table>\n");
+    write_element(writer, "<title>", title, "</title>\n</head>\n");
+    write_element(writer, "<body>\n<h1>", title, "</h1>\n");
+}
+
+void write_html_table(Writer *writer, const CeibaTable *table) {
+    write_html_opening(writer, table->locale, table->title);
+    writer_add(writer, "<table>\n");
     write_headings(writer, table);
     writer_add(writer, "<tbody>\n");
     for (size_t row = 0; row < table->row_count; row++) {

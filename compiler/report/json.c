@@ -3,7 +3,7 @@
 
 static Escapes escapes = {['"'] = "\\\"", ['\\'] = "\\\\"};
 
-static void write_string(Writer *writer, const char *text) {
+void write_json_string(Writer *writer, const char *text) {
     writer_add(writer, "\"");
     writer_add_escaped(writer, text, escapes);
     writer_add(writer, "\"");
@@ -12,14 +12,14 @@ static void write_string(Writer *writer, const char *text) {
 static void write_object(Writer *writer, const CeibaTable *table, const Row *row) {
     for (size_t i = 0; i < table->column_count; i++) {
         writer_add(writer, i == 0 ? "{" : ", ");
-        write_string(writer, table->columns[i].key);
+        write_json_string(writer, table->columns[i].key);
         writer_add(writer, ": ");
         if (!row->cells[i].value)
             writer_add(writer, "null");
         else if (table->columns[i].is_number)
             writer_add(writer, row->cells[i].value);
         else
-            write_string(writer, row->cells[i].value);
+            write_json_string(writer, row->cells[i].value);
     }
     writer_add(writer, "}");
 }

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/vector.h"
+#include "report/grammar.h"
 
 typedef struct {
     const char *value;
@@ -55,6 +56,13 @@ static const CeibaColumn rewrite_columns[] = {
     {"original", N_("Original"), .on_screen = true},
     {"optimized", N_("Optimised"), .on_screen = true},
     {"line", N_("Input line"), .is_number = true, .on_screen = true},
+};
+
+static const CeibaColumn grammar_columns[] = {
+    {"number", N_("No"), .is_number = true, .on_screen = true},
+    {"production", N_("Production"), .on_screen = true},
+    {"rule", N_("Semantic rule"), .on_screen = true},
+    {"line", N_("Line"), .is_number = true, .on_screen = true},
 };
 
 static Cell text_cell(CeibaTable *table, const char *text) {
@@ -173,6 +181,10 @@ static void fill_rewrites(CeibaTable *table, Subject subject) {
     }
 }
 
+static void fill_grammar(CeibaTable *table, Subject subject) {
+    fill_grammar_table(table, subject.compilation);
+}
+
 typedef struct {
     const char *title;
     const char *when_empty;
@@ -188,6 +200,8 @@ static const Layout layouts[] = {
                               fill_symbols},
     [CEIBA_REPORT_OPTIMIZATIONS] = {N_("Optimisation report"), N_("No rule applies."), rewrite_columns,
                                     COUNT_OF(rewrite_columns), fill_rewrites},
+    [CEIBA_REPORT_GRAMMAR] = {N_("Grammar report"), N_("No production was used."), grammar_columns,
+                              COUNT_OF(grammar_columns), fill_grammar},
 };
 
 // Returns false when memory runs out.
@@ -229,9 +243,15 @@ CeibaTable *ceiba_table_of_run(const CeibaRun *run, CeibaReport report, CeibaLoc
 }
 
 void ceiba_table_free(CeibaTable *table) {
-    if (table)
-        arena_free(&table->arena);
+    if (!table)
+        return;
+    arena_free(&table->arena);
+    arena_free(&table->scratch);
     free(table);
+}
+
+const char *ceiba_table_refusal(const CeibaTable *table) {
+    return table->refusal;
 }
 
 const CeibaColumn *ceiba_table_columns(const CeibaTable *table, size_t *count) {

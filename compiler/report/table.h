@@ -20,9 +20,11 @@ typedef struct {
 
 struct CeibaTable {
     Arena arena;
+    Arena scratch; // only while it is being filled
     CeibaLocale locale;
     const char *title;
-    const char *note; // says that there are no rows, or that some are left out; else null
+    const char *note;    // says that there are no rows, or that some are left out; else null
+    const char *refusal; // see ceiba_table_refusal
     CeibaColumn columns[TABLE_MAX_COLUMNS];
     size_t column_count;
     Row *rows;

@@ -18,6 +18,13 @@ void writer_add_bytes(Writer *writer, const char *bytes, size_t size);
 // Adds users' text as ceiba_next_glyph shows it. `escapes` may be null.
 void writer_add_escaped(Writer *writer, const char *text, Escapes escapes);
 
+extern Escapes html_escapes;
+
+void write_json_string(Writer *writer, const char *text);
+
+// A page, up to and with its heading.
+void write_html_opening(Writer *writer, CeibaLocale locale, const char *title);
+
 void write_text_table(Writer *writer, const CeibaTable *table);
 void write_csv_table(Writer *writer, const CeibaTable *table);
 void write_json_table(Writer *writer, const CeibaTable *table);

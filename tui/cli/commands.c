@@ -30,7 +30,9 @@ const Command ide_command = {
 
 static const Choices reports = {{[CEIBA_REPORT_ERRORS] = "errors",
                                  [CEIBA_REPORT_SYMBOLS] = "symbols",
-                                 [CEIBA_REPORT_OPTIMIZATIONS] = "optimizations"}};
+                                 [CEIBA_REPORT_OPTIMIZATIONS] = "optimizations",
+                                 [CEIBA_REPORT_GRAMMAR] = "grammar",
+                                 [TOPIC_TREE] = "ast"}};
 
 const Command commands[] = {
     {
@@ -62,7 +64,7 @@ const Command commands[] = {
         .flags = COMMON_FLAGS | CODE_FLAGS | LIMIT_FLAGS | FLAG_BIT(FLAG_FORMAT) | FLAG_BIT(FLAG_RIPES) |
                  FLAG_BIT(FLAG_RUN) | FLAG_BIT(FLAG_PASSES),
         .flags_of_run = CODE_FLAGS | LIMIT_FLAGS,
-        .summary = N_("print one of the tables"),
+        .summary = N_("print a table, or the syntax tree"),
         .run = run_report,
     },
     {

@@ -23,6 +23,9 @@ Status run_build(const Request *request);
 Status run_program(const Request *request);
 Status run_check(const Request *request);
 Status run_optimize(const Request *request);
+// The topics of `report` are the tables, by CeibaReport, and then this.
+enum { TOPIC_TREE = CEIBA_REPORT_GRAMMAR + 1 };
+
 Status run_report(const Request *request);
 Status run_help(const Request *request);
 Status run_version(const Request *request);

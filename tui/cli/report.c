@@ -1,4 +1,4 @@
-// ceiba report errors|symbols|optimizations FILE
+// ceiba report errors|symbols|optimizations|grammar|ast FILE
 #include <errno.h>
 
 #include "cli/commands.h"
@@ -6,10 +6,7 @@
 #include "cli/execution.h"
 #include "cli/input.h"
 #include "cli/messages.h"
-
-static bool write_to_stream(void *stream, const char *bytes, size_t size) {
-    return fwrite(bytes, 1, size, stream) == size;
-}
+#include "files/picture.h"
 
 static Status print_table(const Execution *execution, Status status) {
     const Request *request = execution->request;
@@ -20,9 +17,30 @@ static Status print_table(const Execution *execution, Status status) {
         complain(request->locale, N_("cannot make the report: %s"), error_reason(request->locale, ENOMEM));
         return STATUS_TROUBLE;
     }
+    if (ceiba_table_refusal(table)) {
+        complain(request->locale, "%s", ceiba_translate(request->locale, ceiba_table_refusal(table)));
+        ceiba_table_free(table);
+        return STATUS_TROUBLE;
+    }
     ceiba_table_write(table, (CeibaFormat)request->chosen[FLAG_FORMAT], (CeibaSink){write_to_stream, stdout});
     status = finish_printing(request->locale, status);
     ceiba_table_free(table);
+    return status;
+}
+
+static Status print_tree(const Execution *execution, Status status) {
+    const Request *request = execution->request;
+    CeibaTree *tree = ceiba_tree_new(execution->compilation, request->locale);
+    if (!tree) {
+        complain(request->locale, N_("cannot make the report: %s"), error_reason(request->locale, ENOMEM));
+        return STATUS_TROUBLE;
+    }
+    const char *problem;
+    picture_write_tree(tree, (CeibaFormat)request->chosen[FLAG_FORMAT], (CeibaSink){write_to_stream, stdout}, &problem);
+    status = finish_printing(request->locale, status);
+    if (problem)
+        remark(request->locale, N_("%s, so the output is DOT."), ceiba_translate(request->locale, problem));
+    ceiba_tree_free(tree);
     return status;
 }
 
@@ -49,12 +67,31 @@ static Status report_optimizations(const Request *request) {
     return status;
 }
 
+// The flag or the format that the report does not take, or null.
+static const char *misfit(const Request *request, bool is_of_syntax) {
+    bool is_of_optimizer = request->topic == CEIBA_REPORT_OPTIMIZATIONS;
+    if (request->given[FLAG_RUN] && (is_of_optimizer || is_of_syntax))
+        return flags[FLAG_RUN].name;
+    if (request->given[FLAG_PASSES] && !is_of_optimizer)
+        return flags[FLAG_PASSES].name;
+    int format = request->chosen[FLAG_FORMAT];
+    bool fits = request->topic == TOPIC_TREE ? format != CEIBA_FORMAT_CSV : format < CEIBA_FORMAT_DOT;
+    return fits ? NULL : request->given[FLAG_FORMAT];
+}
+
+static bool is_sensible(const Request *request) {
+    bool is_of_syntax = request->topic == TOPIC_TREE || request->topic == CEIBA_REPORT_GRAMMAR;
+    const CeibaLanguage *language = input_language(request, request->files[0]);
+    if (misfit(request, is_of_syntax))
+        return complain(request->locale, N_("'%s' does not go with this report"), misfit(request, is_of_syntax));
+    if (is_of_syntax && language && !ceiba_language_is_source(language))
+        return complain(request->locale, N_("this report takes a source, not %s"), ceiba_language_title(language));
+    return true;
+}
+
 Status run_report(const Request *request) {
-    FlagId out_of_place = request->topic == CEIBA_REPORT_OPTIMIZATIONS ? FLAG_RUN : FLAG_PASSES;
-    if (request->given[out_of_place]) {
-        complain(request->locale, N_("'%s' does not go with this report"), flags[out_of_place].name);
+    if (!is_sensible(request))
         return STATUS_TROUBLE;
-    }
     if (request->topic == CEIBA_REPORT_OPTIMIZATIONS)
         return report_optimizations(request);
     bool runs = request->given[FLAG_RUN] != NULL;
@@ -64,7 +101,7 @@ Status run_report(const Request *request) {
         return STATUS_TROUBLE;
     Execution execution = {.request = request, .compilation = compilation};
     Status status = runs ? execution_status(&execution, execute(&execution)) : compilation_status(compilation);
-    status = print_table(&execution, status);
+    status = (request->topic == TOPIC_TREE ? print_tree : print_table)(&execution, status);
     if (request->topic == CEIBA_REPORT_ERRORS)
         print_unlisted_count(compilation, request->locale);
     else

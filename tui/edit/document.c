@@ -25,6 +25,8 @@ static void follow_change(void *context, const TextChange *change) {
     findings_follow(&document->errors, change);
     findings_follow(&document->symbols, change);
     findings_follow(&document->optimizations, change);
+    findings_follow(&document->grammar, change);
+    document->outline_freshness.is_current = document->grammar_freshness.is_current = false;
 }
 
 Document *document_new(Buffer *buffer, const char *path, bool has_file, const CeibaLanguage *language) {
@@ -50,12 +52,19 @@ Document *document_new(Buffer *buffer, const char *path, bool has_file, const Ce
     return document;
 }
 
-void document_free(Document *document) {
-    if (!document)
-        return;
+static void clear_reports(Document *document) {
     findings_clear(&document->errors);
     findings_clear(&document->symbols);
     findings_clear(&document->optimizations);
+    findings_clear(&document->grammar);
+    outline_clear(&document->outline);
+    document->outline_freshness = document->grammar_freshness = (Freshness){0};
+}
+
+void document_free(Document *document) {
+    if (!document)
+        return;
+    clear_reports(document);
     highlighter_free(&document->highlighter);
     buffer_free(document->buffer);
     free(document->path);
@@ -66,6 +75,12 @@ void document_set_file(Document *document, char *path, const CeibaLanguage *lang
     free(document->path);
     document->path = path;
     document->has_file = true;
+    document_set_language(document, language);
+}
+
+void document_set_language(Document *document, const CeibaLanguage *language) {
+    if (language != document->language)
+        clear_reports(document);
     document->language = language;
     highlighter_forget_from(&document->highlighter, 0);
 }

@@ -5,7 +5,14 @@
 
 #include "edit/findings.h"
 #include "edit/highlight.h"
+#include "edit/outline.h"
 #include "files/stamp.h"
+
+// Of a report that follows the text. All zeros is one that was never made.
+typedef struct {
+    bool was_filled, is_current;
+    CeibaLocale locale;
+} Freshness;
 
 typedef struct {
     Buffer *buffer;
@@ -13,10 +20,14 @@ typedef struct {
     bool has_file;                 // whether `path` is where it is saved
     FileStamp on_disk;             // when it was last loaded or saved
     const CeibaLanguage *language; // null for plain text
+    bool has_chosen_language;      // by the user, and not by the name
     const char *indent;            // one level of it, as the text had it when it was opened
     bool has_own_indent;           // false when the text had none, and `indent` is a default
     Findings errors, symbols, optimizations;
     uint32_t passes; // that gave those optimisations
+    Outline outline;
+    Findings grammar;
+    Freshness outline_freshness, grammar_freshness;
     Highlighter highlighter;
     BufferListener listener;
 } Document;
@@ -27,6 +38,9 @@ void document_free(Document *document);
 
 // Takes `path`, which came from malloc.
 void document_set_file(Document *document, char *path, const CeibaLanguage *language);
+
+// Forgets what was found in another language.
+void document_set_language(Document *document, const CeibaLanguage *language);
 
 // The path without its folders.
 const char *document_name(const Document *document);

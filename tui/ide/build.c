@@ -136,6 +136,10 @@ static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *
     return compilation;
 }
 
+CeibaCompilation *build_quietly(const Ide *ide) {
+    return compile(ide->options, ide->tab->document, CEIBA_EMIT_NOTHING);
+}
+
 void build_translate_findings(Ide *ide) {
     CeibaLocale locale = ide->options->locale;
     for (const Tab *tab = ide->first_tab; tab; tab = tab->next) {
@@ -159,11 +163,9 @@ void build_translate_findings(Ide *ide) {
 
 CeibaCompilation *build_current(Ide *ide, CeibaEmit emit) {
     const Document *document = ide->tab->document;
-    char key[KEY_NAME_SIZE];
     if (!document->language) {
-        ide_say(ide, ROLE_ERROR, N_("Cannot tell the language of %s. With %s, give it a name that ends in %s."),
-                document_name(document), command_key_name(ide, "save-as", key),
-                ceiba_language_extension(ceiba_language_at(0)));
+        ide_say(ide, ROLE_ERROR, N_("Cannot tell the language of %s. Choose it in the Options menu."),
+                document_name(document));
         ide_focus(ide, PANE_EDITOR);
         return NULL;
     }

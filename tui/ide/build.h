@@ -21,4 +21,7 @@ void build_translate_findings(Ide *ide);
 // Frees the compilation whose output was never written, if there is one.
 void build_discard(Ide *ide);
 
+// Checks the current tab, which has a language, and shows nothing. The caller frees the result, which may be null.
+CeibaCompilation *build_quietly(const Ide *ide);
+
 #endif

@@ -67,7 +67,8 @@ static const Command commands[] = {
 static const Feature core_feature = {.commands = commands};
 
 const Feature *const features[] = {
-    &browsing_feature, &safety_feature, &editing_feature, &core_feature, &layout_feature, &preferences_feature, NULL,
+    &browsing_feature, &safety_feature,      &editing_feature, &core_feature,
+    &layout_feature,   &preferences_feature, &syntax_feature,  NULL,
 };
 
 const char *const menu_titles[MENU_COUNT] = {

@@ -14,6 +14,12 @@ static const CeibaLanguage *language_of(const Ide *ide, const char *path) {
     return ide->options->language ? ide->options->language : ceiba_language_for_path(path);
 }
 
+// Only a new name can change the language, and one that the user chose gives way only to a known extension.
+static const CeibaLanguage *language_once_saved(const Ide *ide, const Document *document, const char *path) {
+    bool stays = strcmp(document->path, path) == 0 || (document->has_chosen_language && !ceiba_language_for_path(path));
+    return stays ? document->language : language_of(ide, path);
+}
+
 static bool exists(const char *path) {
     return access(path, F_OK) == 0;
 }
@@ -77,6 +83,10 @@ static bool load(Ide *ide, const char *path, Tab *replaced) {
     Document *document = document_new(buffer ? buffer : buffer_new(), path, true, language_of(ide, path));
     if (document)
         document->on_disk = stamp;
+    if (document && replaced && replaced->document->has_chosen_language && document_is_file(replaced->document, path)) {
+        document->language = replaced->document->language;
+        document->has_chosen_language = true;
+    }
     return files_show(ide, document, replaced);
 }
 
@@ -166,7 +176,12 @@ static void write_pending(Ide *ide) {
     document->on_disk = file_stamp(ide->save.path);
     PendingSave done = ide->save;
     ide->save = (PendingSave){0};
-    document_set_file(document, done.path, language_of(ide, done.path));
+    const CeibaLanguage *before = document->language, *language = language_once_saved(ide, document, done.path);
+    if (language != before && ide->runner.document == document)
+        ide_end_run(ide);
+    document_set_file(document, done.path, language);
+    if (language != before)
+        ide_show_findings(ide);
     ide_say(ide, ROLE_SUCCESS, N_("Saved %s."), document->path);
     if (done.then)
         done.then(ide);

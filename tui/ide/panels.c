@@ -27,6 +27,17 @@ static const Hint table_hints[] = {
     {"next-pane", NULL},
     {0},
 };
+static const Hint tree_hints[] = {
+    {"help", NULL},
+    {"enter", N_("Go there")},
+    {"left", N_("Fold")},
+    {"right", N_("Unfold")},
+    {"back", N_("Editor")},
+    {"export-table", N_("Export")},
+    {"tab", N_("Fold all")},
+    {"quit", NULL},
+    {0},
+};
 static const Hint console_hints[] = {
     {"help", NULL},
     {"back", N_("Editor")},
@@ -47,6 +58,14 @@ static size_t optimization_count(const Ide *ide) {
 
 static bool is_optimized(const Ide *ide) {
     return ide->tab->document->optimizations.table != NULL;
+}
+
+static bool has_tree(const Ide *ide) {
+    return ide->tab->document->outline.tree != NULL;
+}
+
+static bool has_grammar(const Ide *ide) {
+    return ide->tab->document->grammar.table != NULL;
 }
 
 const PaneRow pane_rows[PANE_COUNT] = {
@@ -72,6 +91,17 @@ const PaneRow pane_rows[PANE_COUNT] = {
                             optimization_count,
                             N_("optimisations.html"),
                             is_optimized},
+    [PANE_TREE] = {{"tree", N_("Syntax tree"), .menu = MENU_VIEW},
+                   .member = offsetof(Ide, tree),
+                   tree_hints,
+                   syntax_go_to_node,
+                   .has_content = has_tree},
+    [PANE_GRAMMAR] = {{"grammar", N_("Grammar"), .menu = MENU_VIEW},
+                      .member = offsetof(Ide, grammar),
+                      table_hints,
+                      navigate_to_finding,
+                      .export_name = N_("grammar.html"),
+                      has_grammar},
 };
 
 bool pane_has_tab(const Ide *ide, PaneId id) {

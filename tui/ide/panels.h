@@ -5,7 +5,16 @@
 
 #include "ide/feature.h"
 
-typedef enum { PANE_EDITOR, PANE_CONSOLE, PANE_ERRORS, PANE_SYMBOLS, PANE_OPTIMIZATIONS, PANE_COUNT } PaneId;
+typedef enum {
+    PANE_EDITOR,
+    PANE_CONSOLE,
+    PANE_ERRORS,
+    PANE_SYMBOLS,
+    PANE_OPTIMIZATIONS,
+    PANE_TREE,
+    PANE_GRAMMAR,
+    PANE_COUNT
+} PaneId;
 
 // A command on the status line.
 typedef struct {

@@ -81,6 +81,7 @@ void ide_show_findings(Ide *ide) {
     table_show(&ide->symbols, &ide->tab->document->symbols, N_("The program declares nothing."));
     table_show(&ide->optimizations, &ide->tab->document->optimizations, N_("No rule applies."));
     ide->optimizations.when_unfilled = N_("Optimise this file, from the Build menu, to fill the table.");
+    syntax_show(ide);
 }
 
 void ide_end_run(Ide *ide) {

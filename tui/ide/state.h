@@ -13,12 +13,14 @@
 #include "ide/preferences/preferences.h"
 #include "ide/runner.h"
 #include "ide/safety/safety.h"
+#include "ide/syntax.h"
 #include "panes/console.h"
 #include "panes/editor.h"
 #include "panes/picker.h"
 #include "panes/prompt.h"
 #include "panes/question.h"
 #include "panes/table.h"
+#include "panes/tree.h"
 
 // An open document, in a list in the order of the tab bar.
 typedef struct Tab {
@@ -68,7 +70,8 @@ struct Ide {
 
     Editor editor;
     Console console;
-    Table errors, symbols, optimizations; // those of the current tab
+    Table errors, symbols, optimizations, grammar; // those of the current tab
+    TreePane tree;
     PaneId focus, panel;
     Arrangement arrangement;
     MouseState mouse;
@@ -82,6 +85,7 @@ struct Ide {
 
     Editing editing;
     Browsing browsing;
+    SyntaxPanes syntax;
     Safety safety;
     Preferences preferences;
 

@@ -21,11 +21,11 @@ static const Command commands[] = {
      .applies = tables_have_focus,
      .runs_anywhere = true},
     {"export-table",
-     N_("Export the table"),
+     N_("Export the report"),
      MENU_BUILD,
      {KEYCODE_F12, MOD_CTRL | 'e'},
      .run = tables_export,
-     .applies = tables_have_focus,
+     .applies = reports_have_focus,
      .runs_anywhere = true},
     {0},
 };

@@ -6,12 +6,18 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "files/output.h"
+#include "files/picture.h"
 #include "files/save.h"
 #include "ide/commands.h"
 #include "ide/navigate.h"
 
 bool tables_have_focus(const Ide *ide) {
     return pane_rows[ide->focus].export_name && !ide->dialog.pane;
+}
+
+bool reports_have_focus(const Ide *ide) {
+    return tables_have_focus(ide) || (ide->focus == PANE_TREE && !ide->dialog.pane);
 }
 
 // From a menu, a command goes to the table that the panel shows, or else to that of errors.
@@ -48,24 +54,18 @@ void tables_show_row(Ide *ide) {
 
 // ---- Exporting
 
-static bool format_for_path(const char *path, CeibaFormat *format) {
+static bool format_for_path(const char *path, bool is_tree, CeibaFormat *format) {
     static const char *const extensions[] = {
-        [CEIBA_FORMAT_TEXT] = ".txt",
-        [CEIBA_FORMAT_CSV] = ".csv",
-        [CEIBA_FORMAT_JSON] = ".json",
-        [CEIBA_FORMAT_HTML] = ".html",
+        [CEIBA_FORMAT_TEXT] = ".txt",  [CEIBA_FORMAT_CSV] = ".csv", [CEIBA_FORMAT_JSON] = ".json",
+        [CEIBA_FORMAT_HTML] = ".html", [CEIBA_FORMAT_DOT] = ".dot", [CEIBA_FORMAT_SVG] = ".svg",
     };
     const char *dot = strrchr(path, '.');
     for (size_t i = 0; dot && i < sizeof extensions / sizeof *extensions; i++)
         if (strcasecmp(dot, extensions[i]) == 0) {
             *format = (CeibaFormat)i;
-            return true;
+            return is_tree ? i != CEIBA_FORMAT_CSV : i < CEIBA_FORMAT_DOT;
         }
     return false;
-}
-
-static bool write_to_stream(void *stream, const char *bytes, size_t size) {
-    return fwrite(bytes, 1, size, stream) == size;
 }
 
 // The caller frees the text, which is null when memory runs out.
@@ -102,31 +102,72 @@ static void write_table(Ide *ide) {
 
 static void ask_for_path(Ide *ide, const char *suggestion);
 
+// With no picture, it offers the DOT that Graphviz would have drawn.
+static void offer_dot(Ide *ide, const char *problem) {
+    const char *path = ide->browsing.export_path;
+    char *suggestion = output_path_beside(path, ".dot");
+    ide_say(ide, ROLE_WARNING, N_("%s. It can be saved as DOT."), ide_translate(ide, problem));
+    ask_for_path(ide, suggestion ? suggestion : path);
+    free(suggestion);
+}
+
+static void write_tree(Ide *ide) {
+    const char *path = ide->browsing.export_path, *problem = NULL;
+    char *text = NULL;
+    size_t size;
+    FILE *stream = open_memstream(&text, &size);
+    bool is_whole = stream && picture_write_tree(ide->tab->document->outline.tree, ide->browsing.export_format,
+                                                 (CeibaSink){write_to_stream, stream}, &problem);
+    FileFailure failure;
+    if (!stream || fclose(stream) != 0 || !is_whole)
+        ide_say_out_of_memory(ide);
+    else if (problem)
+        offer_dot(ide, problem);
+    else if (!write_file_atomically(path, text, size, &failure))
+        ide_say(ide, ROLE_ERROR, N_("Cannot write %s: %s."), path, file_failure_reason(failure, ide->options->locale));
+    else
+        ide_say(ide, ROLE_SUCCESS, N_("Saved %s."), path);
+    free(text);
+}
+
 static void export_to_typed(Ide *ide, const char *path) {
     Browsing *browsing = &ide->browsing;
+    bool is_tree = ide->panel == PANE_TREE;
+    Step write_report = is_tree ? write_tree : write_table;
     free(browsing->export_path);
     browsing->export_path = strdup(path);
     if (!browsing->export_path) {
         ide_say_out_of_memory(ide);
-    } else if (!format_for_path(path, &browsing->export_format)) {
-        ide_say(ide, ROLE_ERROR, N_("End the name in .txt, .csv, .json or .html, to choose the format."));
+    } else if (!format_for_path(path, is_tree, &browsing->export_format)) {
+        ide_say(ide, ROLE_ERROR,
+                is_tree ? N_("End the name in .txt, .json, .dot, .svg or .html, to choose the format.")
+                        : N_("End the name in .txt, .csv, .json or .html, to choose the format."));
         ask_for_path(ide, path);
         ide->dialog.prompt.is_suggestion = false;
     } else if (ide_find_tab(ide, path)) {
         ide_say(ide, ROLE_ERROR, N_("%s is open in another tab. Close it first, or choose another name."), path);
     } else if (access(path, F_OK) == 0) {
-        ide_ask(ide, write_table, NULL, N_("%s already exists. Replace it?"), path);
+        ide_ask(ide, write_report, NULL, N_("%s already exists. Replace it?"), path);
     } else {
-        write_table(ide);
+        write_report(ide);
     }
 }
 
 static void ask_for_path(Ide *ide, const char *suggestion) {
-    ide_prompt(ide, PROMPT_PATH, N_("Export as .txt, .csv, .json or .html"), suggestion, export_to_typed);
+    ide_prompt(ide, PROMPT_PATH,
+               ide->panel == PANE_TREE ? N_("Export as .txt, .json, .dot, .svg or .html")
+                                       : N_("Export as .txt, .csv, .json or .html"),
+               suggestion, export_to_typed);
 }
 
 void tables_export(Ide *ide) {
     char key[KEY_NAME_SIZE];
+    if (ide->panel == PANE_TREE && ide->tab->document->outline_freshness.is_current &&
+        ide->tab->document->outline.tree) {
+        ide_focus(ide, PANE_TREE);
+        ask_for_path(ide, ide_translate(ide, N_("tree.html")));
+        return;
+    }
     focus_table(ide);
     if (current_table(ide)->findings->table)
         ask_for_path(ide, ide_translate(ide, pane_rows[ide->panel].export_name));

@@ -5,6 +5,7 @@
 #include "ide/state.h"
 
 bool tables_have_focus(const Ide *ide);
+bool reports_have_focus(const Ide *ide); // a table or the tree
 
 void tables_show_row(Ide *ide);
 
