@@ -26,7 +26,6 @@ struct Checker {
     const Node *last_written_type; // of a variable
     Type *last_declared_type;      // what it stands for
     uint32_t inference_depth;      // how many fields are waiting for this one's type
-    uint32_t elementwise_depth;
     bool is_reachable;
     bool has_return;
     bool has_dropped_statement;

@@ -50,14 +50,9 @@ static Tree *check_each(Checker *c, const Node *node) {
 Tree *check_elementwise(Checker *c, const Node *node) {
     if (node->child_count == 0)
         return report(c, node->focus, N_("'#' needs an array as the first argument"));
-    if (c->elementwise_depth == CEIBA_MAX_NESTING)
-        return report(c, node->focus, N_("more than %d element-wise operations are applied in a row"),
-                      CEIBA_MAX_NESTING);
-    c->elementwise_depth++;
     scope_open(c);
     Tree *tree = check_each(c, node);
     scope_close(c);
-    c->elementwise_depth--;
     return tree;
 }
 
