@@ -18,6 +18,7 @@ static const char *const reporters[FAULT_COUNT] = {
     [FAULT_NOTHING_TO_POP] = "report_bounds_error",
     [FAULT_NOT_VALUE] = "report_type_error",
     [FAULT_NOT_ROW] = "report_type_error",
+    [FAULT_RING] = "report_type_error",
 };
 
 const char *fault_reporter(Fault fault) {

@@ -21,6 +21,7 @@ typedef enum {
     FAULT_NOTHING_TO_POP,
     FAULT_NOT_VALUE, // an element of a list is a row
     FAULT_NOT_ROW,
+    FAULT_RING,
     FAULT_COUNT,
 } Fault;
 

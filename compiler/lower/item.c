@@ -98,7 +98,26 @@ static Item lower_pop(Lowerer *l, const Tree *tree) {
     return item;
 }
 
+static Item lower_item(Lowerer *l, const Tree *tree);
+
+static Item choose_item(Lowerer *l, const Tree *tree) {
+    IrBlock *blocks[] = {new_block(l, "true"), new_block(l, "false")};
+    lower_condition(l, tree->children[0], blocks[0], blocks[1]);
+    IrVariable row = ir_build_variable(l->b, IR_I32);
+    Merge merge = merge_begin(l, tree->type);
+    for (int i = 0; i < 2; i++) {
+        ir_build_enter(l->b, blocks[i]);
+        Item item = lower_item(l, tree->children[1 + i]);
+        ir_build_write(l->b, row, item.row);
+        merge_arrive(l, &merge, item.value);
+    }
+    Value value = merge_end(l, &merge);
+    return (Item){value, ir_build_read(l->b, row)};
+}
+
 static Item lower_item(Lowerer *l, const Tree *tree) {
+    if (tree->kind == TREE_CONDITIONAL)
+        return choose_item(l, tree);
     if (tree->kind == TREE_POP)
         return lower_pop(l, tree);
     Place place = lower_path(l, tree).place;

@@ -93,7 +93,8 @@ static IrValue *lower_map(Lowerer *l, const Tree *tree) {
     for (uint32_t i = 2; i < tree->child_count; i++)
         assign(l, tree->children[i]->variable, lower_expression(l, tree->children[i]->children[0]));
     locate(l, tree);
-    IrValue *shape = CALL_RUNTIME(l, "list_shape", list);
+    IrValue *shape = CALL_RUNTIME(l, "list_shape", list, integer(l, 0), integer(l, 1));
+    require(l, shape, FAULT_RING, NULL, NULL);
     IrValue *leaves = CALL_RUNTIME(l, "list_leaves", shape);
     IrValue *count = load_length(l, from, leaves);
     IrValue *results = call_array_maker(l, "new_list", tree->type, count);

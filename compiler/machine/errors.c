@@ -47,6 +47,7 @@ static const char *const fault_messages[FAULT_COUNT] = {
     [FAULT_NOTHING_TO_POP] = N_("the array is empty, so there is nothing to pop"),
     [FAULT_NOT_VALUE] = N_("this element is an array, but a single value is needed here"),
     [FAULT_NOT_ROW] = N_("this element is a single value, but an array is needed here"),
+    [FAULT_RING] = N_("this array is inside itself, so its values never end"),
 };
 
 static int32_t read_detail(CeibaRun *run, FaultDetail detail) {

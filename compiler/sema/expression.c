@@ -126,6 +126,7 @@ static Tree *check_ternary(Checker *c, const Node *node, Type *wanted) {
     Tree *second = check_value(c, node->children[2], wanted ? wanted : first->type);
     if (tree_is_invalid(condition) || tree_is_invalid(first) || tree_is_invalid(second))
         return invalid(c);
+    first = row_if_wanted(c, first, second->type);
     Type *type = can_coerce(c, second->type, first->type) ? first->type : second->type;
     if (!can_coerce(c, first->type, type) && c->rules->mixed_ternary_is_text)
         type = type_of(c, TYPE_STRING);

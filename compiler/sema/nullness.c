@@ -50,6 +50,7 @@ static bool gives_null_itself(const Tree *tree) {
     case TREE_ROW:
     case TREE_POP:
     case TREE_SLICE:
+    case TREE_MAP:
     case TREE_OR_FAULT: return true;
     case TREE_NEW_ARRAY: return !has_valid_sizes(tree);
     case TREE_REPEAT: return tree->children[1]->kind != TREE_CONSTANT || tree->children[1]->integer < 1;

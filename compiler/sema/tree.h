@@ -242,6 +242,8 @@ static inline bool tree_is_loop(const Tree *tree) {
 
 // An element of a list, read as a value unless its parent says otherwise.
 static inline bool tree_is_item(const Tree *tree) {
+    if (tree->kind == TREE_CONDITIONAL)
+        return tree_is_item(tree->children[1]) && tree_is_item(tree->children[2]);
     return tree->kind == TREE_POP || (tree->kind == TREE_ELEMENT && tree->children[0]->type->is_list) ||
            (tree->kind == TREE_VARIABLE && tree->variable->row);
 }
