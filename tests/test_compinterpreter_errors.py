@@ -18,7 +18,7 @@ SYNTAX = [
 SEMANTIC = [
     "let a: integer; a = 1;", "let a, A: int;", "let a: void;", "FIXED++;", "pair();", "pair(c = 1);",
     "pair(a = 1, A = 2);", "pair(b = 1, 2);", 'pair(a = "a");', "echo pair(1);", "echo len(a = v);", "echo max([v]);",
-    'echo "a" + v;', "echo v == v;", "echo v[0.5];", "if (n) {}", "do {} until (n);", "break;", "return 1;",
+    'echo "a" + v;', "echo v == v;", "echo v[n][0];", "if (n) {}", "do {} until (n);", "break;", "return 1;",
     'echo if (true) 1 : "a";', "ejecutar pair(1);", "function void inner() {}", "echo cast(v as string);",
 ]
 TOP_LEVEL = {
