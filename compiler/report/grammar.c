@@ -119,6 +119,8 @@ static uint32_t drop_statement(Reading *r, Chart *chart, uint32_t next) {
         r->taken.count--;
     chart_rewind(chart, r->taken.count);
     uint32_t after = statement ? first_token_from(r, statement->span.end) : next;
+    // A broken declaration ends before its semicolon.
+    after += r->tokens.items[after].token.kind == TOKEN_SEMICOLON;
     return after > next ? after : next;
 }
 
@@ -128,7 +130,8 @@ static bool derive(Reading *r, Chart *chart) {
     while (!chart_is_spent(chart)) {
         const Placed *placed = &r->tokens.items[next];
         bool is_end = placed->token.kind == TOKEN_END;
-        bool is_dropped = placed->statement && placed->statement->kind == NODE_ERROR;
+        bool is_dropped =
+            placed->statement ? placed->statement->kind == NODE_ERROR : placed->token.kind == TOKEN_RIGHT_BRACE;
         if (!is_dropped && chart_take(chart, word_of(r, placed))) {
             if (is_end)
                 return true;
