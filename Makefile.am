@@ -51,3 +51,6 @@ check-local: ceiba$(EXEEXT) test-programs
 # For the linters.
 print-c-flags:
 	@echo $(AM_CPPFLAGS) $(AM_CFLAGS) $(CMOCKA_CFLAGS) -DPACKAGE_VERSION='"$(PACKAGE_VERSION)"'
+
+# A file may join the list of those embedded without being newer than the result.
+$(nodist_libceiba_a_SOURCES) $(nodist_libtui_a_SOURCES): Makefile

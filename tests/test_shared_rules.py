@@ -40,7 +40,8 @@ COMPINTERPRETER = {
     "a remainder checks its divisor": (
         "let z: int = 0; echo 5 % z; echo 5.5 % 2; echo 1 % -0.0;", "MathError 1.5 MathError"),
     "a matrix may be empty": ("let m: int[][] = new vector int[0][2]; echo len(m);", "0"),
-    "entries come last": (TRACE + "ejecutar t(n = g); let g: int = 3; ejecutar t(n = 4); g = 5;", "5 4"),
+    "entries come last": (
+        "function void t(n: int) { echo n; }\nejecutar t(n = g); let g: int = 3; ejecutar t(n = 4); g = 5;", "5 4"),
 }
 
 QUETZAL = {

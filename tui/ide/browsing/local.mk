@@ -23,7 +23,8 @@ EXAMPLES = \
 	$(srcdir)/examples/mandelbrot.oak \
 	$(srcdir)/examples/primes.swift \
 	$(srcdir)/examples/inventory.swift \
-	$(srcdir)/examples/grades.ci
+	$(srcdir)/examples/grades.ci \
+	$(srcdir)/examples/gradebook.qtz
 nodist_libtui_a_SOURCES += generated/examples.c
 
 generated/examples.c: $(EXAMPLES)

@@ -26,6 +26,7 @@ static const char *describe(const CeibaEmbeddedFile *example) {
         {"primes.swift", N_("Vectors, guard and inout")},
         {"inventory.swift", N_("Structs with methods")},
         {"grades.ci", N_("Vectors and named arguments")},
+        {"gradebook.qtz", N_("Structs and interpolation")},
     };
     for (size_t i = 0; i < sizeof descriptions / sizeof *descriptions; i++)
         if (strcmp(descriptions[i].name, example->name) == 0)
