@@ -133,6 +133,7 @@ typedef enum {
     CEIBA_KEEP_NO_VALUES,
     CEIBA_KEEP_CHEAP_VALUES, // not those declared in a loop, or in a function that a loop or a recursion calls
     CEIBA_KEEP_ALL_VALUES,   // those too, unless they are arrays or structs that behave as copies; it runs slower
+    CEIBA_KEEP_FRAMES,       // for ceiba/inspect.h in place of ceiba_run_value: those of every call; implies -O0
 } CeibaKeeping;
 
 // Zero is the default of every field but `language`.
