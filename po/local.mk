@@ -2,6 +2,7 @@
 SPANISH = po/es/assembler.po po/es/browsing.po po/es/cli.po po/es/editing.po po/es/ide.po po/es/lists.po po/es/machine.po \
 	po/es/peephole.po po/es/preferences.po po/es/report.po po/es/safety.po po/es/sema.po po/es/syntax.po po/es/term.po \
 	po/es/tswift.po
+SPANISH += po/es/linked.po
 SPANISH += po/es/values.po
 SPANISH += po/es/three_address.po
 SPANISH += po/es/compinterpreter.po

@@ -4,9 +4,13 @@ include tui/ide/editing/local.mk
 include tui/ide/browsing/local.mk
 include tui/ide/safety/local.mk
 include tui/ide/preferences/local.mk
+include tui/ide/linked/local.mk
+include tui/ide/live/local.mk
+include tui/ide/debugging/local.mk
 
 libtui_a_SOURCES += \
 	tui/panes/console.c tui/panes/console.h \
+	tui/panes/marks.h \
 	tui/panes/paint.c tui/panes/paint.h \
 	tui/panes/pane.h \
 	tui/panes/picker.c tui/panes/picker.h \

@@ -144,6 +144,11 @@ static const Hint input_hints[] = {
 };
 
 static const Hint *current_hints(const Ide *ide) {
+    for (const Feature *const *feature = features; *feature; feature++) {
+        const Hint *hints = (*feature)->hints ? (*feature)->hints(ide) : NULL;
+        if (hints)
+            return hints;
+    }
     if (run_is_alive(ide))
         return run_takes_input(ide) ? input_hints : running_hints;
     return pane_rows[ide->focus].hints;

@@ -67,12 +67,21 @@ static const Command commands[] = {
 static const Feature core_feature = {.commands = commands};
 
 const Feature *const features[] = {
-    &browsing_feature, &safety_feature,      &editing_feature, &core_feature,
-    &layout_feature,   &preferences_feature, &syntax_feature,  NULL,
+    &browsing_feature,
+    &safety_feature,
+    &editing_feature,
+    &core_feature,
+    &layout_feature,
+    &preferences_feature,
+    &syntax_feature,
+    &linked_feature,
+    &debugging_feature,
+    &live_feature,
+    NULL,
 };
 
 const char *const menu_titles[MENU_COUNT] = {
-    N_("File"), N_("Edit"), N_("Search"), N_("Move"), N_("Build"), N_("View"), N_("Options"), N_("Help"),
+    N_("File"), N_("Edit"), N_("Search"), N_("Move"), N_("Build"), N_("Debug"), N_("View"), N_("Options"), N_("Help"),
 };
 
 const Command *command_next(CommandWalk *walk) {

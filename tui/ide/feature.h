@@ -2,6 +2,7 @@
 #ifndef CEIBA_IDE_FEATURE_H
 #define CEIBA_IDE_FEATURE_H
 
+#include "panes/marks.h"
 #include "panes/pane.h"
 
 typedef struct Ide Ide;
@@ -16,6 +17,7 @@ typedef enum {
     MENU_SEARCH,
     MENU_MOVE,
     MENU_BUILD,
+    MENU_DEBUG,
     MENU_VIEW,
     MENU_OPTIONS,
     MENU_HELP,
@@ -37,6 +39,18 @@ typedef struct {
     bool (*is_on)(const Ide *ide);   // for a switch, which its menu ticks
 } Command;
 
+// A command on the status line.
+typedef struct {
+    const char *command;
+    const char *label; // in English; null for the command's title
+} Hint;
+
+// The rows just above the status line.
+typedef struct {
+    const char *text; // null when there is nothing to say
+    Role role;
+} Note;
+
 // Any step may be null.
 typedef struct {
     const Command *commands;         // up to one with no name
@@ -47,6 +61,12 @@ typedef struct {
     Step tick;                       // each time that the loop wakes, for whatever reason, before it draws
     Step finish;                     // the loop has ended, by `is_quitting` or not; tabs and terminal are still open
     Step release;                    // last, even if the terminal never opened
+
+    // A later feature's marks replace an earlier one's; of notes and hints, the first feature's are shown.
+    void (*mark_line)(Ide *ide, const Document *document, size_t line, LineMarks *marks);
+    Note (*note)(const Ide *ide);                       // when there is no message, and no error at the cursor
+    const Hint *(*hints)(const Ide *ide);               // in place of the pane's, or null
+    void (*forget)(Ide *ide, const Document *document); // it is about to be freed; also called after `release`
 } Feature;
 
 // Up to a null one, in the order of their rows in a menu.

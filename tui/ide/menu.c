@@ -27,12 +27,22 @@ static size_t item_count(MenuId id) {
 
 // ---- The bar
 
+// Titles close up where they would leave no room to name the menu's key.
+static int title_padding(const Ide *ide) {
+    enum { ROOM_FOR_KEY = 10 };
+    int width = ROOM_FOR_KEY;
+    for (MenuId id = 0; id < MENU_COUNT; id++)
+        width += label_width(ide_translate(ide, menu_titles[id])) + 2;
+    return width > terminal_columns(ide->terminal) ? 1 : 2;
+}
+
 // It is cut short on a narrow screen.
 static Strip title_strip(const Ide *ide, MenuId id) {
     Strip bar = {0, 0, terminal_columns(ide->terminal)};
+    int padding = title_padding(ide);
     for (MenuId before = 0; before < id; before++)
-        bar = strip_skip(bar, label_width(ide_translate(ide, menu_titles[before])) + 2);
-    return strip_take(bar, label_width(ide_translate(ide, menu_titles[id])) + 2);
+        bar = strip_skip(bar, label_width(ide_translate(ide, menu_titles[before])) + padding);
+    return strip_take(bar, label_width(ide_translate(ide, menu_titles[id])) + padding);
 }
 
 Strip menu_draw_bar(const Ide *ide, Strip strip) {

@@ -16,12 +16,6 @@ typedef enum {
     PANE_COUNT
 } PaneId;
 
-// A command on the status line.
-typedef struct {
-    const char *command;
-    const char *label; // in English; null for the command's title
-} Hint;
-
 typedef struct {
     Command command;                     // goes to the pane, and names its tab; it needs no step
     size_t member;                       // the offset of the pane in the Ide

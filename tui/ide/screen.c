@@ -3,12 +3,6 @@
 #include "ide/bars.h"
 #include "panes/paint.h"
 
-// The rows just above the status line.
-typedef struct {
-    const char *text; // null when there is nothing to say
-    Role role;
-} Note;
-
 static const Finding *finding_in_hand(const Ide *ide) {
     const Tab *tab = ide->tab;
     const Finding *selected = table_selected(&ide->errors);
@@ -21,14 +15,18 @@ static const Finding *finding_in_hand(const Ide *ide) {
     return findings_worst_on_line(&tab->document->errors, tab->view.cursor.line);
 }
 
-// The last command's message, or else the whole text of the error that the user is on.
+// The last command's message, or else the whole text of the error that the user is on, or else a feature's note.
 static Note current_note(const Ide *ide) {
     if (ide->message)
         return (Note){ide->message, ide->message_role};
     const Finding *finding = finding_in_hand(ide);
-    if (!finding)
-        return (Note){0};
-    return (Note){finding->message, finding->severity == CEIBA_ERROR ? ROLE_ERROR : ROLE_WARNING};
+    if (finding)
+        return (Note){finding->message, finding->severity == CEIBA_ERROR ? ROLE_ERROR : ROLE_WARNING};
+    Note note = {0};
+    for (const Feature *const *feature = features; *feature && !note.text; feature++)
+        if ((*feature)->note)
+            note = (*feature)->note(ide);
+    return note;
 }
 
 static Area without_margins(Area area) {
@@ -44,14 +42,22 @@ static void draw_pane(Ide *ide, Pane *pane, Area area, bool has_focus) {
         pane->operations->draw(pane, &(Canvas){ide->terminal, ide->options->locale, area, has_focus});
 }
 
+static void mark_line(void *ide, const Document *document, size_t line, LineMarks *marks) {
+    for (const Feature *const *feature = features; *feature; feature++)
+        if ((*feature)->mark_line)
+            (*feature)->mark_line(ide, document, line, marks);
+}
+
 static void draw_editors(Ide *ide, const Layout *layout) {
     Arrangement *arrangement = &ide->arrangement;
+    ide->editor.marker = (Marker){.mark = mark_line, .context = ide};
     draw_pane(ide, ide_pane(ide, PANE_EDITOR), layout->current.text, !ide->dialog.pane && ide->focus == PANE_EDITOR);
     if (layout->other.text.height == 0)
         return;
     for (int row = 0; row < layout->divider.height; row++)
         paint_glyph(ide->terminal, area_row(layout->divider, row), ROLE_BORDER, GLYPH_VERTICAL);
     editor_show(&arrangement->other_editor, &arrangement->other_tab->view);
+    arrangement->other_editor.marker = (Marker){.mark = mark_line, .context = ide};
     draw_pane(ide, &arrangement->other_editor.pane, layout->other.text, false);
     bars_draw_title(ide, area_row(layout->current.title, 0), ide->tab);
     bars_draw_title(ide, area_row(layout->other.title, 0), arrangement->other_tab);

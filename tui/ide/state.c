@@ -121,6 +121,9 @@ void ide_select_tab(Ide *ide, Tab *tab) {
 }
 
 void ide_remove_tab(Ide *ide, Tab *tab) {
+    for (const Feature *const *feature = features; *feature; feature++)
+        if ((*feature)->forget)
+            (*feature)->forget(ide, tab->document);
     if (ide->runner.document == tab->document)
         ide_end_run(ide);
     if (tab == ide->tab && ide->arrangement.other_tab)

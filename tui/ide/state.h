@@ -3,10 +3,13 @@
 #define CEIBA_IDE_STATE_H
 
 #include "ide/browsing/browsing.h"
+#include "ide/debugging/debugging.h"
 #include "ide/editing/editing.h"
 #include "ide/help.h"
 #include "ide/ide.h"
 #include "ide/layout.h"
+#include "ide/linked/linked.h"
+#include "ide/live/live.h"
 #include "ide/menu.h"
 #include "ide/mouse.h"
 #include "ide/panels.h"
@@ -86,6 +89,9 @@ struct Ide {
     Editing editing;
     Browsing browsing;
     SyntaxPanes syntax;
+    Linked linked;
+    Debugging debugging;
+    Live live;
     Safety safety;
     Preferences preferences;
 

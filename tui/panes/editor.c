@@ -15,7 +15,9 @@ static void draw(Pane *pane, const Canvas *canvas) {
     int bar_rows = smaller(editor->bar_rows, page.area.height);
     page.area.height -= bar_rows;
     editor->bar = (Area){page.area.row + page.area.height, page.area.column, bar_rows, page.area.width};
-    page_draw(editor->view, editor->sought, &page);
+    if (editor->marker.has_margin)
+        page.area = page_beside_margin(page.area);
+    page_draw(editor->view, editor->sought, &editor->marker, &page, canvas->area.width - page.area.width);
 }
 
 // ---- Keys
@@ -120,8 +122,12 @@ static void press(View *view, const Pointer *pointer) {
     }
 }
 
-static Reply mouse(Pane *pane, const Pointer *pointer) {
-    View *view = ((Editor *)pane)->view;
+static Reply mouse(Pane *pane, const Pointer *on_pane) {
+    const Editor *editor = (Editor *)pane;
+    View *view = editor->view;
+    Pointer on_page = *on_pane, *pointer = &on_page;
+    if (editor->marker.has_margin)
+        on_page.area = page_beside_margin(on_page.area);
     switch (pointer->kind) {
     case POINTER_PRESS: press(view, pointer); break;
     case POINTER_DRAG:

@@ -3,12 +3,14 @@
 #define CEIBA_PANES_EDITOR_H
 
 #include "edit/view.h"
+#include "panes/marks.h"
 #include "panes/pane.h"
 #include "text/pattern.h"
 
 typedef struct {
     Pane pane;
     View *view;
+    Marker marker;
     Pattern *sought; // whose matches are shown, or null
     int bar_rows;    // how many rows at the bottom to leave for the find bar,
     Area bar;        // and where they were in the last frame

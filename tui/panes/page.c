@@ -14,6 +14,7 @@ enum { BRACKET_REACH_BYTES = 16384, MATCH_MARGIN_BYTES = 512, MATCH_MILLISECONDS
 typedef struct {
     Pattern *sought;
     TextRange selected, partner;
+    LineMarks marks; // of the line that is being drawn
 } Overlays;
 
 // The bytes of a line that are on the screen, and a Role for each.
@@ -30,21 +31,36 @@ static int gutter_width(const Buffer *buffer, Area area) {
     return area.width - width >= NARROWEST_TEXT ? width : 0;
 }
 
-static void draw_gutter(Terminal *terminal, Strip strip, const View *view, size_t line) {
+Area page_beside_margin(Area area) {
+    if (area.width < MARGIN_WIDTH + GUTTER_EXTRAS + FEWEST_DIGITS + NARROWEST_TEXT)
+        return area;
+    return (Area){area.row, area.column + MARGIN_WIDTH, area.height, area.width - MARGIN_WIDTH};
+}
+
+static void draw_margin(Terminal *terminal, Strip strip, const char *text) {
+    draw_blank(terminal, strip, ROLE_TEXT);
+    draw_label(terminal, strip_skip(strip, larger(0, strip.width - 1 - label_width(text))), ROLE_HINT, text);
+}
+
+static void draw_gutter(Terminal *terminal, Strip strip, const View *view, size_t line, const LineMarks *marks) {
     char number[24];
     int digits = snprintf(number, sizeof number, "%zu", line + 1);
     draw_blank(terminal, strip, ROLE_TEXT);
     // In the text's own colours, the pointer moves for a few bytes.
-    if (line == view->cursor.line)
+    if (marks->pointer.role)
+        paint_glyph(terminal, strip, marks->pointer.role, marks->pointer.glyph);
+    else if (line == view->cursor.line)
         paint_glyph(terminal, strip, ROLE_TEXT, GLYPH_POINTER);
 
-    Role role = ROLE_GUTTER;
+    Role role = marks->number_role ? marks->number_role : ROLE_GUTTER;
     const Finding *finding = findings_worst_on_line(&view->document->errors, line);
     if (finding) {
         bool is_error = finding->severity == CEIBA_ERROR;
         role = is_error ? ROLE_GUTTER_ERROR : ROLE_GUTTER_WARNING;
         paint_glyph(terminal, strip_skip(strip, 1), role, is_error ? GLYPH_ERROR : GLYPH_WARNING);
     }
+    if (marks->sign.role)
+        paint_glyph(terminal, strip_skip(strip, 1), marks->sign.role, marks->sign.glyph);
     draw_label(terminal, strip_skip(strip, strip.width - 1 - digits), role, number);
 }
 
@@ -73,10 +89,13 @@ static void colour(Window *window, Document *document, const Overlays *overlays)
     if (!window->roles)
         return;
     const uint8_t *styles = document_styles(document, window->line);
-    if (styles)
+    const LineMarks *marks = &overlays->marks;
+    if (styles && !marks->line_role)
         memcpy(window->roles, styles + window->start, shown);
     else
-        memset(window->roles, ROLE_TEXT, shown);
+        memset(window->roles, (int)marks->line_role, shown);
+    for (const Underline *under = marks->underlines; under < marks->underlines + marks->underline_count; under++)
+        overlay(window, (TextRange){{window->line, under->start}, {window->line, under->end}}, under->role);
     overlay(window, overlays->partner, ROLE_BRACKET);
     if (overlays->sought)
         overlay_matches(window, text, size, overlays->sought);
@@ -95,7 +114,7 @@ static void draw_code(Terminal *terminal, Strip strip, const View *view, size_t 
               &(StyledLine){.text = text + window.start,
                             .size = window.end - window.start,
                             .roles = window.roles,
-                            .role = ROLE_TEXT,
+                            .role = overlays->marks.line_role,
                             .first_cell = view->left_cell,
                             .start = {.cell = left.cell}});
     free(window.roles);
@@ -120,7 +139,7 @@ static TextRange partner_in_sight(const View *view) {
     return (TextRange){partner, {partner.line, partner.byte + 1}};
 }
 
-void page_draw(View *view, Pattern *sought, const Canvas *canvas) {
+void page_draw(View *view, Pattern *sought, const Marker *marker, const Canvas *canvas, int margin) {
     const Buffer *buffer = view->document->buffer;
     Area area = canvas->area;
     int gutter = gutter_width(buffer, area);
@@ -134,11 +153,16 @@ void page_draw(View *view, Pattern *sought, const Canvas *canvas) {
     for (int row = 0; row < area.height; row++) {
         Strip strip = area_row(area, row);
         size_t line = view->top_line + (size_t)row;
+        overlays.marks = (LineMarks){0};
+        if (marker->mark && line < buffer_line_count(buffer))
+            marker->mark(marker->context, view->document, line, &overlays.marks);
+        if (margin > 0)
+            draw_margin(canvas->terminal, (Strip){strip.row, strip.column - margin, margin}, overlays.marks.margin);
         if (line >= buffer_line_count(buffer)) {
             draw_blank(canvas->terminal, strip, ROLE_TEXT);
             continue;
         }
-        draw_gutter(canvas->terminal, strip_take(strip, gutter), view, line);
+        draw_gutter(canvas->terminal, strip_take(strip, gutter), view, line, &overlays.marks);
         draw_code(canvas->terminal, strip_skip(strip, gutter), view, line, &overlays);
         if (gutter > 0 && view->left_cell > 0 && buffer_line_end(buffer, line).byte > 0)
             paint_glyph(canvas->terminal, strip_skip(strip, gutter - 1), ROLE_HINT, GLYPH_MORE_LEFT);

@@ -14,7 +14,8 @@ static const struct {
     [GLYPH_MORE_RIGHT] = {"›", ">"},   [GLYPH_HORIZONTAL] = {"─", "-"},  [GLYPH_VERTICAL] = {"│", "|"},
     [GLYPH_TOP_LEFT] = {"┌", "+"},     [GLYPH_TOP_RIGHT] = {"┐", "+"},   [GLYPH_BOTTOM_LEFT] = {"└", "+"},
     [GLYPH_BOTTOM_RIGHT] = {"┘", "+"}, [GLYPH_UNPRINTABLE] = {"�", "?"}, [GLYPH_ASCENDING] = {"▲", "^"},
-    [GLYPH_DESCENDING] = {"▼", "v"},
+    [GLYPH_DESCENDING] = {"▼", "v"},   [GLYPH_BREAKPOINT] = {"●", "o"},  [GLYPH_CONDITIONAL] = {"◆", "?"},
+    [GLYPH_EXECUTING] = {"→", "="},
 };
 
 enum { BATCH_CELLS = 256, MAX_DECOMPOSITION = 4 };

@@ -30,6 +30,9 @@ typedef enum {
     GLYPH_UNPRINTABLE,
     GLYPH_ASCENDING,
     GLYPH_DESCENDING,
+    GLYPH_BREAKPOINT,
+    GLYPH_CONDITIONAL,
+    GLYPH_EXECUTING,
 } Glyph;
 
 // The glyph as UTF-8, or its stand-in where the terminal has only ASCII.

@@ -46,6 +46,15 @@ static const char *const role_names[ROLE_COUNT] = {
     [ROLE_MENU] = "menu",
     [ROLE_MENU_KEY] = "menu-key",
     [ROLE_MENU_SELECTED] = "menu-selected",
+    [ROLE_UNDERLINE_ERROR] = "underline-error",
+    [ROLE_UNDERLINE_WARNING] = "underline-warning",
+    [ROLE_BREAKPOINT] = "breakpoint",
+    [ROLE_EXECUTING] = "executing",
+    [ROLE_CHANGED] = "changed",
+    [ROLE_LINK_1] = "link-1",
+    [ROLE_LINK_2] = "link-2",
+    [ROLE_LINK_3] = "link-3",
+    [ROLE_LINK_4] = "link-4",
 };
 
 // What sets a role apart where it has no colours: on a terminal with none, or in a theme older than the role.
@@ -68,6 +77,11 @@ static const unsigned plain_attributes[ROLE_COUNT] = {
     [ROLE_BRACKET] = LOOK_BOLD | LOOK_UNDERLINE,
     [ROLE_MENU_BAR] = LOOK_REVERSE,
     [ROLE_MENU_SELECTED] = LOOK_REVERSE,
+    [ROLE_UNDERLINE_ERROR] = LOOK_UNDERLINE,
+    [ROLE_UNDERLINE_WARNING] = LOOK_UNDERLINE,
+    [ROLE_BREAKPOINT] = LOOK_BOLD,
+    [ROLE_EXECUTING] = LOOK_REVERSE,
+    [ROLE_CHANGED] = LOOK_BOLD,
 };
 
 // After the first, in the order of ColorDepth.

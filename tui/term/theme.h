@@ -35,6 +35,15 @@ typedef enum {
     ROLE_MENU,
     ROLE_MENU_KEY,
     ROLE_MENU_SELECTED,
+    ROLE_UNDERLINE_ERROR,
+    ROLE_UNDERLINE_WARNING,
+    ROLE_BREAKPOINT,
+    ROLE_EXECUTING, // the line at which the debugger has stopped
+    ROLE_CHANGED,   // a value that the last step changed
+    ROLE_LINK_1,    // a source line and what it becomes share one of these
+    ROLE_LINK_2,
+    ROLE_LINK_3,
+    ROLE_LINK_4,
     ROLE_COUNT,
 } Role;
 

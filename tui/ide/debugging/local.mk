@@ -1,0 +1,2 @@
+libtui_a_SOURCES += \
+	tui/ide/debugging/debugging.c tui/ide/debugging/debugging.h

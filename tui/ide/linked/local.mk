@@ -1,0 +1,2 @@
+libtui_a_SOURCES += \
+	tui/ide/linked/linked.c tui/ide/linked/linked.h
