@@ -366,4 +366,6 @@ const CeibaTreeNode *ceiba_tree_nodes(const CeibaTree *tree, size_t *count);
 bool ceiba_tree_write(const CeibaTree *tree, CeibaFormat format, CeibaSink sink);
 bool ceiba_tree_write_page(const CeibaTree *tree, const char *svg, CeibaSink sink);
 
+#include "ceiba/debug.h"
+
 #endif

@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #include "base/real.h"
 #include "c3d/execution.h"
@@ -46,6 +45,10 @@ bool environment_flush(Environment *environment) {
 }
 
 static CallResult print(Environment *e, const void *bytes, size_t size) {
+    e->progress.printed += size;
+    if (e->progress.printed <= e->most_printed)
+        return CALL_DONE;
+    e->most_printed = e->progress.printed;
     if (size > sizeof e->pending - e->pending_size)
         environment_flush(e);
     if (size > sizeof e->pending) {
@@ -148,18 +151,18 @@ bool environment_add_input(Environment *environment, const char *bytes, size_t s
 
 // The size of the next line with its ending, cut at `most` bytes. False if more of it may still come.
 static bool next_line(const Environment *e, size_t most, size_t *size) {
-    size_t left = e->input_size - e->input_read;
+    size_t left = e->input_size - e->progress.input_read;
     *size = left < most ? left : most;
-    const char *ending = *size ? memchr(e->input + e->input_read, '\n', *size) : NULL;
+    const char *ending = *size ? memchr(e->input + e->progress.input_read, '\n', *size) : NULL;
     if (ending)
-        *size = (size_t)(ending - e->input) + 1 - e->input_read;
+        *size = (size_t)(ending - e->input) + 1 - e->progress.input_read;
     return ending || *size == most || e->input_has_ended;
 }
 
 static void take_input(Environment *e, void *destination, size_t size) {
     if (size > 0)
-        memcpy(destination, e->input + e->input_read, size);
-    e->input_read += size;
+        memcpy(destination, e->input + e->progress.input_read, size);
+    e->progress.input_read += size;
 }
 
 // Takes a line, without the spaces after its text.
@@ -250,29 +253,23 @@ static CallResult read_bytes(Environment *e) {
 static bool move_heap_end(Environment *e, int64_t end) {
     if (end < e->heap_start || end > (int64_t)LOWEST_DATA + e->machine->memory.data.size)
         return false;
-    e->heap_end = (uint32_t)end;
+    e->progress.heap_end = (uint32_t)end;
     return true;
 }
 
 static CallResult grow_heap(Environment *e) {
-    uint32_t start = e->heap_end;
+    uint32_t start = e->progress.heap_end;
     int64_t end = ((int64_t)start + (int32_t)argument(e, A0) + WORD_BYTES - 1) & -WORD_BYTES;
     return move_heap_end(e, end) ? give(e, start) : CALL_OUT_OF_MEMORY;
 }
 
 static CallResult set_heap_end(Environment *e) {
     move_heap_end(e, argument(e, A0));
-    return give(e, e->heap_end);
-}
-
-static uint64_t milliseconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_REALTIME, &now);
-    return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
+    return give(e, e->progress.heap_end);
 }
 
 static CallResult tell_time(Environment *e) {
-    uint64_t now = milliseconds();
+    uint64_t now = clock_read(&e->clock, e->machine->cpu.retired);
     e->machine->cpu.x[A1] = (uint32_t)(now >> 32);
     return give(e, (uint32_t)now);
 }
@@ -297,13 +294,13 @@ static CallResult exit_with_code(Environment *e) {
 #define RANDOM_MULTIPLIER 0x5DEECE66DULL
 
 static uint32_t random_bits(Environment *e, int count) {
-    uint64_t *state = &e->random[argument(e, A0) % RANDOM_STREAMS];
+    uint64_t *state = &e->progress.random[argument(e, A0) % RANDOM_STREAMS];
     *state = (*state * RANDOM_MULTIPLIER + 11) & ((1ULL << 48) - 1);
     return (uint32_t)(*state >> (48 - count));
 }
 
 static CallResult seed_random(Environment *e) {
-    e->random[argument(e, A0) % RANDOM_STREAMS] = (uint64_t)(int32_t)argument(e, A1) ^ RANDOM_MULTIPLIER;
+    e->progress.random[argument(e, A0) % RANDOM_STREAMS] = (uint64_t)(int32_t)argument(e, A1) ^ RANDOM_MULTIPLIER;
     return CALL_DONE;
 }
 
@@ -381,12 +378,13 @@ CallResult environment_call(Environment *environment) {
 void environment_open(Environment *environment, Machine *machine, CeibaSink sink) {
     const Image *image = machine->memory.image;
     uint32_t heap_start = (DATA_START + image->data_size + image->zeroed_size + 7) & ~7U;
-    *environment = (Environment){machine, sink, .heap_start = heap_start, .heap_end = heap_start};
-    uint64_t seed = milliseconds();
+    *environment = (Environment){machine, sink, .heap_start = heap_start, .progress.heap_end = heap_start};
+    uint64_t seed = clock_read(&environment->clock, 0);
     for (size_t i = 0; i < RANDOM_STREAMS; i++)
-        environment->random[i] = seed = seed * RANDOM_MULTIPLIER + i;
+        environment->progress.random[i] = seed = seed * RANDOM_MULTIPLIER + i;
 }
 
 void environment_close(Environment *environment) {
     free(environment->input);
+    clock_close(&environment->clock);
 }

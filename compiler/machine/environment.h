@@ -3,6 +3,7 @@
 #define CEIBA_MACHINE_ENVIRONMENT_H
 
 #include "ceiba.h"
+#include "machine/clock.h"
 #include "machine/machine.h"
 
 enum { RANDOM_STREAMS = 16 };
@@ -23,7 +24,15 @@ typedef enum {
     CALL_OUTPUT_REFUSED,
 } CallResult;
 
-// It owns `input`.
+// What the calls change, and going back must restore.
+typedef struct {
+    uint64_t printed; // bytes
+    size_t input_read;
+    uint32_t heap_end;
+    uint64_t random[RANDOM_STREAMS];
+} Progress;
+
+// It owns `input` and `clock`.
 typedef struct {
     Machine *machine;
     CeibaSink sink;
@@ -31,13 +40,15 @@ typedef struct {
     size_t pending_size;
     char pending[1 << 14]; // output
     char *input;
-    size_t input_size, input_capacity, input_read;
+    size_t input_size, input_capacity;
     bool input_has_ended;
-    uint32_t heap_start, heap_end;
+    uint32_t heap_start;
     uint32_t sleep_time;
     int exit_code;
     bool has_c_library; // the calls that three-address C needs
-    uint64_t random[RANDOM_STREAMS];
+    Progress progress;
+    uint64_t most_printed; // a replay prints nothing up to here
+    Clock clock;
 } Environment;
 
 void environment_open(Environment *environment, Machine *machine, CeibaSink sink);

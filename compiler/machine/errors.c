@@ -72,6 +72,12 @@ static const char *describe_fault(CeibaRun *run, const FaultSite *site) {
     return arena_format(&run->arena, format, read_detail(run, site->details[0]), read_detail(run, site->details[1]));
 }
 
+const char *describe_coming_fault(CeibaRun *run) {
+    if (setjmp(run->out_of_memory))
+        return NULL;
+    return describe_fault(run, executable_fault(run->executable, run->machine.cpu.next));
+}
+
 void report_fault(CeibaRun *run, const FaultSite *site) {
     CeibaSeverity severity = site->fault == FAULT_ZERO_DIVISOR ? run->executable->zero_divisor_severity : CEIBA_ERROR;
     run->totals[severity]++;
@@ -87,6 +93,9 @@ void report_fault(CeibaRun *run, const FaultSite *site) {
 
 static void fail(CeibaRun *run, const char *english, ...) __attribute__((format(printf, 2, 3)));
 static void fail(CeibaRun *run, const char *english, ...) {
+    run->state = CEIBA_RUN_FAILED;
+    if (run->failure) // a replay has come to it again
+        return;
     va_list arguments;
     va_start(arguments, english);
     const char *message = arena_vformat(&run->arena, translate(run, english), arguments);
@@ -94,7 +103,7 @@ static void fail(CeibaRun *run, const char *english, ...) {
     uint32_t position;
     if (!executable_position(run->executable, run_user_index(run), &position))
         position = 0;
-    run->state = CEIBA_RUN_FAILED;
+    run->failure = message;
     run->totals[CEIBA_ERROR]++;
     list_error(run, CEIBA_ERROR, position, message);
 }

@@ -1,11 +1,17 @@
 libceiba_a_SOURCES += \
+	compiler/ceiba/debug.h \
+	compiler/machine/clock.c compiler/machine/clock.h \
+	compiler/machine/debugger.c compiler/machine/debugger.h \
 	compiler/machine/environment.c compiler/machine/environment.h \
 	compiler/machine/errors.c \
 	compiler/machine/executable.c compiler/machine/executable.h \
 	compiler/machine/floats.c compiler/machine/floats.h \
+	compiler/machine/history.c compiler/machine/history.h \
 	compiler/machine/interpreter.c compiler/machine/interpreter.h \
+	compiler/machine/landmarks.c compiler/machine/landmarks.h \
 	compiler/machine/machine.c compiler/machine/machine.h \
 	compiler/machine/memory.c compiler/machine/memory.h \
+	compiler/machine/moves.c \
 	compiler/machine/reading.c compiler/machine/reading.h \
 	compiler/machine/run.c compiler/machine/run.h \
 	compiler/machine/values.c

@@ -53,7 +53,7 @@ static void decode_text(Machine *machine) {
     uint32_t run = 0;
     for (uint32_t i = 0; i < machine->word_count + 2; i++) {
         machine->code[i] = decode_word(machine, i);
-        uint8_t action = machine->code[i].action;
+        uint8_t action = machine->actions[i] = machine->code[i].action;
         machine->has_floats |= action == DO_FLOAT || is_float(action);
         machine->has_csrs |= action >= OP_CSRRW && action <= OP_CSRRCI;
         if (++run > machine->longest_run)
@@ -66,7 +66,8 @@ static void decode_text(Machine *machine) {
 bool machine_open(Machine *machine, const Image *image, uint32_t runtime_start, uint32_t heap_bytes) {
     *machine = (Machine){.word_count = image->text.count, .runtime_start = runtime_start};
     machine->code = calloc(machine->word_count + 2, sizeof(Decoded));
-    if (!machine->code || !memory_open(&machine->memory, image, heap_bytes)) {
+    machine->actions = calloc(machine->word_count + 2, sizeof *machine->actions);
+    if (!machine->code || !machine->actions || !memory_open(&machine->memory, image, heap_bytes)) {
         machine_close(machine);
         return false;
     }
@@ -84,7 +85,9 @@ bool machine_open(Machine *machine, const Image *image, uint32_t runtime_start, 
 void machine_close(Machine *machine) {
     memory_close(&machine->memory);
     free(machine->code);
+    free(machine->actions);
     machine->code = NULL;
+    machine->actions = NULL;
 }
 
 // The interpreter counts only when it jumps. So the last few steps go one straight run at a time, with a pause in the
@@ -111,7 +114,7 @@ Stop machine_run(Machine *machine, uint64_t steps) {
 }
 
 void machine_set_trap(Machine *machine, uint32_t index, bool is_set) {
-    machine->code[index].action = is_set ? DO_TRAP : decode_word(machine, index).action;
+    machine->code[index].action = is_set ? DO_TRAP : machine->actions[index];
 }
 
 Stop machine_step(Machine *machine) {

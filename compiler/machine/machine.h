@@ -61,6 +61,7 @@ typedef struct {
     Processor cpu;
     Memory memory;
     Decoded *code;          // one for each word, then DO_END and DO_RETURN_FROM_MAIN
+    uint8_t *actions;       // of the same, as they are without traps
     uint32_t word_count;    // of the text
     uint32_t runtime_start; // the index of the runtime's first word
     uint32_t longest_run;   // of instructions that can follow one another without a jump

@@ -10,17 +10,31 @@ enum { MEMORY_LIMIT_MARK = 0x42494543 };
 // What an environment call counts for in a turn, since one can take as long as many instructions.
 enum { CALL_COST = 64 };
 
+void run_set_trap(CeibaRun *run, uint32_t index, uint8_t reason, bool is_set) {
+    uint8_t before = run->traps[index];
+    run->traps[index] = is_set ? before | reason : before & ~reason;
+    if (!before != !run->traps[index])
+        machine_set_trap(&run->machine, index, !before);
+}
+
+bool run_take_news(CeibaRun *run) {
+    if (run->machine.cpu.retired < run->first_unreported)
+        return false;
+    run->first_unreported = run->machine.cpu.retired + 1;
+    return true;
+}
+
 static void prepare_runtime(CeibaRun *run) {
     const Executable *executable = run->executable;
     const Origins *origins = executable->origins;
     uint32_t words[] = {MEMORY_LIMIT_MARK, run->options.memory_bytes};
     memcpy(memory_to_write(&run->machine.memory, FIRST_SP, sizeof words), words, sizeof words);
     for (uint32_t i = 0; i < origins->faults.count; i++)
-        machine_set_trap(&run->machine, executable_index_at(executable, origins->faults.items[i].offset), true);
+        run_set_trap(run, executable_index_at(executable, origins->faults.items[i].offset), TRAP_FAULT, true);
     for (uint32_t i = 0; i < origins->routines.count; i++) {
         const RoutineOrigin *routine = &origins->routines.items[i];
         if (routine->is_runtime && strcmp(routine->name, STACK_OVERFLOW_FUNCTION) == 0)
-            machine_set_trap(&run->machine, executable_index_at(executable, routine->offset), true);
+            run_set_trap(run, executable_index_at(executable, routine->offset), TRAP_STACK_OVERFLOW, true);
     }
 }
 
@@ -34,8 +48,10 @@ CeibaRun *run_new(const CeibaCompilation *compilation, const Executable *executa
     run->arena.on_failure = &run->out_of_memory;
     uint32_t bytes = options->memory_bytes ? options->memory_bytes : CEIBA_DEFAULT_MEMORY_BYTES;
     run->options.memory_bytes = bytes < LARGEST_MEMORY_BYTES ? bytes : LARGEST_MEMORY_BYTES;
-    if (!machine_open(&run->machine, executable->image, executable_runtime_start(executable),
-                      run->options.memory_bytes)) {
+    run->traps = calloc(executable->image->text.count + 2, sizeof *run->traps);
+    if (!run->traps || !machine_open(&run->machine, executable->image, executable_runtime_start(executable),
+                                     run->options.memory_bytes)) {
+        free(run->traps);
         free(run);
         return NULL;
     }
@@ -52,6 +68,7 @@ void ceiba_run_free(CeibaRun *run) {
     environment_close(&run->environment);
     machine_close(&run->machine);
     arena_free(&run->arena);
+    free(run->traps);
     free(run);
 }
 
@@ -75,10 +92,10 @@ static void make_call(CeibaRun *run) {
 }
 
 static Stop pass_trap(CeibaRun *run) {
-    const FaultSite *site = executable_fault(run->executable, run->machine.cpu.next);
-    if (site)
-        report_fault(run, site);
-    else
+    uint32_t index = run->machine.cpu.next;
+    if (run->traps[index] & TRAP_FAULT && run_take_news(run))
+        report_fault(run, executable_fault(run->executable, index));
+    if (run->traps[index] & TRAP_STACK_OVERFLOW)
         run->has_overflowed_stack = true;
     return machine_step(&run->machine);
 }
@@ -100,6 +117,7 @@ static void answer(CeibaRun *run, Stop stop) {
 static void take_turn(CeibaRun *run, uint64_t steps) {
     const Processor *cpu = &run->machine.cpu;
     uint64_t limit = run->options.max_steps ? run->options.max_steps : UINT64_MAX;
+    uint64_t start = cpu->retired;
     run->state = CEIBA_RUN_READY;
     while (run->state == CEIBA_RUN_READY && steps > 0) {
         uint64_t before = cpu->retired;
@@ -110,6 +128,8 @@ static void take_turn(CeibaRun *run, uint64_t steps) {
         }
         uint64_t allowed = before == limit ? 1 : limit - before;
         Stop stop = machine_run(&run->machine, steps < allowed ? steps : allowed);
+        if (stop == STOP_TRAP && run->traps[cpu->next] & TRAP_PAUSE && cpu->retired > start)
+            return;
         if (cpu->retired < limit || cpu->next >= run->machine.word_count)
             answer(run, stop);
         uint64_t cost = cpu->retired - before + (stop == STOP_CALL ? CALL_COST : 0);
@@ -129,6 +149,9 @@ CeibaRunState ceiba_run_continue(CeibaRun *run, uint64_t steps) {
 }
 
 bool ceiba_run_give_input(CeibaRun *run, const char *bytes, size_t size) {
+    // A replay must find the input ending where it ended the first time.
+    if (run->is_replayable && run->environment.input_has_ended)
+        return true;
     return environment_add_input(&run->environment, bytes, size);
 }
 

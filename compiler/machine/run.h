@@ -6,6 +6,13 @@
 #include "machine/environment.h"
 #include "machine/executable.h"
 
+// Why a word has a trap.
+enum {
+    TRAP_FAULT = 1 << 0,
+    TRAP_STACK_OVERFLOW = 1 << 1,
+    TRAP_PAUSE = 1 << 2, // it ends a turn that has run an instruction
+};
+
 struct CeibaRun {
     const CeibaCompilation *compilation;
     const Executable *executable;
@@ -13,7 +20,11 @@ struct CeibaRun {
     CeibaRunState state;
     Machine machine;
     Environment environment;
+    uint8_t *traps; // for each word of the machine's code
     bool has_overflowed_stack;
+    bool is_replayable;        // a debugger has it
+    uint64_t first_unreported; // the count of instructions from which a fault or a snapshot is news
+    const char *failure;       // the message that ended it
 
     jmp_buf out_of_memory;
     Arena arena;
@@ -28,6 +39,11 @@ struct CeibaRun {
 // Returns null when memory runs out.
 CeibaRun *run_new(const CeibaCompilation *compilation, const Executable *executable, const CeibaRunOptions *options);
 
+void run_set_trap(CeibaRun *run, uint32_t index, uint8_t reason, bool is_set);
+
+// Whether what happens at this instruction has not been reported before. From now on it has.
+bool run_take_news(CeibaRun *run);
+
 // The index of the user's instruction that is running, or that called the runtime.
 uint32_t run_user_index(const CeibaRun *run);
 
@@ -40,6 +56,9 @@ bool answer_debug_call(CeibaRun *run);
 
 // For a fault that the program is about to report and survive.
 void report_fault(CeibaRun *run, const FaultSite *site);
+
+// The message for the fault whose trap the machine is at. Null when memory runs out.
+const char *describe_coming_fault(CeibaRun *run);
 
 // Each of these ends the run.
 void fail_at_stop(CeibaRun *run, Stop stop);

@@ -67,7 +67,7 @@ static bool is_in_sight(const DebugInfo *debug, const DebugSite *site, const Sym
 }
 
 static void take_snapshot(CeibaRun *run, const DebugSite *site) {
-    if (run->snapshot_total++ >= CEIBA_MAX_SNAPSHOTS)
+    if (!run_take_news(run) || run->snapshot_total++ >= CEIBA_MAX_SNAPSHOTS)
         return;
     const DebugInfo *debug = run->executable->debug;
     VECTOR(CeibaSymbolValue) values = {0};
