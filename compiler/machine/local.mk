@@ -18,3 +18,6 @@ libceiba_a_SOURCES += \
 
 check_PROGRAMS += tests/unit/test_kept_values
 tests_unit_test_kept_values_LDADD = $(UNIT_LIBS)
+
+check_PROGRAMS += tests/unit/test_debugger tests/bench/debugging
+tests_unit_test_debugger_LDADD = $(UNIT_LIBS)
