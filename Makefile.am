@@ -40,6 +40,7 @@ include compiler/machine/local.mk
 include compiler/report/local.mk
 include tui/local.mk
 include tui/cli/local.mk
+include compiler/inspect/local.mk
 include po/local.mk
 
 .PHONY: test-programs print-c-flags

@@ -367,5 +367,6 @@ bool ceiba_tree_write(const CeibaTree *tree, CeibaFormat format, CeibaSink sink)
 bool ceiba_tree_write_page(const CeibaTree *tree, const char *svg, CeibaSink sink);
 
 #include "ceiba/debug.h"
+#include "ceiba/inspect.h"
 
 #endif

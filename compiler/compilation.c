@@ -114,7 +114,7 @@ static void generate(CeibaCompilation *c) {
     const CeibaOptions *options = &c->options;
     RiscvTarget target = {
         .march = options->march,
-        .optimize = options->optimization == CEIBA_O1,
+        .optimize = options->optimization == CEIBA_O1 && options->keeping != CEIBA_KEEP_FRAMES,
         .heading =
             options->file_name ? arena_format(&c->arena, OWN_OUTPUT_MARK ": %s", options->file_name) : OWN_OUTPUT_MARK,
     };

@@ -4,6 +4,7 @@ SPANISH = po/es/assembler.po po/es/browsing.po po/es/cli.po po/es/editing.po po/
 	po/es/tswift.po
 SPANISH += po/es/linked.po
 SPANISH += po/es/values.po
+SPANISH += po/es/inspect.po
 SPANISH += po/es/three_address.po
 SPANISH += po/es/compinterpreter.po
 SPANISH += po/es/quetzal.po

@@ -215,7 +215,8 @@ static void translate_function(Translator *t, const C3dFunction *function) {
         translate_statement(t, &function->statements.items[i], i);
     }
     translate_return(t, NULL);
-    vector_push(t->out->arena, &t->origins->routines, (RoutineOrigin){start, here(t), function->name->text, false});
+    vector_push(t->out->arena, &t->origins->routines,
+                (RoutineOrigin){start, here(t), function->name->text, false, NULL});
 }
 
 static void write_start(Translator *t, const C3dProgram *program) {
@@ -225,7 +226,7 @@ static void write_start(Translator *t, const C3dProgram *program) {
     call_environment(t, CALL_EXIT);
     builder_add(t->out, "failure:\nli a0, 1\n");
     call_environment(t, CALL_EXIT);
-    vector_push(t->out->arena, &t->origins->routines, (RoutineOrigin){0, here(t), GLOBAL_SCOPE_NAME, false});
+    vector_push(t->out->arena, &t->origins->routines, (RoutineOrigin){0, here(t), GLOBAL_SCOPE_NAME, false, NULL});
 }
 
 static void write_datum(Translator *t, char letter, uint32_t index, double value, C3dType type) {

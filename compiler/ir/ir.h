@@ -74,6 +74,7 @@ typedef enum {
     IR_PLACE_ROOTS_START, // the globals with `is_root` lie from here...
     IR_PLACE_ROOTS_END,   // ...up to here
     IR_PLACE_DATA_END,    // past all static data, aligned to a word
+    IR_PLACE_RECORD,      // `record_size` bytes of this function's frame; it is only ever the address of a store
 } IrPlace;
 
 // What a load or store touches. Two accesses to different regions never overlap, unless one is IR_REGION_ANY.
@@ -152,6 +153,8 @@ struct IrFunction {
     IrTypes results;      // a result that can be null is its value and then its "present" flag
     IrBlocks blocks;      // in the order of the source; the first is the entry, and has no predecessors
     uint32_t value_count, block_count;
+    int32_t record_size;   // see IR_PLACE_RECORD
+    int32_t record_offset; // from the stack pointer at its entry; the back end sets it
 };
 
 typedef struct {

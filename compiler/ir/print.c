@@ -11,7 +11,7 @@ static const char *const region_names[] = {
 
 static const char *const place_names[] = {
     [IR_PLACE_STACK_TOP] = "stack_top", [IR_PLACE_STACK_BASE] = "stack_base", [IR_PLACE_ROOTS_START] = "roots_start",
-    [IR_PLACE_ROOTS_END] = "roots_end", [IR_PLACE_DATA_END] = "data_end",
+    [IR_PLACE_ROOTS_END] = "roots_end", [IR_PLACE_DATA_END] = "data_end",     [IR_PLACE_RECORD] = "record",
 };
 
 static void print_escaped(Builder *text, const char *bytes, size_t size) {

@@ -91,7 +91,10 @@ static void choose(DebugInfo *debug, const Survey *survey, DebugVariable *entry)
 DebugInfo *debug_info_new(const Program *program, CeibaKeeping keeping, Arena *scratch) {
     Survey survey = survey_program(program, scratch);
     DebugInfo *debug = arena_new(program->arena, DebugInfo);
+    bool has_frames = keeping == CEIBA_KEEP_FRAMES;
+    keeping = has_frames ? CEIBA_KEEP_NO_VALUES : keeping;
     *debug = (DebugInfo){
+        .frames = has_frames ? frames_new(program) : NULL,
         .program = program,
         .keeping = survey.has_snapshots ? CEIBA_KEEP_ALL_VALUES : keeping,
         .variables = arena_array(program->arena, DebugVariable, program->symbols.count),
@@ -103,7 +106,7 @@ DebugInfo *debug_info_new(const Program *program, CeibaKeeping keeping, Arena *s
     for (uint32_t i = 0; i < program->symbols.count; i++) {
         const Variable *variable = program->symbols.items[i].variable;
         debug->variables[i] = (DebugVariable){.variable = variable, .symbol = i};
-        if (variable && !type_is_error(variable->type))
+        if (variable && !type_is_error(variable->type) && debug->keeping != CEIBA_KEEP_NO_VALUES)
             choose(debug, &survey, &debug->variables[i]);
     }
     arena_reset(scratch);

@@ -4,8 +4,7 @@
 #ifndef CEIBA_LOWER_DEBUG_H
 #define CEIBA_LOWER_DEBUG_H
 
-#include "ir/ir.h"
-#include "sema/tree.h"
+#include "lower/frames.h"
 
 // The environment calls that such a program makes. Each takes one number.
 typedef enum {
@@ -50,6 +49,7 @@ typedef struct {
     Map cells;                // array Type to its DebugCell; struct Type to one for each field
     bool *runs_seldom;        // by function id: no loop or recursion calls it
     DebugVariables *leaving;  // by function id: those whose values must be read before it returns
+    Frames *frames;           // null without CEIBA_KEEP_FRAMES
     VECTOR(DebugSite) sites;
     uint32_t *addresses; // by the id of a global, once the program is assembled; 0 if it was left out
 } DebugInfo;

@@ -123,6 +123,7 @@ static void begin_function(Lowerer *l) {
     for (uint32_t i = 0; i < saved_count(l); i++) {
         Place place = variable_place(l->function->shared.items[i]);
         l->saved[i] = place_read(l, &place);
+        record_value(l, place.variable, l->saved[i]);
     }
     for (uint32_t i = 0, next = 0; i < l->function->parameters.count; i++) {
         const Variable *parameter = l->function->parameters.items[i];
@@ -130,6 +131,7 @@ static void begin_function(Lowerer *l) {
         IrValue *flag = has_flag(parameter) ? ir_build_parameter(l->b, next++) : NULL;
         Place place = variable_place(parameter);
         place_write(l, &place, value_of(parameter->type, parameter->may_be_null, bits, flag));
+        bring_into_sight(l, parameter);
     }
 }
 
@@ -139,9 +141,11 @@ static void lower_function(Unit *unit, Function *function) {
     Lowerer l = {.unit = unit, .b = &builder, .ir = ir_function_of(unit, function), .function = function};
     ir_build_begin(&builder, l.ir, unit->scratch);
     builder.position = l.ir->position;
+    begin_frame(&l);
     begin_function(&l);
     lower_statement(&l, function->body);
     builder.position = l.ir->position == IR_NO_POSITION ? IR_NO_POSITION : function->declaration->span.end - 1;
+    end_frame(&l);
     return_value(&l, null_value(&l, function->result->type));
     if (l.exit.join)
         restore_and_leave(&l);

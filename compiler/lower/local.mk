@@ -7,6 +7,7 @@ libceiba_a_SOURCES += \
 	compiler/lower/deep_copy.c \
 	compiler/lower/effects.c \
 	compiler/lower/expression.c \
+	compiler/lower/frames.c compiler/lower/frames.h \
 	compiler/lower/function.c \
 	compiler/lower/growth.c \
 	compiler/lower/keeping.c \

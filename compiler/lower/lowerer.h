@@ -64,6 +64,8 @@ typedef struct {
     Merge exit;    // where they are restored, and `inout` parameters are given back
     bool is_restoring;
     QuietLoop *quiet_loop;
+    FrameLayout *frame; // null unless it keeps its variables in its frame
+    const Sight *sight;
 } Lowerer;
 
 // Something that can be read and assigned, with its object and index already evaluated and checked.
@@ -118,9 +120,20 @@ static inline bool place_holds_null(const Lowerer *l, const Place *place) {
     return !place->index || type_is_reference(place->type) || element_has_flag(l, place->type);
 }
 
+// ---- frames.c. Without a FrameLayout these do nothing.
+
+Frames *frames_new(const Program *program);
+void begin_frame(Lowerer *l);
+void record_value(Lowerer *l, const Variable *variable, Value value);
+void bring_into_sight(Lowerer *l, const Variable *variable);
+void note_sight(Lowerer *l);
+void end_frame(Lowerer *l);
+
 static inline void locate(Lowerer *l, const Tree *tree) {
-    if (!l->function->is_runtime)
-        l->b->position = tree->position;
+    if (l->function->is_runtime)
+        return;
+    l->b->position = tree->position;
+    note_sight(l);
 }
 
 // ---- function.c

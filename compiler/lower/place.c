@@ -136,6 +136,7 @@ void place_write(Lowerer *l, const Place *place, Value value) {
     if (!place->object)
         keep_value(l, place->variable, value);
     if (place_is_in_register(place)) {
+        record_value(l, place->variable, value);
         register_write(l, register_of(l, place->variable), value);
         return;
     }

@@ -15,15 +15,19 @@ static void open_scope(Lowerer *l, const Scope *scope) {
 }
 
 static void lower_block(Lowerer *l, const Tree *tree) {
+    const Sight *outer = l->sight;
     open_scope(l, tree->scope);
     for (uint32_t i = 0; i < tree->child_count; i++)
         lower_statement(l, tree->children[i]);
+    if (tree->scope && tree != l->function->body)
+        l->sight = outer;
 }
 
 static void lower_declaration(Lowerer *l, const Tree *tree) {
     Value value = keep(l, tree->children[0], lower_recovering(l, tree->children[0]));
     locate(l, tree);
     assign_variable(l, tree->variable, value);
+    bring_into_sight(l, tree->variable);
 }
 
 Value lower_assignment(Lowerer *l, const Tree *tree) {
@@ -69,6 +73,11 @@ static void lower_within(Lowerer *l, const Tree *body, IrBlock *break_target, Ir
     lower_statement(l, body);
     l->break_target = outer_break;
     l->continue_target = outer_continue;
+}
+
+static void lower_iteration(Lowerer *l, const Tree *loop, IrBlock *break_target, IrBlock *continue_target) {
+    bring_into_sight(l, loop->variable);
+    lower_within(l, loop->children[2], break_target, continue_target);
 }
 
 static void lower_switch(Lowerer *l, const Tree *tree) {
@@ -154,7 +163,7 @@ static void lower_for_each_of_list(Lowerer *l, const Tree *tree) {
     IrValue *list = lower_operand(l, tree->children[0]);
     CountedLoop loop = counted_loop_begin(l, load_length(l, tree->children[0]->type, list));
     visit_list_element(l, tree->variable, list, &loop);
-    lower_within(l, tree->children[2], loop.exit, loop.next);
+    lower_iteration(l, tree, loop.exit, loop.next);
     locate(l, tree);
     counted_loop_end(l, &loop);
 }
@@ -180,7 +189,7 @@ static void lower_for_each(Lowerer *l, const Tree *tree) {
     // The array stays as it is while the loop runs, so it can lend its elements to a constant.
     Value value = lower_expression(l, tree->children[1]);
     assign_variable(l, tree->variable, tree->variable->is_constant ? value : keep(l, tree->children[1], value));
-    lower_within(l, tree->children[2], loop.exit, loop.next);
+    lower_iteration(l, tree, loop.exit, loop.next);
     locate(l, tree);
     counted_loop_end(l, &loop);
 }
@@ -201,7 +210,7 @@ static void lower_for_range(Lowerer *l, const Tree *tree) {
     ir_build_enter_loop(l->b, body);
     IrValue *current = ir_build_read(l->b, counter);
     assign_variable(l, tree->variable, present_value(current));
-    lower_within(l, tree->children[2], end, next);
+    lower_iteration(l, tree, end, next);
     ir_build_enter(l->b, next);
     locate(l, tree);
     ir_build_branch(l->b, ir_build_binary(l->b, IR_LESS, current, last), step, end);
@@ -261,7 +270,10 @@ void lower_statement(Lowerer *l, const Tree *tree) {
     Handler handler = {0};
     l->handler = &handler;
     locate(l, tree);
+    const Sight *sight = l->sight;
     lower_by_kind(l, tree);
+    if (tree->kind != TREE_DECLARE)
+        l->sight = sight;
     l->handler = outer;
     if (handler.block)
         ir_build_enter(l->b, handler.block);

@@ -24,11 +24,13 @@ typedef struct {
     const DebugInfo *debug;
     char *text;
     size_t size;
-    bool is_full;
+    bool is_full, always_quotes;
     const Open *open;
 } Reader;
 
-static const uint8_t *bytes_at(const Memory *memory, uint32_t address, uint32_t size) {
+const uint8_t *bytes_at(const Memory *memory, uint32_t address, uint32_t size) {
+    if (HIGHEST_STACK - address < STACK_BYTES)
+        return size <= HIGHEST_STACK - address + 1 ? stack_at(memory, address) : NULL;
     bool is_inside = address >= LOWEST_DATA && (uint64_t)address - LOWEST_DATA + size <= memory->data.size;
     return is_inside ? data_at(memory, address) : NULL;
 }
@@ -62,7 +64,7 @@ static void add(Reader *reader, const char *text) {
 
 static void add_quoted(Reader *reader, const char *bytes, uint32_t size, const char *quote) {
     static const char *const escapes[] = {[0] = "\\0", ['\t'] = "\\t", ['\n'] = "\\n", ['\r'] = "\\r"};
-    quote = reader->open ? quote : "";
+    quote = reader->open || reader->always_quotes ? quote : "";
     add(reader, quote);
     for (uint32_t start = 0, end; start < size && !reader->is_full; start = end) {
         end = start + 1;
@@ -79,10 +81,18 @@ static void add_quoted(Reader *reader, const char *bytes, uint32_t size, const c
     add(reader, quote);
 }
 
-static void add_string(Reader *reader, uint32_t string) {
-    uint32_t size = read_word(reader->memory, string + WORD);
-    const uint8_t *bytes = bytes_at(reader->memory, string + 2 * WORD, size);
-    add_quoted(reader, (const char *)bytes, bytes ? size : 0, "\"");
+const char *read_string(const Memory *memory, Located string, uint32_t *size) {
+    uint32_t object = read_word(memory, string.address);
+    *size = read_word(memory, object + WORD);
+    const uint8_t *bytes = bytes_at(memory, object + 2 * WORD, *size);
+    *size = bytes ? *size : 0;
+    return bytes ? (const char *)bytes : "";
+}
+
+static void add_string(Reader *reader, Located string) {
+    uint32_t size;
+    const char *bytes = read_string(reader->memory, string, &size);
+    add_quoted(reader, bytes, size, "\"");
 }
 
 static void add_character(Reader *reader, uint32_t code_point) {
@@ -96,13 +106,16 @@ static void add_integer(Reader *reader, int32_t integer) {
     add_bytes(reader, digits, (size_t)snprintf(digits, sizeof digits, "%" PRId32, integer));
 }
 
-static void add_real(Reader *reader, Located value) {
+double read_real(const Memory *memory, Located value) {
     float single;
     double real;
-    read_bytes(reader->memory, value.address, &single, sizeof single);
-    read_bytes(reader->memory, value.address, &real, sizeof real);
-    bool is_single = value.type->kind == TYPE_FLOAT;
-    add(reader, real_to_text(is_single ? single : real, is_single).text);
+    read_bytes(memory, value.address, &single, sizeof single);
+    read_bytes(memory, value.address, &real, sizeof real);
+    return value.type->kind == TYPE_FLOAT ? single : real;
+}
+
+static void add_real(Reader *reader, Located value) {
+    add(reader, real_to_text(read_real(reader->memory, value), value.type->kind == TYPE_FLOAT).text);
 }
 
 static void add_value(Reader *reader, Located value);
@@ -112,36 +125,51 @@ static Located locate_cell(const Type *type, const DebugCell *cell, uint32_t obj
     return (Located){type, address, cell->flag_offset ? address + (uint32_t)cell->flag_offset : 0};
 }
 
-static void add_array(Reader *reader, const Type *type, uint32_t array) {
-    const DebugCell *cell = map_get(&reader->debug->cells, map_key(type));
-    uint32_t length = read_word(reader->memory, array);
-    uint32_t values = type->is_list ? read_word(reader->memory, array + LIST_VALUES) : array;
-    uint32_t rows = type->is_list ? read_word(reader->memory, array + LIST_ROWS) : 0;
-    add(reader, "[");
-    for (uint32_t i = 0; i < length && !reader->is_full; i++) {
-        add(reader, i > 0 ? ", " : "");
-        Located row = {type, rows + WORD + i * WORD, 0};
-        bool is_row = rows && read_word(reader->memory, row.address);
-        add_value(reader, is_row ? row : locate_cell(type->element, cell, values, i));
-    }
-    add(reader, "]");
+bool is_null(const Memory *memory, Located value) {
+    if (type_is_reference(value.type))
+        return read_word(memory, value.address) == 0;
+    return !type_is_primitive(value.type) || (value.flag_address && read_word(memory, value.flag_address) == 0);
 }
 
-static void add_struct(Reader *reader, const Type *type, uint32_t object) {
-    const DebugCell *cells = map_get(&reader->debug->cells, map_key(type));
-    add(reader, type->name);
-    add(reader, "{");
-    for (uint32_t i = 0; cells && i < type->fields.count && !reader->is_full; i++) {
-        const Variable *field = type->fields.items[i];
-        add(reader, i > 0 ? ", " : "");
-        add(reader, field->name->text);
-        add(reader, ": ");
-        add_value(reader, locate_cell(field->type, &cells[i], object, 0));
-    }
-    add(reader, "}");
+uint32_t part_count(const Memory *memory, const DebugInfo *debug, Located value) {
+    if (!debug || is_null(memory, value) || !map_get(&debug->cells, map_key(value.type)))
+        return 0;
+    return value.type->kind == TYPE_STRUCT ? value.type->fields.count
+                                           : read_word(memory, read_word(memory, value.address));
 }
 
-static void add_object(Reader *reader, const Type *type, uint32_t object) {
+Located locate_part(const Memory *memory, const DebugInfo *debug, Located value, uint32_t index) {
+    const Type *type = value.type;
+    const DebugCell *cells = map_get(&debug->cells, map_key(type));
+    uint32_t object = read_word(memory, value.address);
+    if (type->kind == TYPE_STRUCT)
+        return locate_cell(type->fields.items[index]->type, &cells[index], object, 0);
+    if (!type->is_list)
+        return locate_cell(type->element, cells, object, index);
+    uint32_t rows = read_word(memory, object + LIST_ROWS);
+    Located row = {type, rows + WORD + index * WORD, 0};
+    if (rows && read_word(memory, row.address))
+        return row;
+    return locate_cell(type->element, cells, read_word(memory, object + LIST_VALUES), index);
+}
+
+static void add_parts(Reader *reader, Located value) {
+    bool is_struct = value.type->kind == TYPE_STRUCT;
+    add(reader, is_struct ? value.type->name : "");
+    add(reader, is_struct ? "{" : "[");
+    uint32_t count = part_count(reader->memory, reader->debug, value);
+    for (uint32_t i = 0; i < count && !reader->is_full; i++) {
+        add(reader, i > 0 ? ", " : "");
+        if (is_struct) {
+            add(reader, value.type->fields.items[i]->name->text);
+            add(reader, ": ");
+        }
+        add_value(reader, locate_part(reader->memory, reader->debug, value, i));
+    }
+    add(reader, is_struct ? "}" : "]");
+}
+
+static void add_object(Reader *reader, Located value, uint32_t object) {
     for (const Open *open = reader->open; open; open = open->outer) {
         if (open->object == object) {
             add(reader, ELLIPSIS);
@@ -150,14 +178,8 @@ static void add_object(Reader *reader, const Type *type, uint32_t object) {
     }
     Open open = {object, reader->open};
     reader->open = &open;
-    (type->kind == TYPE_ARRAY ? add_array : add_struct)(reader, type, object);
+    add_parts(reader, value);
     reader->open = open.outer;
-}
-
-static bool is_null(const Memory *memory, Located value) {
-    if (type_is_reference(value.type))
-        return read_word(memory, value.address) == 0;
-    return !type_is_primitive(value.type) || (value.flag_address && read_word(memory, value.flag_address) == 0);
 }
 
 static void add_value(Reader *reader, Located value) {
@@ -170,15 +192,31 @@ static void add_value(Reader *reader, Located value) {
     case TYPE_BOOLEAN: add(reader, (uint8_t)word ? "true" : "false"); break; // an element is one byte
     case TYPE_CHAR: add_character(reader, word); break;
     case TYPE_INT: add_integer(reader, (int32_t)word); break;
-    case TYPE_STRING: add_string(reader, word); break;
+    case TYPE_STRING: add_string(reader, value); break;
     case TYPE_ARRAY:
-    case TYPE_STRUCT: add_object(reader, value.type, word); break;
+    case TYPE_STRUCT: add_object(reader, value, word); break;
     default: add_real(reader, value); break;
     }
+}
+
+static void finish(const Reader *reader) {
+    snprintf(reader->text + reader->size, sizeof ELLIPSIS, "%s", reader->is_full ? ELLIPSIS : "");
 }
 
 void read_value(const Memory *memory, const DebugInfo *debug, Located value, char text[CEIBA_VALUE_BYTES]) {
     Reader reader = {.memory = memory, .debug = debug, .text = text};
     add_value(&reader, value);
-    snprintf(text + reader.size, sizeof ELLIPSIS, "%s", reader.is_full ? ELLIPSIS : "");
+    finish(&reader);
+}
+
+void read_quoted_value(const Memory *memory, const DebugInfo *debug, Located value, char text[CEIBA_VALUE_BYTES]) {
+    Reader reader = {.memory = memory, .debug = debug, .text = text, .always_quotes = true};
+    add_value(&reader, value);
+    finish(&reader);
+}
+
+void quote_text(const char *bytes, uint32_t size, const char *quote, char text[CEIBA_VALUE_BYTES]) {
+    Reader reader = {.text = text, .always_quotes = true};
+    add_quoted(&reader, bytes, size, quote);
+    finish(&reader);
 }

@@ -12,10 +12,25 @@ typedef struct {
     uint32_t flag_address; // 0 if it has no "present" flag
 } Located;
 
-// Zero outside the data and the heap.
+// Null, or zero, outside the data, the heap and the stack.
+const uint8_t *bytes_at(const Memory *memory, uint32_t address, uint32_t size);
 uint32_t read_word(const Memory *memory, uint32_t address);
+
+double read_real(const Memory *memory, Located value);
+bool is_null(const Memory *memory, Located value);
+
+// The UTF-8 of a string that is not null.
+const char *read_string(const Memory *memory, Located string, uint32_t *size);
+
+// The elements of an array, or the fields of a struct. Any other value has none.
+uint32_t part_count(const Memory *memory, const DebugInfo *debug, Located value);
+Located locate_part(const Memory *memory, const DebugInfo *debug, Located value, uint32_t index);
 
 // A string or a character is quoted only inside another value. What does not fit, and a ring, become "...".
 void read_value(const Memory *memory, const DebugInfo *debug, Located value, char text[CEIBA_VALUE_BYTES]);
+
+// The same, but always quoted.
+void read_quoted_value(const Memory *memory, const DebugInfo *debug, Located value, char text[CEIBA_VALUE_BYTES]);
+void quote_text(const char *bytes, uint32_t size, const char *quote, char text[CEIBA_VALUE_BYTES]);
 
 #endif

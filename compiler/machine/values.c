@@ -97,7 +97,7 @@ bool answer_debug_call(CeibaRun *run) {
 }
 
 bool ceiba_run_keeps_values(const CeibaRun *run) {
-    return run->executable->debug;
+    return run->executable->debug && run->executable->debug->keeping != CEIBA_KEEP_NO_VALUES;
 }
 
 const CeibaSnapshot *ceiba_run_snapshots(const CeibaRun *run, size_t *count) {

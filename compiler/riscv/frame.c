@@ -22,6 +22,7 @@ void size_frame(Routine *routine) {
     if (!is_top_level(routine) && (has_call(routine) || !fits_immediate(frame_size(frame))))
         frame->saved[BANK_INTEGER] |= REGISTER_BIT(RA);
     frame->size = frame_size(frame);
+    routine->function->record_offset = record_start(frame) - frame->size;
 }
 
 int32_t frame_offset(const Frame *frame, Operand place) {

@@ -30,6 +30,7 @@ typedef struct {
     uint32_t offset, end;
     const char *name; // as its author wrote it
     bool is_runtime;
+    const struct IrFunction *function; // null when none stands for it
 } RoutineOrigin;
 
 // Each list of code is in the order of the text.

@@ -98,6 +98,11 @@ typedef struct {
     int32_t size;
 } Frame;
 
+// The function's record takes the first slots.
+static inline int32_t record_start(const Frame *frame) {
+    return (int32_t)frame->outgoing_count * WORD_BYTES;
+}
+
 typedef struct {
     Program *program;
     IrFunction *function;

@@ -120,9 +120,14 @@ void add_branch(Selector *selector, Opcode opcode, Operand rs1, Operand rs2) {
 
 // ---- Values
 
+static bool is_record(const IrValue *value) {
+    return value->op == IR_PLACE && value->place == IR_PLACE_RECORD;
+}
+
 static void select_access(Selector *selector, const IrValue *value) {
-    Operand base = operand_of(selector, value->arguments[0]);
-    int32_t offset = value->access.offset;
+    bool in_record = is_record(value->arguments[0]);
+    Operand base = in_record ? in_register(SP) : operand_of(selector, value->arguments[0]);
+    int32_t offset = value->access.offset + (in_record ? record_start(&selector->routine->frame) : 0);
     if (!fits_immediate(offset)) {
         Operand sum = new_variable(selector->routine, BANK_INTEGER, NO_OPERAND);
         add_instruction(selector, OP_ADD, sum, base, (Operand){OPERAND_CONSTANT, .value = offset}, 0);
@@ -166,9 +171,6 @@ static void select_call(Selector *selector, const IrValue *call) {
         Operand place = next_argument(&passing, call->callee->parameters.items[i], OPERAND_OUTGOING);
         set_move(arguments, i, place, operand_of(selector, call->arguments[i]));
     }
-    Frame *frame = &selector->routine->frame;
-    if (passing.stack_words > frame->outgoing_count)
-        frame->outgoing_count = passing.stack_words;
 
     bool is_tail = passing.stack_words == 0 && is_tail_call(selector->routine, call);
     add_step(selector, is_tail ? STEP_TAIL_CALL : STEP_CALL, 0, 0)->label = function_label(call->callee);
@@ -202,6 +204,8 @@ static void select_place(Selector *selector, const IrValue *value) {
         [IR_PLACE_ROOTS_END] = LABEL_ROOTS_END,
         [IR_PLACE_DATA_END] = LABEL_DATA_END,
     };
+    if (is_record(value))
+        return;
     Operand result = operand_of(selector, value);
     if (value->place == IR_PLACE_STACK_TOP) {
         add_instruction(selector, OP_MV, result, in_register(SP), NO_OPERAND, 0);
@@ -300,6 +304,16 @@ static void select_parameters(Selector *selector) {
     }
 }
 
+static void survey_call(Frame *frame, const Block *block, const IrValue *call) {
+    for (Loop *loop = block->loop; loop && !loop->has_call; loop = loop->parent)
+        loop->has_call = true;
+    Passing passing = {0};
+    for (uint32_t i = 0; i < call->argument_count; i++)
+        pass_next(&passing, call->callee->parameters.items[i]);
+    if (passing.stack_words > frame->outgoing_count)
+        frame->outgoing_count = passing.stack_words;
+}
+
 static void survey_block(Selector *selector, const Block *block) {
     const IrBlock *source = block->source;
     for (uint32_t i = 0; i < source->predecessors.count; i++)
@@ -308,8 +322,7 @@ static void survey_block(Selector *selector, const Block *block) {
         if (value->op == IR_SAVE_REGISTERS || (value->op == IR_PLACE && value->place == IR_PLACE_STACK_TOP))
             selector->routine->frame.is_inspected = true;
         if (value->op == IR_CALL)
-            for (Loop *loop = block->loop; loop && !loop->has_call; loop = loop->parent)
-                loop->has_call = true;
+            survey_call(&selector->routine->frame, block, value);
         if (value->op != IR_BRANCH || !is_fused(value))
             for (uint32_t i = 0; i < value->argument_count; i++)
                 selector->use_counts[value->arguments[i]->id]++;
@@ -327,6 +340,7 @@ void select_instructions(Routine *routine) {
     };
     FOR_EACH_BLOCK (block, routine)
         survey_block(&selector, block);
+    routine->frame.slot_count = (uint32_t)function->record_size / WORD_BYTES;
     select_parameters(&selector);
     FOR_EACH_BLOCK (block, routine) {
         selector.block = block;

@@ -111,7 +111,8 @@ static void note_routine(const Writer *writer, LabelId id) {
     const char *name = function ? function->name : writer->program->labels.items[id].name;
     note_routine_end(writer);
     vector_push(module->arena, &writer->origins->routines,
-                (RoutineOrigin){(uint32_t)writer->text->size, .name = name, .is_runtime = writer->in_runtime});
+                (RoutineOrigin){(uint32_t)writer->text->size, .name = name, .is_runtime = writer->in_runtime,
+                                .function = function});
     note_position(writer, function ? function->position : IR_NO_POSITION);
 }
 

@@ -1,0 +1,146 @@
+// Follows each routine from its entry, and notes what it does to sp and to its return address.
+#include "inspect/unwinding.h"
+
+#include "machine/reading.h"
+
+typedef struct {
+    enum { UNKNOWN, CONSTANT, IN_STACK } kind;
+    uint32_t value;
+} Known;
+
+typedef struct {
+    const Image *image;
+    Arena *arena;
+    Unwinding *code;
+    VECTOR(uint32_t) pending;
+} Survey;
+
+static uint32_t index_of(uint32_t address) {
+    return (address - TEXT_START) / WORD_BYTES;
+}
+
+// Where a jump or a branch goes; past the text when a register decides it.
+static uint32_t target_of(const Image *image, uint32_t index, Opcode opcode, const Fields *fields) {
+    if (opcode != OP_JALR)
+        return index_of(text_address(index) + (uint32_t)fields->immediate);
+    Fields upper;
+    if (index == 0 || decode(image->text.items[index - 1], &upper) != OP_AUIPC || upper.rd != fields->rs1)
+        return UINT32_MAX;
+    return index_of(text_address(index - 1) + ((uint32_t)upper.immediate << 12) + (uint32_t)fields->immediate);
+}
+
+static bool is_jump(Opcode opcode) {
+    return opcode == OP_JAL || opcode == OP_JALR;
+}
+
+static bool is_branch(Opcode opcode) {
+    return opcode >= OP_BEQ && opcode <= OP_BGEU;
+}
+
+static bool reach(Survey *survey, uint32_t index, Unwinding state) {
+    if (index >= survey->image->text.count || survey->code[index].is_reached)
+        return false;
+    state.is_entry = survey->code[index].is_entry;
+    survey->code[index] = state;
+    return true;
+}
+
+static void add_entry(Survey *survey, uint32_t index, Register link) {
+    Unwinding state = {index, .link = (uint8_t)link, .is_reached = true, .knows_sp = true, .link_is_intact = true};
+    if (reach(survey, index, state))
+        vector_push(survey->arena, &survey->pending, index);
+}
+
+static Known sum_of(Known left, Known right) {
+    if (left.kind == UNKNOWN || right.kind == UNKNOWN || (left.kind == IN_STACK && right.kind == IN_STACK))
+        return (Known){UNKNOWN, 0};
+    return (Known){left.kind == CONSTANT ? right.kind : IN_STACK, left.value + right.value};
+}
+
+static void apply(Unwinding *state, Known *x, Opcode opcode, const Fields *fields) {
+    x[ZERO] = (Known){CONSTANT, 0};
+    Known sum = sum_of(x[fields->rs1 % REGISTER_COUNT], (Known){CONSTANT, (uint32_t)fields->immediate});
+    int32_t slot = sum.kind == IN_STACK ? (int32_t)sum.value : 0;
+    if (opcode == OP_SW && fields->rs2 == state->link && state->link_is_intact && !state->slot)
+        state->slot = slot;
+    if (fields->rd == ZERO || fields->rd >= REGISTER_COUNT)
+        return;
+    if (fields->rd == state->link || is_jump(opcode))
+        state->link_is_intact = opcode == OP_LW && slot && slot == state->slot;
+    switch (opcode) {
+    case OP_ADDI: x[fields->rd] = sum; break;
+    case OP_ADD: x[fields->rd] = sum_of(x[fields->rs1], x[fields->rs2]); break;
+    case OP_LUI: x[fields->rd] = (Known){CONSTANT, (uint32_t)fields->immediate << 12}; break;
+    default: x[fields->rd].kind = UNKNOWN; break;
+    }
+    state->knows_sp = x[SP].kind == IN_STACK;
+    state->sp = (int32_t)x[SP].value;
+    if (state->slot < state->sp)
+        state->slot = 0;
+}
+
+static void follow(Survey *survey, uint32_t index) {
+    Unwinding state = survey->code[index];
+    Known x[REGISTER_COUNT] = {[SP] = {state.knows_sp ? IN_STACK : UNKNOWN, (uint32_t)state.sp}};
+    do {
+        Fields fields = {0};
+        Opcode opcode = decode(survey->image->text.items[index], &fields);
+        if (opcode == OPCODE_COUNT)
+            return;
+        apply(&state, x, opcode, &fields);
+        bool leaves = is_jump(opcode) && fields.rd == ZERO;
+        uint32_t target = target_of(survey->image, index, opcode, &fields);
+        if ((leaves || is_branch(opcode)) && reach(survey, target, state))
+            vector_push(survey->arena, &survey->pending, target);
+        // What falls into another routine has in fact exited.
+        if (leaves || ++index == survey->image->text.count || survey->code[index].is_entry)
+            return;
+    } while (reach(survey, index, state));
+}
+
+static void follow_pending(Survey *survey) {
+    while (survey->pending.count)
+        follow(survey, vector_pop(&survey->pending));
+}
+
+const Unwinding *survey_code(const Executable *executable, Arena *arena) {
+    const Image *image = executable->image;
+    Survey survey = {.image = image, .arena = arena, .code = arena_array(arena, Unwinding, image->text.count + 1)};
+    for (uint32_t i = 0; executable->origins && i < executable->origins->routines.count; i++)
+        survey.code[executable_index_at(executable, executable->origins->routines.items[i].offset)].is_entry = true;
+    for (uint32_t index = 0; index < image->text.count; index++) {
+        Fields fields;
+        Opcode opcode = decode(image->text.items[index], &fields);
+        if (is_jump(opcode) && fields.rd != ZERO)
+            add_entry(&survey, target_of(image, index, opcode, &fields), fields.rd);
+    }
+    add_entry(&survey, index_of(image->entry), RA);
+    follow_pending(&survey);
+    // What is left can only be called through a register.
+    for (uint32_t index = 0; index < image->text.count; index++) {
+        add_entry(&survey, index, RA);
+        follow_pending(&survey);
+    }
+    return survey.code;
+}
+
+bool unwind(const Unwinding *code, const Machine *machine, Activation *activation) {
+    if (activation->index >= machine->word_count)
+        return false;
+    const Unwinding *state = &code[activation->index];
+    if (!state->knows_sp || !(state->slot || (state->link_is_intact && activation->is_innermost)))
+        return false;
+    uint32_t entry_sp = activation->sp - (uint32_t)state->sp;
+    // Each waiting call holds some stack, so no walk is endless.
+    if (!activation->is_innermost && entry_sp <= activation->sp)
+        return false;
+    uint32_t address =
+        state->slot ? read_word(&machine->memory, entry_sp + (uint32_t)state->slot) : machine->cpu.x[state->link];
+    uint32_t call = index_of(address) - 1;
+    Fields fields;
+    if (call >= machine->word_count || !is_jump(decode(machine->memory.image->text.items[call], &fields)) ||
+        fields.rd == ZERO)
+        return false;
+    *activation = (Activation){call, entry_sp, false};
+    return true;
+}
