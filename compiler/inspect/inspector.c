@@ -44,7 +44,7 @@ void catch_up_with_run(CeibaInspector *inspector) {
     inspector->has_moment = true;
     // The code that reports an overflow moves sp, and so loses the calls.
     inspector->has_more_calls = !inspector->run->has_overflowed_stack;
-    inspector->next_call = (Activation){cpu->next, cpu->x[SP], true};
+    inspector->next_call = (Activation){cpu->next, cpu->x[SP], cpu->x[RA], true};
 }
 
 const Activation *call_at(CeibaInspector *inspector, size_t frame) {

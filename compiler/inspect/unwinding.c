@@ -46,7 +46,8 @@ static bool reach(Survey *survey, uint32_t index, Unwinding state) {
 }
 
 static void add_entry(Survey *survey, uint32_t index, Register link) {
-    Unwinding state = {index, .link = (uint8_t)link, .is_reached = true, .knows_sp = true, .link_is_intact = true};
+    Unwinding state = {index, .link = {0, (uint8_t)link, true}, .ra = {0, RA, true}, .is_reached = true,
+                       .knows_sp = true};
     if (reach(survey, index, state))
         vector_push(survey->arena, &survey->pending, index);
 }
@@ -57,16 +58,24 @@ static Known sum_of(Known left, Known right) {
     return (Known){left.kind == CONSTANT ? right.kind : IN_STACK, left.value + right.value};
 }
 
+// `slot` is the place in the stack that a load or a store touches, or 0.
+static void track(Whereabouts *kept, Opcode opcode, const Fields *fields, int32_t slot, int32_t sp) {
+    if (kept->slot < sp)
+        kept->slot = 0;
+    if (opcode == OP_SW && fields->rs2 == kept->number && kept->is_intact && !kept->slot)
+        kept->slot = slot;
+    if (fields->rd == kept->number)
+        kept->is_intact = opcode == OP_LW && slot && slot == kept->slot;
+}
+
 static void apply(Unwinding *state, Known *x, Opcode opcode, const Fields *fields) {
     x[ZERO] = (Known){CONSTANT, 0};
     Known sum = sum_of(x[fields->rs1 % REGISTER_COUNT], (Known){CONSTANT, (uint32_t)fields->immediate});
     int32_t slot = sum.kind == IN_STACK ? (int32_t)sum.value : 0;
-    if (opcode == OP_SW && fields->rs2 == state->link && state->link_is_intact && !state->slot)
-        state->slot = slot;
+    track(&state->link, opcode, fields, slot, state->sp);
+    track(&state->ra, opcode, fields, slot, state->sp);
     if (fields->rd == ZERO || fields->rd >= REGISTER_COUNT)
         return;
-    if (fields->rd == state->link || is_jump(opcode))
-        state->link_is_intact = opcode == OP_LW && slot && slot == state->slot;
     switch (opcode) {
     case OP_ADDI: x[fields->rd] = sum; break;
     case OP_ADD: x[fields->rd] = sum_of(x[fields->rs1], x[fields->rs2]); break;
@@ -75,8 +84,6 @@ static void apply(Unwinding *state, Known *x, Opcode opcode, const Fields *field
     }
     state->knows_sp = x[SP].kind == IN_STACK;
     state->sp = (int32_t)x[SP].value;
-    if (state->slot < state->sp)
-        state->slot = 0;
 }
 
 static void follow(Survey *survey, uint32_t index) {
@@ -124,23 +131,32 @@ const Unwinding *survey_code(const Executable *executable, Arena *arena) {
     return survey.code;
 }
 
+// The register's value at the routine's entry; 0 when it is lost.
+static uint32_t recover(const Machine *machine, const Activation *activation, Whereabouts kept, uint32_t entry_sp) {
+    if (kept.slot)
+        return read_word(&machine->memory, entry_sp + (uint32_t)kept.slot);
+    if (kept.is_intact && activation->is_innermost)
+        return machine->cpu.x[kept.number];
+    return kept.is_intact && kept.number == RA ? activation->ra : 0;
+}
+
 bool unwind(const Unwinding *code, const Machine *machine, Activation *activation) {
     if (activation->index >= machine->word_count)
         return false;
     const Unwinding *state = &code[activation->index];
-    if (!state->knows_sp || !(state->slot || (state->link_is_intact && activation->is_innermost)))
+    if (!state->knows_sp)
         return false;
     uint32_t entry_sp = activation->sp - (uint32_t)state->sp;
-    // Each waiting call holds some stack, so no walk is endless.
-    if (!activation->is_innermost && entry_sp <= activation->sp)
+    // A waiting call holds some stack, or else uses up ra, so no walk is endless.
+    bool is_in_ra = state->link.number == RA && !state->link.slot;
+    if (entry_sp < activation->sp || (entry_sp == activation->sp && !activation->is_innermost && !is_in_ra))
         return false;
-    uint32_t address =
-        state->slot ? read_word(&machine->memory, entry_sp + (uint32_t)state->slot) : machine->cpu.x[state->link];
-    uint32_t call = index_of(address) - 1;
+    uint32_t call = index_of(recover(machine, activation, state->link, entry_sp)) - 1;
     Fields fields;
     if (call >= machine->word_count || !is_jump(decode(machine->memory.image->text.items[call], &fields)) ||
         fields.rd == ZERO)
         return false;
-    *activation = (Activation){call, entry_sp, false};
+    uint32_t ra = state->link.number == RA ? 0 : recover(machine, activation, state->ra, entry_sp);
+    *activation = (Activation){call, entry_sp, ra, false};
     return true;
 }

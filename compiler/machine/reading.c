@@ -199,24 +199,24 @@ static void add_value(Reader *reader, Located value) {
     }
 }
 
-static void finish(const Reader *reader) {
-    snprintf(reader->text + reader->size, sizeof ELLIPSIS, "%s", reader->is_full ? ELLIPSIS : "");
+static void finish(const Reader *reader, char *text) {
+    snprintf(text + reader->size, sizeof ELLIPSIS, "%s", reader->is_full ? ELLIPSIS : "");
 }
 
 void read_value(const Memory *memory, const DebugInfo *debug, Located value, char text[CEIBA_VALUE_BYTES]) {
     Reader reader = {.memory = memory, .debug = debug, .text = text};
     add_value(&reader, value);
-    finish(&reader);
+    finish(&reader, text);
 }
 
 void read_quoted_value(const Memory *memory, const DebugInfo *debug, Located value, char text[CEIBA_VALUE_BYTES]) {
     Reader reader = {.memory = memory, .debug = debug, .text = text, .always_quotes = true};
     add_value(&reader, value);
-    finish(&reader);
+    finish(&reader, text);
 }
 
 void quote_text(const char *bytes, uint32_t size, const char *quote, char text[CEIBA_VALUE_BYTES]) {
     Reader reader = {.text = text, .always_quotes = true};
     add_quoted(&reader, bytes, size, quote);
-    finish(&reader);
+    finish(&reader, text);
 }

@@ -141,8 +141,8 @@ static void test_the_calls_are_found_at_every_instruction(void **state) {
     (void)state;
     Trial trial =
         start("a.oak", CEIBA_RV32I,
-              "int[] a = {1};\n"
-              "int f(int n) { if (n == 0) { return a[n + 3]; } System.out.println(n * 0.5); return f(n - 1); }\n"
+              "int[] a = {1}; int leaf(int n) { return a[n]; }\n"
+              "int f(int n) { if (n == 0) { return leaf(3) + a[2]; } System.out.println(n * 0.5); return f(n - 1); }\n"
               "int mark = 41;\n"
               "f(2);\n");
     run_to(&trial, 4, "true");
@@ -155,7 +155,7 @@ static void test_the_calls_are_found_at_every_instruction(void **state) {
         deepest = depth > deepest ? depth : deepest;
         assert_variables(&trial, depth, "a=[1] mark=41");
     }
-    assert_int_equal(deepest, 3);
+    assert_int_equal(deepest, 4);
     finish(&trial);
 }
 
@@ -198,8 +198,8 @@ static void test_a_large_frame_and_arguments_on_the_stack(void **state) {
 static void test_expressions_and_unfolding(void **state) {
     (void)state;
     Trial trial = start("a.oak", CEIBA_RV32IM,
-                        "struct Node { int key; Node next; };\n"
-                        "Node list = Node{key: 1, next: Node{key: 2, next: null}};\n"
+                        "struct Node { int key; Node[] next; };\n"
+                        "Node[] rest = {Node{key: 2, next: null}}; Node list = Node{key: 1, next: rest};\n"
                         "int[] a = {4, 5, 6}; string s = \"año\"; float f = 0.1; int none; boolean b = true;\n"
                         "a[1] = 8;\n");
     run_to(&trial, 4, "true");
@@ -209,12 +209,12 @@ static void test_expressions_and_unfolding(void **state) {
         {"0x7fffffff + 1", "-2147483648"},
         {"7 / 2.0", "3.5"},
         {"a[a.length - 1] >= 6 && !(a[0] != 4) && b", "true"},
-        {"list.next.key", "2"},
-        {"list.next.next != null && list.next.next.key > 0", "false"},
+        {"list.next[0].key", "2"},
+        {"rest[0].next != null && rest[0].next[0].key > 0", "false"},
         {"none == null || missing", "true"},
         {"s == \"año\" && s[1] == 'ñ' && s < \"b\" && f == 0.1", "true"},
         {"a[3]", "the index 3 is out of bounds for length 3"},
-        {"list.next.next.key", "this value has no field 'key'"},
+        {"list.next.key", "this value has no field 'key'"},
         {"1 / 0", "division by zero"},
         {"none + 1", "arithmetic needs numbers"},
         {"s == 1", "these values cannot be compared"},
@@ -232,7 +232,7 @@ static void test_expressions_and_unfolding(void **state) {
     assert_null(ceiba_inspect_check(trial.inspector, "later[1].x / 0"));
     assert_non_null(ceiba_inspect_check(trial.inspector, "later["));
 
-    assert_child(&trial, "list", 1, "next", "Node{key: 2, next: null}");
+    assert_child(&trial, "list", 1, "next", "[Node{key: 2, next: null}]");
     assert_child(&trial, "a", 2, "[2]", "6");
     assert_child(&trial, "s", 1, "[1]", "'ñ'");
 
