@@ -117,7 +117,8 @@ static void write_output_if_safe(Ide *ide) {
 
 // ---- Compiling
 
-static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *document, CeibaEmit emit) {
+static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *document, CeibaEmit emit,
+                                 CeibaKeeping keeping) {
     CeibaOptions options = {
         .language = document->language,
         // With no heading, the optimised text lines up with the original.
@@ -126,7 +127,7 @@ static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *
         .emit = emit,
         .march = ide_options->march,
         .optimization = ide_options->optimization,
-        .keeping = CEIBA_KEEP_CHEAP_VALUES,
+        .keeping = keeping,
         .passes = document->passes,
     };
     size_t size;
@@ -137,7 +138,7 @@ static CeibaCompilation *compile(const IdeOptions *ide_options, const Document *
 }
 
 CeibaCompilation *build_quietly(const Ide *ide) {
-    return compile(ide->options, ide->tab->document, CEIBA_EMIT_NOTHING);
+    return compile(ide->options, ide->tab->document, CEIBA_EMIT_NOTHING, CEIBA_KEEP_CHEAP_VALUES);
 }
 
 void build_translate_findings(Ide *ide) {
@@ -147,8 +148,8 @@ void build_translate_findings(Ide *ide) {
         if (!document->errors.table || !document->language || document == ide->runner.document)
             continue;
         bool is_optimized = document->optimizations.table != NULL;
-        CeibaCompilation *compilation =
-            compile(ide->options, document, is_optimized ? CEIBA_EMIT_PEEPHOLE : CEIBA_EMIT_NOTHING);
+        CeibaCompilation *compilation = compile(
+            ide->options, document, is_optimized ? CEIBA_EMIT_PEEPHOLE : CEIBA_EMIT_NOTHING, CEIBA_KEEP_CHEAP_VALUES);
         if (!compilation ||
             (is_optimized && !findings_collect(&document->optimizations, compilation, CEIBA_REPORT_OPTIMIZATIONS,
                                                locale, document->buffer)) ||
@@ -161,7 +162,7 @@ void build_translate_findings(Ide *ide) {
     ide_show_findings(ide);
 }
 
-CeibaCompilation *build_current(Ide *ide, CeibaEmit emit) {
+static CeibaCompilation *build_keeping(Ide *ide, CeibaEmit emit, CeibaKeeping keeping) {
     const Document *document = ide->tab->document;
     if (!document->language) {
         ide_say(ide, ROLE_ERROR, N_("Cannot tell the language of %s. Choose it in the Options menu."),
@@ -171,13 +172,21 @@ CeibaCompilation *build_current(Ide *ide, CeibaEmit emit) {
     }
     ide_end_run(ide);
     build_discard(ide);
-    CeibaCompilation *compilation = compile(ide->options, document, emit);
+    CeibaCompilation *compilation = compile(ide->options, document, emit, keeping);
     if (compilation && show_result(ide, compilation))
         return compilation;
     if (compilation)
         ceiba_compilation_free(compilation);
     ide_say_out_of_memory(ide);
     return NULL;
+}
+
+CeibaCompilation *build_current(Ide *ide, CeibaEmit emit) {
+    return build_keeping(ide, emit, CEIBA_KEEP_CHEAP_VALUES);
+}
+
+CeibaCompilation *build_for_debugging(Ide *ide) {
+    return build_keeping(ide, CEIBA_EMIT_PROGRAM, CEIBA_KEEP_FRAMES);
 }
 
 static void check_saved(Ide *ide) {

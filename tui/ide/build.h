@@ -15,6 +15,9 @@ void build_three_address_then(Ide *ide, TextStep then);
 // When it is null, the user has been told why.
 CeibaCompilation *build_current(Ide *ide, CeibaEmit emit);
 
+// The same, for a program whose calls and variables can be inspected.
+CeibaCompilation *build_for_debugging(Ide *ide);
+
 // Checks again each text that has tables, so that they are in the present locale. That of a running program waits.
 void build_translate_findings(Ide *ide);
 

@@ -1,6 +1,8 @@
 #include "ide/panels.h"
 
 #include "ide/browsing/start.h"
+#include "ide/debugging/inspection.h"
+#include "ide/debugging/watches.h"
 #include "ide/navigate.h"
 
 // As many as fit are shown, so the first matter most.
@@ -46,6 +48,22 @@ static const Hint console_hints[] = {
     {"quit", NULL},
     {"run", NULL},
     {0},
+};
+static const Hint variables_hints[] = {
+    {"right", N_("Unfold")},   {"watch", NULL},        {"step-over", N_("Step")},
+    {"step-back", N_("Back")}, {"back", N_("Editor")}, {0},
+};
+static const Hint calls_hints[] = {
+    {"enter", N_("Go there")}, {"step-out", NULL}, {"next-pane", NULL}, {"back", N_("Editor")}, {0},
+};
+static const Hint code_hints[] = {
+    {"step-over", N_("Step")}, {"step-back", N_("Back")}, {"breakpoint", NULL}, {"back", N_("Editor")}, {0},
+};
+static const Hint registers_hints[] = {
+    {"enter", N_("Decimal or hex")}, {"step-over", N_("Step")}, {"step-back", N_("Back")}, {"back", N_("Editor")}, {0},
+};
+static const Hint memory_hints[] = {
+    {"enter", N_("Go to an address")}, {"watch", NULL}, {"step-over", N_("Step")}, {"back", N_("Editor")}, {0},
 };
 
 static size_t error_count(const Ide *ide) {
@@ -102,6 +120,28 @@ const PaneRow pane_rows[PANE_COUNT] = {
                       navigate_to_finding,
                       .export_name = N_("grammar.html"),
                       has_grammar},
+    [PANE_VARIABLES] = {{"variables", N_("Variables"), .menu = MENU_VIEW},
+                        .member = offsetof(Ide, debugging.variables),
+                        variables_hints,
+                        .has_content = debugging_is_on},
+    [PANE_CALLS] = {{"calls", N_("Calls"), .menu = MENU_VIEW},
+                    .member = offsetof(Ide, debugging.calls),
+                    calls_hints,
+                    inspection_choose_call,
+                    .has_content = debugging_is_on},
+    [PANE_REGISTERS] = {{"registers", N_("Registers"), .menu = MENU_VIEW},
+                        .member = offsetof(Ide, debugging.registers),
+                        registers_hints,
+                        .has_content = debugging_is_on},
+    [PANE_MEMORY] = {{"memory-pane", N_("Memory"), .menu = MENU_VIEW},
+                     .member = offsetof(Ide, debugging.memory),
+                     memory_hints,
+                     watches_ask_for_address,
+                     .has_content = debugging_is_on},
+    [PANE_CODE] = {{"code", N_("Code"), .menu = MENU_VIEW},
+                   .member = offsetof(Ide, debugging.code),
+                   code_hints,
+                   .has_content = inspection_has_code},
 };
 
 bool pane_has_tab(const Ide *ide, PaneId id) {

@@ -13,6 +13,11 @@ typedef enum {
     PANE_OPTIMIZATIONS,
     PANE_TREE,
     PANE_GRAMMAR,
+    PANE_VARIABLES,
+    PANE_CALLS,
+    PANE_REGISTERS,
+    PANE_MEMORY,
+    PANE_CODE,
     PANE_COUNT
 } PaneId;
 

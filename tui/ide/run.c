@@ -2,6 +2,7 @@
 
 #include "ide/build.h"
 #include "ide/commands.h"
+#include "ide/debugging/session.h"
 
 bool run_is_alive(const Ide *ide) {
     return ide->runner.run != NULL;
@@ -14,6 +15,8 @@ bool run_takes_input(const Ide *ide) {
 const char *run_activity(const Ide *ide) {
     if (!run_is_alive(ide))
         return NULL;
+    if (debugging_is_paused(ide))
+        return N_("paused");
     return ide->runner.state == CEIBA_RUN_NEEDS_INPUT ? N_("waiting for input") : N_("running");
 }
 
@@ -46,10 +49,10 @@ static void ask_for_input(Ide *ide) {
     Runner *runner = &ide->runner;
     if (ide->console.input.write)
         return;
-    console_open_input(&ide->console, runner_input(runner));
+    console_open_input(&ide->console, runner->debugger ? debugging_input(ide) : runner_input(runner));
     char key[KEY_NAME_SIZE];
-    if (runner->edits.count == 0 && runner->document == ide->tab->document && ide->focus == PANE_EDITOR &&
-        !ide->dialog.pane)
+    if (runner->edits.count == 0 && runner->document == ide->tab->document &&
+        (ide->focus == PANE_EDITOR || runner->debugger) && !ide->dialog.pane)
         ide_focus(ide, PANE_CONSOLE);
     else if (ide->focus != PANE_CONSOLE)
         ide_say(ide, ROLE_WARNING, N_("The program waits for input: %s goes to the console."),
@@ -103,6 +106,8 @@ void run_advance(Ide *ide) {
         return;
     runner_advance(&ide->runner);
     collect_errors(ide);
+    if (debugging_is_on(ide))
+        debugging_follow(ide);
     switch (ide->runner.state) {
     case CEIBA_RUN_READY:
     case CEIBA_RUN_SLEEPING: return;
@@ -120,30 +125,40 @@ static bool print(void *console, const char *bytes, size_t size) {
     return console_write(console, ROLE_TEXT, bytes, size);
 }
 
-void run_start(Ide *ide) {
-    CeibaCompilation *compilation = build_current(ide, CEIBA_EMIT_PROGRAM);
+bool run_open(Ide *ide, CeibaSink output, bool is_for_debugging) {
+    CeibaCompilation *compilation =
+        is_for_debugging ? build_for_debugging(ide) : build_current(ide, CEIBA_EMIT_PROGRAM);
     if (!compilation)
-        return;
+        return false;
     if (!ceiba_can_run(compilation)) {
         char key[KEY_NAME_SIZE];
         ide_say(ide, ROLE_ERROR, N_("%s cannot run: %s shows why."), document_name(ide->tab->document),
                 command_key_name(ide, "errors", key));
         ceiba_compilation_free(compilation);
-        return;
+        return false;
     }
-    if (!runner_open(&ide->runner, compilation, ide->tab->document, (CeibaSink){print, &ide->console},
-                     (uint32_t)ide->options->memory)) {
+    if (!runner_open(&ide->runner, compilation, ide->tab->document, output, (uint32_t)ide->options->memory)) {
         ide_say_out_of_memory(ide);
-        return;
+        return false;
     }
     ide->console.follows = true;
     ide->console.when_empty = N_("The program has printed nothing.");
+    return true;
+}
+
+void run_start(Ide *ide) {
+    if (!run_open(ide, (CeibaSink){print, &ide->console}, false))
+        return;
     ide_show_panel(ide, PANE_CONSOLE);
     // Before the next key, which may already be the answer to the program's first question.
     run_advance(ide);
 }
 
 void run_stop(Ide *ide) {
+    if (debugging_is_on(ide) && !debugging_is_paused(ide)) {
+        debugging_pause(ide);
+        return;
+    }
     const char *name = document_name(ide->runner.document);
     size_t line = runner_present_line(&ide->runner, ceiba_run_line(ide->runner.run));
     if (line > 0)

@@ -5,8 +5,13 @@
 #include "ide/state.h"
 
 void run_start(Ide *ide);
-void run_stop(Ide *ide);
 void run_end_input(Ide *ide);
+
+// A debugged program that is moving is only paused.
+void run_stop(Ide *ide);
+
+// Compiles the current tab and gives it to the runner. When it returns false, the user has been told why.
+bool run_open(Ide *ide, CeibaSink output, bool is_for_debugging);
 
 bool run_is_alive(const Ide *ide);
 bool run_takes_input(const Ide *ide);

@@ -20,6 +20,8 @@ bool runner_open(Runner *runner, CeibaCompilation *compilation, Document *docume
 
 void runner_close(Runner *runner) {
     trail_stop(&runner->edits);
+    if (runner->debugger)
+        ceiba_debug_free(runner->debugger);
     if (runner->run)
         ceiba_run_free(runner->run);
     if (runner->compilation)
@@ -27,8 +29,29 @@ void runner_close(Runner *runner) {
     *runner = (Runner){0};
 }
 
+bool runner_debug(Runner *runner) {
+    runner->debugger = ceiba_debug_new(runner->run);
+    runner->stop = CEIBA_DEBUG_ARRIVED;
+    return runner->debugger != NULL;
+}
+
+void runner_move(Runner *runner, CeibaMove move) {
+    ceiba_debug_move(runner->debugger, move);
+    runner->stop = CEIBA_DEBUG_MOVING;
+}
+
+void runner_pause(Runner *runner) {
+    ceiba_debug_pause(runner->debugger);
+    runner->stop = CEIBA_DEBUG_ARRIVED;
+    runner->state = CEIBA_RUN_READY;
+}
+
+bool runner_is_paused(const Runner *runner) {
+    return runner->debugger && runner->stop >= CEIBA_DEBUG_ARRIVED;
+}
+
 int runner_patience(const Runner *runner) {
-    if (!runner->run || runner->state == CEIBA_RUN_NEEDS_INPUT)
+    if (!runner->run || runner->state == CEIBA_RUN_NEEDS_INPUT || runner_is_paused(runner))
         return WAIT_FOREVER;
     int64_t left = runner->state == CEIBA_RUN_SLEEPING ? runner->wake_time - clock_milliseconds() : 0;
     if (left > LONGEST_WAIT_MILLISECONDS)
@@ -36,11 +59,21 @@ int runner_patience(const Runner *runner) {
     return left > 0 ? (int)left : 0;
 }
 
+// A debugged run is never over, since it can go back.
+static CeibaRunState take_steps(Runner *runner) {
+    if (!runner->debugger)
+        return ceiba_run_continue(runner->run, STEPS_BETWEEN_CLOCKS);
+    runner->stop = ceiba_debug_continue(runner->debugger, STEPS_BETWEEN_CLOCKS);
+    if (runner->stop == CEIBA_DEBUG_NEEDS_INPUT)
+        return CEIBA_RUN_NEEDS_INPUT;
+    return runner->stop == CEIBA_DEBUG_SLEEPING ? CEIBA_RUN_SLEEPING : CEIBA_RUN_READY;
+}
+
 void runner_advance(Runner *runner) {
     int64_t end = clock_milliseconds() + SLICE_MILLISECONDS;
     do
-        runner->state = ceiba_run_continue(runner->run, STEPS_BETWEEN_CLOCKS);
-    while (runner->state == CEIBA_RUN_READY && clock_milliseconds() < end);
+        runner->state = take_steps(runner);
+    while (runner->state == CEIBA_RUN_READY && !runner_is_paused(runner) && clock_milliseconds() < end);
     if (runner->state == CEIBA_RUN_SLEEPING)
         runner->wake_time = clock_milliseconds() + ceiba_run_sleep_time(runner->run);
 }
@@ -72,4 +105,19 @@ size_t runner_present_line(const Runner *runner, uint32_t line) {
     size_t size;
     ceiba_source_line(runner->compilation, line, &size);
     return trail_follow(&runner->edits, (TextPosition){line - 1, size / 2}).line + 1;
+}
+
+// Edits keep the lines in their order.
+uint32_t runner_compiled_line(const Runner *runner, size_t line) {
+    if (runner->edits.count == 0)
+        return (uint32_t)line;
+    uint32_t low = 1, high = CEIBA_MAX_SOURCE_BYTES;
+    while (low < high) {
+        uint32_t middle = low + (high - low) / 2;
+        if (runner_present_line(runner, middle) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }

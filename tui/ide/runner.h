@@ -12,13 +12,21 @@ typedef struct {
     Document *document;
     Trail edits; // since the compilation
     CeibaRunState state;
-    int64_t wake_time; // of a program that sleeps
+    int64_t wake_time;       // of a program that sleeps
+    CeibaDebugger *debugger; // null in a plain run
+    CeibaDebugState stop;    // how its last slice ended
 } Runner;
 
 // Takes the compilation, which is of the document's present text, also when it returns false for lack of memory.
 bool runner_open(Runner *runner, CeibaCompilation *compilation, Document *document, CeibaSink output,
                  uint32_t memory_bytes);
 void runner_close(Runner *runner);
+
+// Puts a run that has not started under the debugger, paused. Returns false when memory runs out.
+bool runner_debug(Runner *runner);
+void runner_move(Runner *runner, CeibaMove move);
+void runner_pause(Runner *runner);
+bool runner_is_paused(const Runner *runner);
 
 // How many milliseconds may pass before runner_advance has work, or WAIT_FOREVER.
 int runner_patience(const Runner *runner);
@@ -32,5 +40,8 @@ void runner_end_input(Runner *runner);
 
 // Where a line of the compiled text is now. Both count from 1, and 0 is an unknown line.
 size_t runner_present_line(const Runner *runner, uint32_t line);
+
+// The other way round. For a line typed since, it is the next one that was compiled.
+uint32_t runner_compiled_line(const Runner *runner, size_t line);
 
 #endif

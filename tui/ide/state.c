@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "ide/debugging/session.h"
+
 // ---- Messages
 
 const char *ide_translate(const Ide *ide, const char *english) {
@@ -86,6 +88,7 @@ void ide_show_findings(Ide *ide) {
 
 void ide_end_run(Ide *ide) {
     console_close_input(&ide->console);
+    debugging_end(ide);
     runner_close(&ide->runner);
 }
 

@@ -15,6 +15,7 @@ void console_clear(Console *console) {
 
 bool console_write(Console *console, Role role, const char *text, size_t size) {
     size_t first = console->transcript.first;
+    console->hidden_lines = console->hidden_bytes = 0;
     bool is_written = transcript_write(&console->transcript, (uint8_t)role, text, size);
     // The lines that are being read stay where they are while older ones go.
     size_t dropped = console->transcript.first - first;
@@ -22,8 +23,31 @@ bool console_write(Console *console, Role role, const char *text, size_t size) {
     return is_written;
 }
 
+static size_t end_line(const Console *console) {
+    return console->transcript.end - console->hidden_lines;
+}
+
 static size_t line_count(const Console *console) {
-    return console->transcript.end - console->transcript.first;
+    return end_line(console) - console->transcript.first;
+}
+
+static size_t shown_size(const Console *console, size_t number) {
+    const TranscriptLine *line = transcript_line(&console->transcript, number);
+    if (number + 1 == end_line(console) && console->hidden_bytes > 0)
+        return line->size - console->hidden_bytes;
+    return transcript_shown_size(line);
+}
+
+void console_hide_tail(Console *console, uint64_t bytes) {
+    for (console->hidden_lines = 0; line_count(console) > 0; console->hidden_lines++) {
+        size_t size = transcript_line(&console->transcript, end_line(console) - 1)->size;
+        if (size > bytes)
+            break;
+        bytes -= size;
+    }
+    console->hidden_bytes = line_count(console) > 0 ? (size_t)bytes : 0;
+    if (console->match_line + (console->hidden_bytes > 0) >= end_line(console))
+        console->match = (Match){0};
 }
 
 // Where typing starts in its row: after the program's question when that leaves room, else at 0 in a row of its own.
@@ -64,12 +88,12 @@ bool console_find(Console *console, const char *wanted) {
     // One more than there are lines, for the part of the first that came before `from`.
     for (size_t tried = 0; line_count(console) > 0 && tried <= line_count(console); tried++, from = 0) {
         const TranscriptLine *line = transcript_line(transcript, number);
-        if (search_line(line->text, transcript_shown_size(line), from, wanted, &console->match)) {
+        if (search_line(line->text, shown_size(console, number), from, wanted, &console->match)) {
             console->match_line = number;
             reveal_match(console);
             return true;
         }
-        number = number + 1 < transcript->end ? number + 1 : transcript->first;
+        number = number + 1 < end_line(console) ? number + 1 : transcript->first;
     }
     console->match = (Match){0};
     return false;
@@ -88,7 +112,7 @@ static void draw_match(const Console *console, Terminal *terminal, Strip strip, 
 
 static void draw_row(Console *console, Terminal *terminal, Strip row, size_t number) {
     const TranscriptLine *line = transcript_line(&console->transcript, number);
-    size_t size = transcript_shown_size(line);
+    size_t size = shown_size(console, number);
     StyledLine styled = {.text = line->text, .size = size, .role = (Role)line->style, .first_cell = console->left_cell};
     if (console->left_cell > 0)
         paint_glyph(terminal, row, ROLE_HINT, GLYPH_MORE_LEFT);
@@ -130,7 +154,7 @@ static void draw(Pane *pane, const Canvas *canvas) {
     paint_blank(canvas->terminal, canvas->area, ROLE_TEXT);
     console->is_cut = false;
     size_t number = console->transcript.first + console->scroll.top;
-    for (int row = 0; row < canvas->area.height && number < console->transcript.end; row++)
+    for (int row = 0; row < canvas->area.height && number < end_line(console); row++)
         draw_row(console, canvas->terminal, area_row(canvas->area, row), number++);
     if (console->input.write)
         draw_input(console, canvas);

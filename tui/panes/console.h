@@ -17,6 +17,8 @@ typedef struct {
     size_t width; // when it was last drawn
     bool is_cut;  // some line went past the right edge when it was last drawn
 
+    size_t hidden_lines, hidden_bytes; // at the end: whole lines, and then bytes of the line before them
+
     size_t match_line;
     Match match; // empty when there is none
 
@@ -31,6 +33,9 @@ void console_clear(Console *console);
 
 // The text is any bytes. Returns false when memory runs out.
 bool console_write(Console *console, Role role, const char *text, size_t size);
+
+// Shows the text as it was before its last bytes were written. Writing more shows it all again.
+void console_hide_tail(Console *console, uint64_t bytes);
 
 // Shows the next match, going round from the last line to the first. Returns false when there is none.
 bool console_find(Console *console, const char *wanted);

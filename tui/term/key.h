@@ -37,7 +37,7 @@ enum {
     KEYCODE_F9,
     KEYCODE_F10,
     KEYCODE_F11,
-    KEYCODE_F12, // F13 to F24 arrive as Shift-F1 to Shift-F12
+    KEYCODE_F12, // F13 to F24 arrive as Shift-F1 to Shift-F12, and the next two dozen with Ctrl and Ctrl-Shift
 
     MOD_SHIFT = 1 << 24,
     MOD_ALT = 1 << 25,

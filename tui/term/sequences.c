@@ -49,10 +49,12 @@ void sequences_close(Sequences *sequences) {
         termkey_destroy(sequences->termkey);
 }
 
+// Terminfo numbers the modified keys after the plain ones, a dozen at a time.
 static Key function_key(int number) {
-    if (number < 1 || number > 2 * FUNCTION_KEYS)
+    static const Key modifiers[] = {0, MOD_SHIFT, MOD_CTRL, MOD_CTRL | MOD_SHIFT};
+    if (number < 1 || number > (int)(sizeof modifiers / sizeof *modifiers) * FUNCTION_KEYS)
         return KEYCODE_NONE;
-    return (Key)(KEYCODE_F1 + (number - 1) % FUNCTION_KEYS) | (number > FUNCTION_KEYS ? MOD_SHIFT : 0);
+    return (Key)(KEYCODE_F1 + (number - 1) % FUNCTION_KEYS) | modifiers[(number - 1) / FUNCTION_KEYS];
 }
 
 static Key base_key(const TermKeyKey *key) {
