@@ -36,6 +36,7 @@ include compiler/runtime/local.mk
 include compiler/riscv/local.mk
 include compiler/c3d/local.mk
 include compiler/assembler/local.mk
+include compiler/listing/local.mk
 include compiler/machine/local.mk
 include compiler/report/local.mk
 include tui/local.mk

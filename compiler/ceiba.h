@@ -368,5 +368,6 @@ bool ceiba_tree_write_page(const CeibaTree *tree, const char *svg, CeibaSink sin
 
 #include "ceiba/debug.h"
 #include "ceiba/inspect.h"
+#include "ceiba/listing.h"
 
 #endif

@@ -7,6 +7,7 @@
 #include "c3d/writer.h"
 #include "ir/inspect.h"
 #include "lang/language.h"
+#include "listing/compiled.h"
 #include "lower/lower.h"
 #include "machine/run.h"
 #include "opt/pipeline.h"
@@ -22,6 +23,7 @@ struct CeibaCompilation {
     Arena arena;
     Arena lowering_scratch, pass_scratch; // apart, because a pass can make the module link
     CeibaOptions options;
+    PassObserver observer;
     Names names;
     Source *source;
     const Node *root;
@@ -130,6 +132,7 @@ static void generate(CeibaCompilation *c) {
         .verify = options->verify,
         .legalize = is_c3d ? c3d_legalize : riscv_legalize,
         .target = is_c3d ? (const void *)&c3d_target : &target,
+        .observer = c->observer,
     };
     pipeline_run(&pipeline);
     if (!is_sound(c, &pipeline))
@@ -224,11 +227,16 @@ static bool compile_within_memory(CeibaCompilation *c, const char *bytes, size_t
 }
 
 CeibaCompilation *ceiba_compile(const CeibaOptions *options, const char *bytes, size_t size) {
+    return compile_observed(options, (PassObserver){0}, bytes, size);
+}
+
+CeibaCompilation *compile_observed(const CeibaOptions *options, PassObserver observer, const char *bytes, size_t size) {
     CeibaCompilation *c = calloc(1, sizeof *c);
     if (!c)
         return NULL;
     c->arena = c->lowering_scratch = c->pass_scratch = (Arena){.on_failure = &c->out_of_memory};
     c->options = *options;
+    c->observer = observer;
     c->names.arena = c->output.arena = &c->arena;
     bool is_done = compile_within_memory(c, bytes, size);
     arena_free(&c->lowering_scratch);
@@ -285,6 +293,10 @@ const char *ceiba_source_line(const CeibaCompilation *compilation, uint32_t line
 
 Parsed compilation_parsed(const CeibaCompilation *compilation) {
     return (Parsed){compilation->options.language, compilation->source, compilation->root};
+}
+
+const Executable *compiled_program(const CeibaCompilation *compilation) {
+    return compilation->executable.image ? &compilation->executable : NULL;
 }
 
 bool ceiba_can_run(const CeibaCompilation *compilation) {

@@ -24,6 +24,35 @@ static const Pass optimizations[] = {
     {"blocks", merge_blocks, false},
 };
 
+enum {
+    STEP_LOWERING,
+    STEP_ACROSS_CALLS,
+    FIRST_CLEANUP,
+    FIRST_OPTIMIZATION = FIRST_CLEANUP + COUNT_OF(cleanups),
+    STEP_LEGALIZING = FIRST_OPTIMIZATION + COUNT_OF(optimizations),
+};
+
+uint32_t pipeline_step_count(void) {
+    return STEP_LEGALIZING + 1;
+}
+
+const char *pipeline_step_name(uint32_t step, bool optimize) {
+    if (step == STEP_LOWERING)
+        return "lowering";
+    if (step == STEP_LEGALIZING)
+        return "legalizing";
+    if (step >= FIRST_CLEANUP && step < FIRST_OPTIMIZATION)
+        return cleanups[step - FIRST_CLEANUP].name;
+    if (!optimize)
+        return NULL;
+    return step == STEP_ACROSS_CALLS ? "constants across calls" : optimizations[step - FIRST_OPTIMIZATION].name;
+}
+
+static void show(const Pipeline *pipeline, const IrFunction *function, size_t step) {
+    if (pipeline->observer.observe && !pipeline->flaw)
+        pipeline->observer.observe(pipeline->observer.context, function, (uint32_t)step);
+}
+
 static void finish_step(Pipeline *pipeline, const IrFunction *function, const char *step) {
     const char *flaw = pipeline->verify && !pipeline->flaw ? ir_verify(function, pipeline->scratch) : NULL;
     if (flaw)
@@ -53,15 +82,18 @@ static void optimize(Pipeline *pipeline, IrFunction *function) {
         FOR_EACH_VALUE (value, function->blocks.items[i])
             if (value->op == IR_CALL)
                 optimize(pipeline, value->callee);
-    for (size_t i = 0; i < COUNT_OF(optimizations); i++)
+    for (size_t i = 0; i < COUNT_OF(optimizations); i++) {
         if (run_pass(pipeline, function, &optimizations[i]) && optimizations[i].needs_cleanup)
             clean_up(pipeline, function);
+        show(pipeline, function, FIRST_OPTIMIZATION + i);
+    }
 }
 
 static void legalize(Pipeline *pipeline, IrFunction *function) {
     if (pipeline->legalize && !pipeline->flaw) {
         pipeline->legalize(function, pipeline->target);
         finish_step(pipeline, function, "legalizing");
+        show(pipeline, function, STEP_LEGALIZING);
     }
 }
 
@@ -70,15 +102,22 @@ static void run_batch(Pipeline *pipeline) {
     IrModule *module = pipeline->module;
     uint32_t start = pipeline->finished_count;
     uint32_t end = module->functions.count;
-    for (uint32_t i = start; i < end; i++)
+    for (uint32_t i = start; i < end; i++) {
         finish_step(pipeline, module->functions.items[i], "lowering");
+        show(pipeline, module->functions.items[i], STEP_LOWERING);
+    }
     if (start == 0 && pipeline->optimize && !pipeline->flaw) {
         propagate_constants_across_calls(module, pipeline->scratch);
-        for (uint32_t i = start; i < end; i++)
+        for (uint32_t i = start; i < end; i++) {
             finish_step(pipeline, module->functions.items[i], "constants across calls");
+            show(pipeline, module->functions.items[i], STEP_ACROSS_CALLS);
+        }
     }
     for (uint32_t i = start; i < end; i++)
-        clean_up(pipeline, module->functions.items[i]);
+        for (size_t pass = 0; pass < COUNT_OF(cleanups); pass++) {
+            run_pass(pipeline, module->functions.items[i], &cleanups[pass]);
+            show(pipeline, module->functions.items[i], FIRST_CLEANUP + pass);
+        }
     for (uint32_t i = start; i < end; i++)
         optimize(pipeline, module->functions.items[i]);
     for (uint32_t i = start; i < end; i++)

@@ -36,9 +36,14 @@ static Area cut_left(Area *room, int width) {
 
 // ---- Shares
 
+// With its tabs. The linked view is read as much as the source is.
+static int usual_panel_rows(const Ide *ide, int rows) {
+    return 1 + rows / (ide->panel == PANE_LINKED ? 2 : 3);
+}
+
 // Each gives the nearest value to the one wanted that leaves both sides their room.
-static int possible_growth(int rows, int wanted) {
-    int usual = 1 + rows / 3;
+static int possible_growth(const Ide *ide, int rows, int wanted) {
+    int usual = usual_panel_rows(ide, rows);
     return clamp(usual + wanted, FEWEST_ROWS, rows - FEWEST_ROWS) - usual;
 }
 
@@ -55,7 +60,7 @@ static int editors_height(const Ide *ide, int rows, int rows_beside_note) {
     if (arrangement->is_panel_hidden)
         return rows_beside_note - 1;
     // The note takes its rows from the panel, so that the editor keeps still.
-    int height = rows - 1 - rows / 3 - possible_growth(rows, arrangement->panel_growth);
+    int height = rows - usual_panel_rows(ide, rows) - possible_growth(ide, rows, arrangement->panel_growth);
     return smaller(height, rows_beside_note - 2);
 }
 
@@ -81,6 +86,12 @@ static void split_editors(const Arrangement *arrangement, Layout *layout) {
     layout->other = arrangement->is_other_first ? first : titled(room);
 }
 
+static bool is_panel_beside(const Ide *ide, Area room) {
+    const Arrangement *arrangement = &ide->arrangement;
+    return ide->panel == PANE_LINKED && ide->linked.is_beside && !arrangement->is_zoomed &&
+           !arrangement->is_panel_hidden && room.height >= FEWEST_ROWS && room.width >= 2 * FEWEST_COLUMNS;
+}
+
 Layout layout_compute(const Ide *ide, const char *note) {
     int rows = terminal_rows(ide->terminal);
     Area room = {0, 0, rows, terminal_columns(ide->terminal)};
@@ -92,7 +103,12 @@ Layout layout_compute(const Ide *ide, const char *note) {
     int note_height = note ? paragraph_height(note, larger(0, room.width - 2)) : 0;
     layout.note = cut_bottom(&room, smaller(note_height, smaller(TALLEST_NOTE, room.height / 2)));
     layout.panes = room;
-    layout.editors = cut_top(&room, editors_height(ide, shared_rows, room.height));
+    if (is_panel_beside(ide, room)) {
+        layout.editors = cut_left(&room, room.width / 2);
+        layout.panel_edge = cut_left(&room, 1);
+    } else {
+        layout.editors = cut_top(&room, editors_height(ide, shared_rows, room.height));
+    }
     layout.panel_tabs = cut_top(&room, room.height > 1 || layout.editors.height > 0);
     layout.panel = room;
     split_editors(&ide->arrangement, &layout);
@@ -103,7 +119,8 @@ void layout_grow_panel(Ide *ide, int rows) {
     Arrangement *arrangement = &ide->arrangement;
     arrangement->is_panel_hidden = arrangement->is_zoomed = false;
     int shared = layout_compute(ide, NULL).panes.height;
-    arrangement->panel_growth = possible_growth(shared, possible_growth(shared, arrangement->panel_growth) + rows);
+    arrangement->panel_growth =
+        possible_growth(ide, shared, possible_growth(ide, shared, arrangement->panel_growth) + rows);
 }
 
 void layout_shift_split(Ide *ide, int cells) {

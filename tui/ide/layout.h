@@ -28,9 +28,10 @@ typedef struct {
 typedef struct {
     Area menu_bar, file_tabs, panel_tabs, panel, note, status;
     Half current, other;
-    Area divider; // between the halves; when they are stacked, it is the title of the second
-    Area editors; // both halves
-    Area panes;   // the editors and the panel
+    Area divider;    // between the halves; when they are stacked, it is the title of the second
+    Area panel_edge; // at its left, when it is beside the editors
+    Area editors;    // both halves
+    Area panes;      // the editors and the panel
 } Layout;
 
 // `note` is the text above the status line, or null.

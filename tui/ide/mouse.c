@@ -101,6 +101,7 @@ static void press(Ide *ide, Mouse mouse) {
         press_pane(ide, layout.panel, mouse);
     } else if (is_over(mouse, layout.other.text) || is_over(mouse, layout.other.title)) {
         ide_select_tab(ide, ide->arrangement.other_tab);
+        ide->editor.marker = ide->arrangement.other_editor.marker;
         press_pane(ide, layout.other.text, mouse);
     } else if (is_over(mouse, layout.editors)) {
         ide_focus(ide, PANE_EDITOR);

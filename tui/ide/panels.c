@@ -29,6 +29,16 @@ static const Hint table_hints[] = {
     {"next-pane", NULL},
     {0},
 };
+static const Hint linked_hints[] = {
+    {"help", NULL},
+    {"back", N_("Editor")},
+    {"next-stage", N_("Stage")},
+    {"switch-level", "-O0/-O1"},
+    {"link-c", "C"},
+    {"count-instructions", N_("Counts")},
+    {"link-beside", N_("Beside")},
+    {0},
+};
 static const Hint tree_hints[] = {
     {"help", NULL},
     {"enter", N_("Go there")},
@@ -109,6 +119,11 @@ const PaneRow pane_rows[PANE_COUNT] = {
                             optimization_count,
                             N_("optimisations.html"),
                             is_optimized},
+    [PANE_LINKED] = {{"linked", N_("Linked view"), MENU_VIEW, .keys = {MOD_SHIFT | KEYCODE_F4}},
+                     .member = offsetof(Ide, linked.pane),
+                     linked_hints,
+                     linked_go_to_source,
+                     .has_content = linked_has_tab},
     [PANE_TREE] = {{"tree", N_("Syntax tree"), .menu = MENU_VIEW},
                    .member = offsetof(Ide, tree),
                    tree_hints,

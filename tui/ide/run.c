@@ -149,6 +149,7 @@ bool run_open(Ide *ide, CeibaSink output, bool is_for_debugging) {
 void run_start(Ide *ide) {
     if (!run_open(ide, (CeibaSink){print, &ide->console}, false))
         return;
+    counts_start(ide);
     ide_show_panel(ide, PANE_CONSOLE);
     // Before the next key, which may already be the answer to the program's first question.
     run_advance(ide);

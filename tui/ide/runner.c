@@ -61,6 +61,8 @@ int runner_patience(const Runner *runner) {
 
 // A debugged run is never over, since it can go back.
 static CeibaRunState take_steps(Runner *runner) {
+    if (runner->profile)
+        return ceiba_profile_continue(runner->profile, runner->run, STEPS_BETWEEN_CLOCKS);
     if (!runner->debugger)
         return ceiba_run_continue(runner->run, STEPS_BETWEEN_CLOCKS);
     runner->stop = ceiba_debug_continue(runner->debugger, STEPS_BETWEEN_CLOCKS);

@@ -8,7 +8,8 @@
 
 typedef struct {
     CeibaCompilation *compilation;
-    CeibaRun *run; // null while nothing runs
+    CeibaRun *run;         // null while nothing runs
+    CeibaProfile *profile; // borrowed; null unless instructions are counted
     Document *document;
     Trail edits; // since the compilation
     CeibaRunState state;

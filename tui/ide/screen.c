@@ -48,16 +48,20 @@ static void mark_line(void *ide, const Document *document, size_t line, LineMark
             (*feature)->mark_line(ide, document, line, marks);
 }
 
+static Marker marker_for(Ide *ide, const Tab *tab) {
+    return (Marker){mark_line, ide, counts_are_shown(ide, tab->document)};
+}
+
 static void draw_editors(Ide *ide, const Layout *layout) {
     Arrangement *arrangement = &ide->arrangement;
-    ide->editor.marker = (Marker){.mark = mark_line, .context = ide};
+    ide->editor.marker = marker_for(ide, ide->tab);
     draw_pane(ide, ide_pane(ide, PANE_EDITOR), layout->current.text, !ide->dialog.pane && ide->focus == PANE_EDITOR);
     if (layout->other.text.height == 0)
         return;
     for (int row = 0; row < layout->divider.height; row++)
         paint_glyph(ide->terminal, area_row(layout->divider, row), ROLE_BORDER, GLYPH_VERTICAL);
     editor_show(&arrangement->other_editor, &arrangement->other_tab->view);
-    arrangement->other_editor.marker = (Marker){.mark = mark_line, .context = ide};
+    arrangement->other_editor.marker = marker_for(ide, arrangement->other_tab);
     draw_pane(ide, &arrangement->other_editor.pane, layout->other.text, false);
     bars_draw_title(ide, area_row(layout->current.title, 0), ide->tab);
     bars_draw_title(ide, area_row(layout->other.title, 0), arrangement->other_tab);
@@ -72,6 +76,8 @@ void screen_draw(Ide *ide) {
     bars_draw_menu(ide, area_row(layout.menu_bar, 0));
     bars_draw_files(ide, area_row(layout.file_tabs, 0));
     draw_editors(ide, &layout);
+    for (int row = 0; row < layout.panel_edge.height; row++)
+        paint_glyph(ide->terminal, area_row(layout.panel_edge, row), ROLE_BORDER, GLYPH_VERTICAL);
     bars_draw_panel(ide, area_row(layout.panel_tabs, 0));
     draw_pane(ide, ide_pane(ide, ide->panel), layout.panel, !dialog && ide->focus == ide->panel);
     if (note.text) {

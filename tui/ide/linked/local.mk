@@ -1,2 +1,4 @@
 libtui_a_SOURCES += \
-	tui/ide/linked/linked.c tui/ide/linked/linked.h
+	tui/ide/linked/counts.c tui/ide/linked/counts.h \
+	tui/ide/linked/linked.c tui/ide/linked/linked.h \
+	tui/panes/listing.c tui/panes/listing.h
