@@ -97,6 +97,11 @@ def test_steps_into_over_and_out_both_ways(edit):
     assert lines_after(terminal, "Ctrl-F5", "Shift-F7", "Ctrl-F7") == [4, 3, 8]
 
 
+def test_a_step_does_not_pass_over_the_whole_of_main(edit):
+    terminal = edit("// Starts at main.\nvoid main() {\n    println(1);\n    println(2);\n}\n", "a.qtz")
+    assert 3 in lines_after(terminal, "Shift-F5", "F8", "F8")
+
+
 def test_a_breakpoint_follows_edits_and_moves_to_code(edit):
     terminal = edit(SQUARES)
     go_to(terminal, 9)

@@ -6,7 +6,7 @@ import pytest
 
 from support.ceiba import BINARY, ROOT
 
-MENUS = ["File", "Edit", "Search", "Move", "Build", "View", "Options", "Help"]
+MENUS = ["File", "Edit", "Search", "Move", "Build", "Debug", "View", "Options", "Help"]
 
 
 @pytest.fixture

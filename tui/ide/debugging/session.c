@@ -139,8 +139,25 @@ static void make_move(Ide *ide, CeibaMove move) {
     run_advance(ide);
 }
 
+// The call that starts a program at its main function is on that function's own line, and is not the user's.
+static bool is_at_entry_call(const Ide *ide) {
+    CeibaFrame caller;
+    if (!debugging_is_paused(ide) || inspection_is_of_assembly(ide) ||
+        ceiba_inspect_frame(ide->debugging.inspector, 1, &caller))
+        return false;
+    size_t count;
+    const CeibaSymbol *symbols = ceiba_symbols(ide->runner.compilation, &count);
+    uint32_t line = ceiba_run_line(ide->runner.run);
+    for (size_t i = 0; i < count; i++)
+        if (symbols[i].kind == CEIBA_SYMBOL_FUNCTION && symbols[i].line == line)
+            return true;
+    return false;
+}
+
 void debugging_move(Ide *ide, CeibaMoveKind kind, bool backwards) {
     bool by_instruction = ide->debugging.is_by_instruction || ide->focus == PANE_CODE;
+    if (kind == CEIBA_MOVE_OVER && !backwards && is_at_entry_call(ide))
+        kind = CEIBA_MOVE_INTO;
     make_move(ide, (CeibaMove){.kind = kind, .backwards = backwards, .by_instruction = by_instruction});
 }
 
