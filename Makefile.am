@@ -39,6 +39,7 @@ include compiler/assembler/local.mk
 include compiler/listing/local.mk
 include compiler/machine/local.mk
 include compiler/report/local.mk
+include compiler/names/local.mk
 include tui/local.mk
 include tui/cli/local.mk
 include compiler/inspect/local.mk

@@ -15,6 +15,7 @@ PKG_PROG_PKG_CONFIG
 PKG_CHECK_MODULES([UTF8PROC], [libutf8proc])
 PKG_CHECK_MODULES([TUI], [ncursesw termkey inih libpcre2-8])
 # Only the unit tests need cmocka, and it may be installed after this has run.
+AC_SEARCH_LIBS([pthread_create], [pthread], [], [AC_MSG_ERROR([POSIX threads are needed])])
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [], [CMOCKA_LIBS=-lcmocka])
 
 AC_CONFIG_FILES([Makefile])

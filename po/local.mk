@@ -8,6 +8,7 @@ SPANISH += po/es/values.po
 SPANISH += po/es/inspect.po
 SPANISH += po/es/three_address.po
 SPANISH += po/es/compinterpreter.po
+SPANISH += po/es/live.po
 SPANISH += po/es/quetzal.po
 SPANISH += po/es/trees.po
 EXTRA_DIST += $(SPANISH)

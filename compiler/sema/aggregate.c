@@ -117,12 +117,12 @@ Tree *check_member(Checker *c, const Node *node, Type *wanted) {
     Tree *object = check_value(c, node->children[0], NULL);
     if (tree_is_invalid(object))
         return invalid(c);
-    Variable *field = find_field(c, object->type, node->name);
+    Variable *field = use_field(c, object->type, node);
     if (field)
         return field_of(c, object, field, node->focus.start);
     const Builtin *property = find_builtin(c, BUILTIN_PROPERTY, node->name, object->type);
     if (property)
-        return property->check(c, &(BuiltinUse){property, node, object, NULL, 0, wanted});
+        return check_builtin(c, &(BuiltinUse){property, node, object, NULL, 0, wanted});
     if (find_builtin(c, BUILTIN_METHOD, node->name, object->type) ||
         map_get(&object->type->methods_by_name, map_key(node->name)))
         return report(c, node->focus, N_("'%s' is a method; a call needs parentheses"), shown(c, node->name));
@@ -142,7 +142,7 @@ static Type *struct_of_literal(Checker *c, const Node *node, Type *wanted) {
 }
 
 static Tree *check_field_value(Checker *c, const Node *label, const Type *type, bool *is_given) {
-    Variable *field = find_field(c, type, label->name);
+    Variable *field = use_field(c, type, label);
     Tree *value = check_as(c, label->children[0], field ? field->type : type_of(c, TYPE_ERROR));
     if (!field)
         return type_is_error(type) ? invalid(c) : report_no_field(c, label, type);

@@ -14,6 +14,11 @@ const Builtin *find_builtin(const Checker *c, BuiltinForm form, const Name *name
     return NULL;
 }
 
+Tree *check_builtin(Checker *c, const BuiltinUse *use) {
+    note_use(c, use->node, (Referent){.builtin = use->builtin});
+    return use->builtin->check(c, use);
+}
+
 void suggest_builtins(const Checker *c, BuiltinForm form, const Type *receiver, NearName *near) {
     for (const Builtin *builtin = c->rules->builtins; builtin->name; builtin++)
         if (is_offered(builtin, form, receiver))
@@ -40,6 +45,8 @@ static Tree *call_new(Checker *c, Function *function, uint32_t position) {
 
 // The receiver of a method is its first argument.
 Tree *check_arguments(Checker *c, Function *function, const BuiltinUse *use) {
+    if (!function->is_runtime)
+        note_use(c, use->node, (Referent){.function = function});
     if (function->is_broken)
         return drop_call(c, use);
     if (c->rules->has_named_arguments && !function->is_runtime)
@@ -52,8 +59,12 @@ Tree *check_arguments(Checker *c, Function *function, const BuiltinUse *use) {
     Tree *tree = call_new(c, function, use->node->focus.start);
     if (self)
         tree->children[0] = self->is_inout ? pass_inout(c, use->receiver, use->node->focus) : use->receiver;
-    for (uint32_t i = 0; i < count; i++)
-        tree->children[first + i] = check_argument(c, use->arguments[i], function->parameters.items[first + i]);
+    for (uint32_t i = 0; i < count; i++) {
+        Variable *parameter = function->parameters.items[first + i];
+        if (use->arguments[i]->kind == NODE_LABELLED && parameter->label == parameter->name)
+            note_use(c, use->arguments[i], (Referent){.variable = parameter});
+        tree->children[first + i] = check_argument(c, use->arguments[i], parameter);
+    }
     return valid_if_children_are(c, tree);
 }
 
@@ -126,11 +137,13 @@ Tree *check_call(Checker *c, const Node *node, Type *wanted) {
     if (function && !means_constructor(c, function, made, &use))
         return check_arguments(c, function, &use);
     if (made)
+        note_use(c, node, (Referent){.type = made});
+    if (made)
         return c->rules->has_constructors ? check_constructor(c, made, &use)
                                           : check_positional_constructor(c, made, &use);
     use.builtin = find_builtin(c, BUILTIN_FUNCTION, node->name, NULL);
     if (use.builtin)
-        return use.builtin->check(c, &use);
+        return check_builtin(c, &use);
 
     NearName near = {.word = node->name->text};
     if (wants_suggestion(c, node)) {
@@ -155,7 +168,7 @@ Tree *check_method_call(Checker *c, const Node *node, Type *wanted) {
         return check_arguments(c, method, &use);
     use.builtin = find_builtin(c, BUILTIN_METHOD, node->name, receiver->type);
     if (use.builtin)
-        return use.builtin->check(c, &use);
+        return check_builtin(c, &use);
 
     if (find_builtin(c, BUILTIN_PROPERTY, node->name, receiver->type) || find_field(c, receiver->type, node->name)) {
         report(c, node->focus, N_("'%s' is not a method; write it without parentheses"), shown(c, node->name));

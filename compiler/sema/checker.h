@@ -4,6 +4,7 @@
 #define CEIBA_SEMA_CHECKER_H
 
 #include "sema/library.h"
+#include "sema/mentions.h"
 
 // The loop or switch that `break` would leave.
 typedef struct Exit {
@@ -139,6 +140,9 @@ Variable *field_new(Checker *c, const Type *owner, const Node *declaration);
 void settle_field(Checker *c, Variable *field);
 Variable *find_field(Checker *c, const Type *type, const Name *name);
 
+// The same, for a name that the user wrote.
+Variable *use_field(Checker *c, const Type *type, const Node *node);
+
 // A call to a new function, in the current scope, that computes the initialiser of a field or parameter.
 Tree *call_of_default(Checker *c, const char *owner, const Node *declaration, Type *type);
 
@@ -240,6 +244,7 @@ Tree *sequence_of(Checker *c, Trees *steps, Tree *value);
 Tree *check_call(Checker *c, const Node *node, Type *wanted);
 Tree *check_method_call(Checker *c, const Node *node, Type *wanted);
 Tree *check_arguments(Checker *c, Function *function, const BuiltinUse *use);
+Tree *check_builtin(Checker *c, const BuiltinUse *use);
 const Builtin *find_builtin(const Checker *c, BuiltinForm form, const Name *name, const Type *receiver);
 void suggest_builtins(const Checker *c, BuiltinForm form, const Type *receiver, NearName *near);
 

@@ -7,7 +7,7 @@ static Variable *field_for(Checker *c, const Type *type, const Node *argument, u
         report(c, argument->span, N_("this argument needs the name of a field of %s as its label"), type->name);
         return NULL;
     }
-    Variable *field = find_field(c, type, argument->name);
+    Variable *field = use_field(c, type, argument);
     const char *name = shown(c, argument->name);
     if (!field)
         report_no_field(c, argument, type);

@@ -10,8 +10,10 @@ static Type *resolve_type_name(Checker *c, const Node *node) {
     if (parameter >= 0 && c->function->type_arguments[parameter])
         return c->function->type_arguments[parameter];
     Type *type = map_get(&c->program->structs_by_name, map_key(node->name));
-    if (type)
+    if (type) {
+        note_use(c, node, (Referent){.type = type});
         return type;
+    }
 
     NearName near = {.word = name};
     if (wants_suggestion(c, node)) {
@@ -139,6 +141,7 @@ void check_heading(Checker *c, Function *function) {
     const Node *declaration = function->declaration;
     const Node *parameters = declaration->children[1];
     const Node *result = declaration->children[0];
+    note_declaration(c, declaration, (Referent){.function = function});
     function->result->type = result->kind == NODE_EMPTY ? type_of(c, TYPE_VOID) : resolve_type(c, result);
     function->is_broken = declaration->is_broken || type_is_error(function->result->type);
     Map labelled = {0};
@@ -260,6 +263,8 @@ void check_body(Library *library, Function *function, Diagnostics *diagnostics) 
             add_variable(&c, parameters->children[i], function->parameters.items[next++]);
 
     const Node *body = function->declaration->children[2];
+    if (body->kind == NODE_BLOCK)
+        note_sight(&c, body->span.start + 1);
     hoist_functions(&c, body->children, body->child_count);
     function->body = check_statements(&c, body->children, body->child_count);
     function->body->scope = function->scope;

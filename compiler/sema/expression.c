@@ -104,7 +104,7 @@ static Tree *check_name(Checker *c, const Node *node) {
         return setting;
     // In a method, a field hides a global and a local hides a field.
     Variable *self = self_of(c->function);
-    Variable *field = self && !is_local(c, node->name) ? find_field(c, self->type, node->name) : NULL;
+    Variable *field = self && !is_local(c, node->name) ? use_field(c, self->type, node) : NULL;
     if (field)
         return field_of(c, tree_variable(c->program, node->focus.start, self), field, node->focus.start);
     Variable *variable = use_variable(c, node);

@@ -38,6 +38,7 @@ Variable *field_new(Checker *c, const Type *owner, const Node *declaration) {
     const Node *written_type = declaration->children[0];
     const Node *initialiser = declaration->children[1];
     Variable *field = variable_new(c->program, declaration->name, NULL);
+    note_declaration(c, declaration, (Referent){.variable = field});
     field->is_constant = declaration->is_constant;
     field->has_initialiser = initialiser->kind != NODE_EMPTY;
     if (written_type->kind != NODE_EMPTY)
@@ -93,5 +94,12 @@ Variable *find_field(Checker *c, const Type *type, const Name *name) {
     Variable *field = map_get(&type->fields_by_name, map_key(name));
     if (field)
         settle_field(c, field);
+    return field;
+}
+
+Variable *use_field(Checker *c, const Type *type, const Node *node) {
+    Variable *field = find_field(c, type, node->name);
+    if (field)
+        note_use(c, node, (Referent){.variable = field});
     return field;
 }

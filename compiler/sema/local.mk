@@ -16,6 +16,7 @@ libceiba_a_SOURCES += \
 	compiler/sema/item.c \
 	compiler/sema/library.c compiler/sema/library.h \
 	compiler/sema/list.c compiler/sema/list.h \
+	compiler/sema/mentions.c compiler/sema/mentions.h \
 	compiler/sema/named_argument.c \
 	compiler/sema/nullness.c compiler/sema/nullness.h \
 	compiler/sema/operator.c \

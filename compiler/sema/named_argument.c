@@ -69,6 +69,8 @@ Tree *check_named_arguments(Checker *c, Tree *call, const BuiltinUse *use) {
     for (uint32_t i = 0; i < use->argument_count; i++) {
         const Node *argument = use->arguments[i];
         const Variable *parameter = parameter_for(c, call->function, use, i, &places[i]);
+        if (parameter && argument->kind == NODE_LABELLED)
+            note_use(c, argument, (Referent){.variable = call->function->parameters.items[places[i]]});
         bool is_repeated = parameter && call->children[places[i]];
         if (is_repeated)
             report(c, argument->focus, N_("the parameter '%s' already has a value"), shown(c, parameter->name));

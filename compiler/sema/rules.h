@@ -86,6 +86,7 @@ struct Builtin {
     Tree *(*check)(Checker *c, const BuiltinUse *use);
     const char *implementation; // for builtin_call_runtime: its function in the runtime...
     Fault fault;                // ...and what a null result from it means
+    const char *signature;      // as an editor shows it; T is any type
 };
 
 // The printed form of a struct: its name, `open`, each field's name and value, and `close`. With no `after_name`

@@ -46,6 +46,7 @@ bool add_variable(Checker *c, const Node *declaration, Variable *variable) {
     enter_variable(c, variable);
     if (is_discarded(c, variable->name))
         return true;
+    note_declaration(c, declaration, (Referent){.variable = variable});
     CeibaSymbolKind kind = variable->is_constant ? CEIBA_SYMBOL_CONSTANT : CEIBA_SYMBOL_VARIABLE;
     add_symbol(c, declaration, variable->is_parameter ? CEIBA_SYMBOL_PARAMETER : kind, variable->type);
     if (!c->function->is_runtime)
@@ -126,6 +127,7 @@ static const char *describe_misuse(Checker *c, const Name *name) {
 Variable *use_variable(Checker *c, const Node *name) {
     Variable *variable = find_variable(c, name->name);
     if (variable) {
+        note_use(c, name, (Referent){.variable = variable});
         if (variable->owner && variable->owner != c->function && !variable->is_shared)
             share(c, variable);
         return variable;

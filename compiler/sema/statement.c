@@ -11,7 +11,9 @@ Tree *check_statements(Checker *c, Node *const *statements, uint32_t count) {
     Tree *block = tree_new(c->program, TREE_BLOCK, type_of(c, TYPE_VOID), 0, count);
     block->child_count = 0;
     for (uint32_t i = 0; i < count; i++) {
+        note_sight(c, statements[i]->span.start);
         Tree *statement = check_statement(c, statements[i]);
+        note_sight(c, statements[i]->span.end);
         if (tree_is_invalid(statement))
             c->has_dropped_statement = true;
         else if (statement->kind != TREE_BLOCK || statement->child_count)
@@ -31,7 +33,12 @@ static Tree *check_block(Checker *c, Node *const *statements, uint32_t count) {
 
 // A body that is one statement without braces has a scope of its own too.
 static Tree *check_branch(Checker *c, Node *const *body) {
-    return (*body)->kind == NODE_BLOCK ? check_statement(c, *body) : check_block(c, body, 1);
+    if ((*body)->kind == NODE_BLOCK)
+        return check_statement(c, *body);
+    Tree *block = check_block(c, body, 1);
+    // No brace ends its scope, so its own end does.
+    forget_last_sight(c);
+    return block;
 }
 
 Tree *check_condition(Checker *c, const Node *node) {
@@ -306,7 +313,7 @@ static Tree *check_statement(Checker *c, const Node *node) {
     if (own)
         return own;
     switch (node->kind) {
-    case NODE_BLOCK: return check_block(c, node->children, node->child_count);
+    case NODE_BLOCK: note_sight(c, node->span.start + 1); return check_block(c, node->children, node->child_count);
     case NODE_VARIABLE: return check_variable(c, node);
     case NODE_ASSIGN:
     case NODE_INCREMENT: return check_assignment(c, node);

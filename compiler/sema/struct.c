@@ -25,6 +25,7 @@ static Declared *declare_name(Checker *c, const Node *node) {
     type->name = node->name->text;
     type->is_value = c->rules->has_value_semantics;
     add_symbol(c, node, CEIBA_SYMBOL_STRUCT, type);
+    note_declaration(c, node, (Referent){.type = type});
     // Some of its fields may be lost, so each use of it would raise a false alarm.
     if (node->is_broken)
         type = type_of(c, TYPE_ERROR);

@@ -101,6 +101,7 @@ typedef enum {
     INTRINSIC_COUNT,
 } Intrinsic;
 
+typedef struct NameLog NameLog;
 typedef struct Scope Scope;
 typedef struct Tree Tree;
 typedef VECTOR(Tree *) Trees;
@@ -204,6 +205,7 @@ typedef struct {
     bool has_value_semantics, has_default_values, has_nullable_elements, faults_abandon_statement; // see Rules
     const char *array_open, *array_close; // around its element's name, they spell an array type
     VECTOR(Symbol) symbols;
+    NameLog *log; // null unless an editor asks; see mentions.h
     uint32_t variable_count, function_count;
 } Program;
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "edit/indent.h"
+#include "edit/nesting.h"
 
 // A command made of several edits, of which none is made after one has failed.
 typedef struct {
@@ -68,7 +69,39 @@ static EditResult finish_at_margin(Batch *batch) {
     return finish(batch);
 }
 
+EditResult block_replace_each(View *view, const TextRange *ranges, size_t count, const char *text) {
+    Batch batch = begin(view);
+    while (count-- > 0)
+        replace(&batch, ranges[count].from, ranges[count].to, text, strlen(text));
+    return finish(&batch);
+}
+
 // ---- Indentation
+
+// A line that is right already is not touched, so that it leaves the document unmodified.
+static void set_level(Batch *batch, size_t line, size_t level) {
+    const Document *document = batch->view->document;
+    size_t size, present = indent_size(document, line), step = strlen(document->indent);
+    const char *text = buffer_line(batch->buffer, line, &size);
+    size_t wanted = present == size ? 0 : level * step, kept = 0;
+    while (kept + step <= present && kept < wanted && memcmp(text + kept, document->indent, step) == 0)
+        kept += step;
+    if (kept < present)
+        erase(batch, (TextPosition){line, kept}, present - kept);
+    for (; kept < wanted; kept += step)
+        insert(batch, (TextPosition){line, kept}, document->indent);
+}
+
+EditResult block_reindent(View *view) {
+    Batch batch = begin(view);
+    if (range_is_empty(view_selected(view)))
+        batch.block = (Block){0, buffer_line_count(batch.buffer) - 1};
+    Nesting nesting = {.document = view->document};
+    for (size_t line = 0, level; line <= batch.block.last; line++)
+        if (nesting_next(&nesting, &level) && line >= batch.block.first)
+            set_level(&batch, line, level);
+    return finish_at_margin(&batch);
+}
 
 EditResult block_indent(View *view) {
     Batch batch = begin(view);

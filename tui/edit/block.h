@@ -22,6 +22,13 @@ EditResult block_move_down(View *view);
 // Comments the lines out, or back in when all of them are comments. Plain text gets "#".
 EditResult block_toggle_comment(View *view);
 
+// Gives each line the indentation that its nesting calls for. With no selection it takes the whole document, which
+// must have a language.
+EditResult block_reindent(View *view);
+
+// Puts one text in place of each range. They are in order, and each is within a line.
+EditResult block_replace_each(View *view, const TextRange *ranges, size_t count, const char *text);
+
 // Inserts whole lines above the cursor's.
 EditResult block_paste(View *view, const char *text, size_t size);
 

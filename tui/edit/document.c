@@ -21,6 +21,7 @@ static const char *guess_indent(const Buffer *buffer) {
 
 static void follow_change(void *context, const TextChange *change) {
     Document *document = context;
+    document->revision++;
     highlighter_forget_from(&document->highlighter, change->start.line);
     findings_follow(&document->errors, change);
     findings_follow(&document->symbols, change);
@@ -82,6 +83,7 @@ void document_set_language(Document *document, const CeibaLanguage *language) {
     if (language != document->language)
         clear_reports(document);
     document->language = language;
+    document->revision++;
     highlighter_forget_from(&document->highlighter, 0);
 }
 

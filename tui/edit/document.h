@@ -28,6 +28,7 @@ typedef struct {
     Outline outline;
     Findings grammar;
     Freshness outline_freshness, grammar_freshness;
+    uint64_t revision; // grows with each change of its text or its language
     Highlighter highlighter;
     BufferListener listener;
 } Document;

@@ -41,12 +41,18 @@ static bool take_table(Findings *findings, CeibaTable *table) {
     return true;
 }
 
+static size_t size_of_characters(Buffer *buffer, TextPosition place, size_t count) {
+    size_t first = buffer_column(buffer, place.line, BY_BYTE, place.byte).character;
+    size_t end = buffer_column(buffer, place.line, BY_CHARACTER, first + count).byte;
+    return end > place.byte ? end - place.byte : 1;
+}
+
 // `diagnostic` is null in the other reports. The rows are left to be sorted.
-static void add_row(Findings *findings, TextPosition place, const CeibaDiagnostic *diagnostic) {
+static void add_row(Findings *findings, Buffer *buffer, TextPosition place, const CeibaDiagnostic *diagnostic) {
     size_t row = findings->count++;
     findings->rows[row] = (Finding){.place = place};
     if (diagnostic)
-        findings->rows[row] = (Finding){place, diagnostic->severity, strdup(diagnostic->message)};
+        findings->rows[row] = (Finding){place, diagnostic->severity, strdup(diagnostic->message), size_of_characters(buffer, place, diagnostic->length)};
     findings->by_place[row] = row;
 }
 
@@ -69,7 +75,7 @@ bool findings_collect(Findings *findings, const CeibaCompilation *compilation, C
     size_t count = 0;
     const CeibaDiagnostic *diagnostics = report == CEIBA_REPORT_ERRORS ? ceiba_diagnostics(compilation, &count) : NULL;
     for (size_t row = 0; row < ceiba_table_row_count(findings->table); row++)
-        add_row(findings, place_of_row(findings->table, row, buffer), row < count ? &diagnostics[row] : NULL);
+        add_row(findings, buffer, place_of_row(findings->table, row, buffer), row < count ? &diagnostics[row] : NULL);
     sort_by_place(findings);
     return true;
 }
@@ -92,7 +98,9 @@ bool findings_add_run(Findings *findings, const CeibaCompilation *compilation, c
     const CeibaDiagnostic *errors = ceiba_run_diagnostics(run, &raised);
     while (findings->count < rows) {
         const CeibaDiagnostic *error = &errors[raised - (rows - findings->count)];
-        add_row(findings, place_after_edits(compilation, error->line, error->column, edits), error);
+        add_row(findings, edits->buffer, place_after_edits(compilation, error->line, error->column, edits), error);
+        // A new check would drop this row before it has been read.
+        findings->is_stale = false;
     }
     sort_by_place(findings);
     return true;
@@ -104,13 +112,13 @@ bool findings_add_values(Findings *findings, const CeibaRun *run, CeibaLocale lo
     while (findings->count < ceiba_table_row_count(findings->table)) {
         uint32_t line, column;
         ceiba_table_place(findings->table, findings->count, &line, &column);
-        add_row(findings, place_after_edits(ceiba_run_compilation(run), line, column, edits), NULL);
+        add_row(findings, edits->buffer, place_after_edits(ceiba_run_compilation(run), line, column, edits), NULL);
     }
     sort_by_place(findings);
     return true;
 }
 
-static size_t first_row_from_line(const Findings *findings, size_t line) {
+size_t findings_first_from_line(const Findings *findings, size_t line) {
     size_t low = 0, high = findings->count;
     while (low < high) {
         size_t middle = low + (high - low) / 2;
@@ -123,8 +131,9 @@ static size_t first_row_from_line(const Findings *findings, size_t line) {
 }
 
 void findings_follow(Findings *findings, const TextChange *change) {
+    findings->is_stale = true;
     bool moves_later_lines = change->old_end.line != change->new_end.line;
-    for (size_t row = first_row_from_line(findings, change->start.line); row < findings->count; row++) {
+    for (size_t row = findings_first_from_line(findings, change->start.line); row < findings->count; row++) {
         TextPosition *place = &in_order(findings, row)->place;
         if (!moves_later_lines && place->line > change->old_end.line)
             return;
@@ -134,7 +143,7 @@ void findings_follow(Findings *findings, const TextChange *change) {
 
 const Finding *findings_worst_on_line(const Findings *findings, size_t line) {
     const Finding *warning = NULL;
-    for (size_t row = first_row_from_line(findings, line); row < findings->count; row++) {
+    for (size_t row = findings_first_from_line(findings, line); row < findings->count; row++) {
         const Finding *finding = in_order(findings, row);
         if (finding->place.line != line)
             break;

@@ -9,6 +9,7 @@ typedef struct {
     TextPosition place;
     CeibaSeverity severity; // of a diagnostic
     char *message;          // of a diagnostic, else null
+    size_t size;            // of a diagnostic: the bytes at fault, on its line
 } Finding;
 
 typedef struct {
@@ -16,6 +17,7 @@ typedef struct {
     Finding *rows;    // those of the table
     size_t *by_place; // their indexes, in source order
     size_t count;
+    bool is_stale; // the text has changed since
 } Findings;
 
 // Replaces the findings with a report on the buffer's present text. They are left empty when memory runs out.
@@ -33,6 +35,9 @@ bool findings_add_values(Findings *findings, const CeibaRun *run, CeibaLocale lo
 void findings_clear(Findings *findings);
 
 void findings_follow(Findings *findings, const TextChange *change);
+
+// An index of `by_place`, or the count when no row is on that line or after it.
+size_t findings_first_from_line(const Findings *findings, size_t line);
 
 // The line's first error, or else its first warning, or null.
 const Finding *findings_worst_on_line(const Findings *findings, size_t line);

@@ -50,11 +50,19 @@ static void read_locale(Reader *reader, const IniEntry *entry) {
         reader->settings->locale = index % 2 ? CEIBA_SPANISH : CEIBA_ENGLISH;
 }
 
-static void read_mouse(Reader *reader, const IniEntry *entry) {
+static void read_switch(const IniEntry *entry, bool *is_on) {
     static const char *const names[] = {"on", "off", "true", "false", "yes", "no", "1", "0", "sí", "no", "si"};
     int index = ini_file_choose(entry, entry->value, names, COUNT(names), N_("expected on or off, but found '%s'"));
     if (index >= 0)
-        reader->settings->mouse = index % 2 == 0;
+        *is_on = index % 2 == 0;
+}
+
+static void read_mouse(Reader *reader, const IniEntry *entry) {
+    read_switch(entry, &reader->settings->mouse);
+}
+
+static void read_check(Reader *reader, const IniEntry *entry) {
+    read_switch(entry, &reader->settings->checks_while_typing);
 }
 
 static void read_indent(Reader *reader, const IniEntry *entry) {
@@ -98,6 +106,7 @@ static const struct {
     {"indent", read_indent, "4", N_("1 to 8 spaces, or tab; an indented file keeps its own")},
     {"memory", read_memory, "256M", N_("for a running program: 64K to 1G")},
     {"march", read_march, "rv32im", N_("rv32i, rv32im or rv32imfd")},
+    {"check", read_check, "on", N_("off finds errors only when you compile")},
 };
 
 static void read_entry(void *context, const IniEntry *entry) {
@@ -124,6 +133,7 @@ Settings settings_defaults(void) {
     return (Settings){"dark",
                       LOCALE_OF_SYSTEM,
                       .mouse = true,
+.checks_while_typing = true,
                       .indent = spaces + strlen(spaces) - DEFAULT_INDENT,
                       .memory = DEFAULT_MEMORY,
                       .march = CEIBA_RV32IM};
@@ -131,7 +141,7 @@ Settings settings_defaults(void) {
 
 bool settings_equal(const Settings *first, const Settings *second) {
     return strcmp(first->theme, second->theme) == 0 && first->locale == second->locale &&
-           first->mouse == second->mouse && strcmp(first->indent, second->indent) == 0 &&
+           first->mouse == second->mouse && first->checks_while_typing == second->checks_while_typing && strcmp(first->indent, second->indent) == 0 &&
            first->memory == second->memory && first->march == second->march;
 }
 

@@ -11,7 +11,7 @@ enum { THEME_NAME_SIZE = 64, LOCALE_OF_SYSTEM = -1 };
 typedef struct {
     char theme[THEME_NAME_SIZE];
     int locale; // a CeibaLocale, or LOCALE_OF_SYSTEM
-    bool mouse;
+    bool mouse, checks_while_typing;
     const char *indent; // one level, for a text that shows none; static
     uint64_t memory;
     CeibaMarch march;

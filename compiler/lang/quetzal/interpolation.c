@@ -14,7 +14,7 @@ static bool add_path(Checker *c, Trees *parts, const Node *node) {
     }
     bool is_whole = add_path(c, parts, node->children[0]);
     Tree **last = &parts->items[parts->count - 1];
-    Variable *field = is_whole && (*last)->type->kind == TYPE_STRUCT ? find_field(c, (*last)->type, node->name) : NULL;
+    Variable *field = is_whole && (*last)->type->kind == TYPE_STRUCT ? use_field(c, (*last)->type, node) : NULL;
     if (field) {
         *last = field_of(c, *last, field, node->focus.start);
         return true;

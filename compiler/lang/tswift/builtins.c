@@ -88,15 +88,15 @@ static Tree *check_remove_last(Checker *c, const BuiltinUse *use) {
 }
 
 const Builtin tswift_builtins[] = {
-    {"print", BUILTIN_FUNCTION, 0, check_print, NULL, FAULT_NONE},
-    {"Int", BUILTIN_FUNCTION, 0, check_int, "parse_int", FAULT_CONVERSION},
-    {"Float", BUILTIN_FUNCTION, 0, check_float, "parse_float", FAULT_CONVERSION},
-    {"String", BUILTIN_FUNCTION, 0, builtin_to_string, NULL, FAULT_NONE},
-    {"Array", BUILTIN_FUNCTION, 0, check_array, NULL, FAULT_NONE},
-    {"append", BUILTIN_METHOD, ARRAYS, check_append, NULL, FAULT_NONE},
-    {"remove", BUILTIN_METHOD, ARRAYS, check_remove, NULL, FAULT_NONE},
-    {"removeLast", BUILTIN_METHOD, ARRAYS, check_remove_last, NULL, FAULT_NONE},
-    {"count", BUILTIN_PROPERTY, ARRAYS | STRINGS, builtin_length, NULL, FAULT_NONE},
-    {"isEmpty", BUILTIN_PROPERTY, ARRAYS | STRINGS, check_is_empty, NULL, FAULT_NONE},
+    {"print", BUILTIN_FUNCTION, 0, check_print, NULL, FAULT_NONE, "(T...) -> Void"},
+    {"Int", BUILTIN_FUNCTION, 0, check_int, "parse_int", FAULT_CONVERSION, "(String / Float) -> Int"},
+    {"Float", BUILTIN_FUNCTION, 0, check_float, "parse_float", FAULT_CONVERSION, "(String / Int) -> Float"},
+    {"String", BUILTIN_FUNCTION, 0, builtin_to_string, NULL, FAULT_NONE, "(T) -> String"},
+    {"Array", BUILTIN_FUNCTION, 0, check_array, NULL, FAULT_NONE, "([T]) -> [T]"},
+    {"append", BUILTIN_METHOD, ARRAYS, check_append, NULL, FAULT_NONE, "(T) -> Void"},
+    {"remove", BUILTIN_METHOD, ARRAYS, check_remove, NULL, FAULT_NONE, "(at: Int) -> Void"},
+    {"removeLast", BUILTIN_METHOD, ARRAYS, check_remove_last, NULL, FAULT_NONE, "() -> Void"},
+    {"count", BUILTIN_PROPERTY, ARRAYS | STRINGS, builtin_length, NULL, FAULT_NONE, "Int"},
+    {"isEmpty", BUILTIN_PROPERTY, ARRAYS | STRINGS, check_is_empty, NULL, FAULT_NONE, "Bool"},
     {0},
 };

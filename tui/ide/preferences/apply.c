@@ -98,6 +98,8 @@ static void adopt_changes(Preferences *preferences, const Settings *now) {
         in_use->memory = now->memory;
     if (now->mouse != before->mouse)
         in_use->mouse = now->mouse;
+    if (now->checks_while_typing != before->checks_while_typing)
+        in_use->checks_while_typing = now->checks_while_typing;
     if (now->indent != before->indent)
         in_use->indent = now->indent;
     *before = *now;
