@@ -2,6 +2,7 @@
 #ifndef CEIBA_NAMES_INDEX_H
 #define CEIBA_NAMES_INDEX_H
 
+#include "base/builder.h"
 #include "lang/language.h"
 #include "sema/checker.h"
 

@@ -1,4 +1,5 @@
 """An editor on a pseudo-terminal, and what it costs: bytes sent, time, wake-ups and memory."""
+import contextlib
 import fcntl
 import os
 import select
@@ -52,7 +53,11 @@ class Session:
 
     def _status(self, field: str) -> list[str]:
         """One value for each thread."""
-        rows = (line.split() for thread in self._threads() for line in (thread / "status").read_text().splitlines())
+        rows: list[list[str]] = []
+        for thread in self._threads():
+            # A thread may end meanwhile.
+            with contextlib.suppress(FileNotFoundError, ProcessLookupError):
+                rows += map(str.split, (thread / "status").read_text().splitlines())
         return [row[1] for row in rows if row[0] == f"{field}:"]
 
     def wait_until(self, condition: Callable[[], bool], patience: float = 0.001) -> None:
@@ -67,6 +72,10 @@ class Session:
 
     def settle(self, quiet: float = QUIET_SECONDS) -> None:
         self.wait_until(lambda: not self._receive(quiet) and set(self._status("State")) == {"S"})
+
+    def drain(self) -> None:
+        while self._receive(0):
+            pass
 
     def send(self, data: bytes) -> None:
         rest = memoryview(data)
