@@ -264,7 +264,7 @@ void check_body(Library *library, Function *function, Diagnostics *diagnostics) 
 
     const Node *body = function->declaration->children[2];
     if (body->kind == NODE_BLOCK)
-        note_sight(&c, body->span.start + 1);
+        note_scope(&c, body->span.start + 1);
     hoist_functions(&c, body->children, body->child_count);
     function->body = check_statements(&c, body->children, body->child_count);
     function->body->scope = function->scope;

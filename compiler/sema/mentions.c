@@ -16,7 +16,7 @@ void note_use(Checker *c, const Node *node, Referent referent) {
         vector_push(c->program->arena, &log->names, (NotedName){node->focus, referent, false});
 }
 
-void note_sight(Checker *c, uint32_t position) {
+void note_scope(Checker *c, uint32_t position) {
     NameLog *log = log_of(c);
     if (!log)
         return;
@@ -27,7 +27,7 @@ void note_sight(Checker *c, uint32_t position) {
                 (Sight){position, depth, c->function, c->scope, c->scope->variables.count});
 }
 
-void forget_last_sight(Checker *c) {
+void forget_noted_scope(Checker *c) {
     NameLog *log = log_of(c);
     if (log)
         log->sights.count--;

@@ -35,7 +35,7 @@ struct NameLog {
 
 void note_declaration(Checker *c, const Node *node, Referent referent);
 void note_use(Checker *c, const Node *node, Referent referent);
-void note_sight(Checker *c, uint32_t position);
-void forget_last_sight(Checker *c);
+void note_scope(Checker *c, uint32_t position);
+void forget_noted_scope(Checker *c);
 
 #endif

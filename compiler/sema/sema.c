@@ -46,7 +46,7 @@ void sema_check(Library *library, const Node *root, Diagnostics *diagnostics) {
 
     Checker c = checker_for(library, top, diagnostics);
     top->scope = scope_open(&c);
-    note_sight(&c, 0);
+    note_scope(&c, 0);
     if (c.rules->has_lists && has_rows_of_strings(root))
         type_list_of(program, basic_type(program, TYPE_STRING))->has_rows = true;
     const DeclaredStructs *structs = declare_structs(&c, root);

@@ -11,9 +11,9 @@ Tree *check_statements(Checker *c, Node *const *statements, uint32_t count) {
     Tree *block = tree_new(c->program, TREE_BLOCK, type_of(c, TYPE_VOID), 0, count);
     block->child_count = 0;
     for (uint32_t i = 0; i < count; i++) {
-        note_sight(c, statements[i]->span.start);
+        note_scope(c, statements[i]->span.start);
         Tree *statement = check_statement(c, statements[i]);
-        note_sight(c, statements[i]->span.end);
+        note_scope(c, statements[i]->span.end);
         if (tree_is_invalid(statement))
             c->has_dropped_statement = true;
         else if (statement->kind != TREE_BLOCK || statement->child_count)
@@ -37,7 +37,7 @@ static Tree *check_branch(Checker *c, Node *const *body) {
         return check_statement(c, *body);
     Tree *block = check_block(c, body, 1);
     // No brace ends its scope, so its own end does.
-    forget_last_sight(c);
+    forget_noted_scope(c);
     return block;
 }
 
@@ -313,7 +313,7 @@ static Tree *check_statement(Checker *c, const Node *node) {
     if (own)
         return own;
     switch (node->kind) {
-    case NODE_BLOCK: note_sight(c, node->span.start + 1); return check_block(c, node->children, node->child_count);
+    case NODE_BLOCK: note_scope(c, node->span.start + 1); return check_block(c, node->children, node->child_count);
     case NODE_VARIABLE: return check_variable(c, node);
     case NODE_ASSIGN:
     case NODE_INCREMENT: return check_assignment(c, node);
