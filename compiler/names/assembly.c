@@ -7,7 +7,7 @@
 static const struct {
     const char *directive, *kind;
 } definers[] = {
-    {".equ", N_("constant")}, {".set", N_("constant")}, {".eqv", N_("constant")},
+    {".equ", N_("constant")},   {".set", N_("constant")}, {".eqv", N_("constant")},
     {".equiv", N_("constant")}, {".macro", N_("macro")},
 };
 
@@ -65,8 +65,8 @@ static void define(CeibaNames *index, Span span, const char *kind) {
     const char *end = memchr(rest, '\n', size);
     Entity *entity = arena_new(&index->arena, Entity);
     entity->definition = span;
-    entity->description =
-        (CeibaCandidate){name->text, kind, diagnostics_excerpt(&index->diagnostics, rest, end ? (size_t)(end - rest) : size)};
+    entity->description = (CeibaCandidate){
+        name->text, kind, diagnostics_excerpt(&index->diagnostics, rest, end ? (size_t)(end - rest) : size)};
     map_put(&index->arena, &index->entities, map_key(name), entity);
 }
 
@@ -94,10 +94,10 @@ static void read_assembly(CeibaNames *index) {
 
 // By the letters of an InstructionForm.
 static const char *const operand_names[128] = {
-    ['d'] = "rd",  ['s'] = "rs1",   ['t'] = "rs2",   ['D'] = "fd",       ['S'] = "fs1",      ['T'] = "fs2",
-    ['R'] = "fs3", ['B'] = "fs",    ['i'] = "imm",   ['h'] = "shamt",    ['u'] = "imm",      ['w'] = "imm",
-    ['b'] = "addr", ['j'] = "addr", ['l'] = "addr",  ['m'] = "imm(rs1)", ['M'] = "imm(rs1)", ['c'] = "csr",
-    ['z'] = "imm", ['p'] = "pred",  ['q'] = "succ",
+    ['d'] = "rd",   ['s'] = "rs1",  ['t'] = "rs2",  ['D'] = "fd",       ['S'] = "fs1",      ['T'] = "fs2",
+    ['R'] = "fs3",  ['B'] = "fs",   ['i'] = "imm",  ['h'] = "shamt",    ['u'] = "imm",      ['w'] = "imm",
+    ['b'] = "addr", ['j'] = "addr", ['l'] = "addr", ['m'] = "imm(rs1)", ['M'] = "imm(rs1)", ['c'] = "csr",
+    ['z'] = "imm",  ['p'] = "pred", ['q'] = "succ",
 };
 
 static void offer_instructions(CeibaNames *index, Offers *offers) {
@@ -118,7 +118,8 @@ static void offer_instructions(CeibaNames *index, Offers *offers) {
 
 static void offer_registers(CeibaNames *index, Offers *offers) {
     for (Register number = 0; number < ALL_REGISTER_COUNT; number++) {
-        const char *plain = arena_format(&index->arena, "%c%d", number < REGISTER_COUNT ? 'x' : 'f', (int)number % REGISTER_COUNT);
+        const char *plain =
+            arena_format(&index->arena, "%c%d", number < REGISTER_COUNT ? 'x' : 'f', (int)number % REGISTER_COUNT);
         offer(index, offers, (CeibaCandidate){register_name(number), N_("register"), plain});
     }
 }

@@ -17,7 +17,8 @@ static Context context_at(const CeibaNames *index, uint32_t offset) {
     Token last = {.kind = TOKEN_END};
     uint32_t path_start = offset;
     for (Token token = lexer_scan(&lexer); token.kind != TOKEN_END; token = lexer_scan(&lexer)) {
-        bool goes_on = (token.kind == TOKEN_DOT && is_word(last.kind)) || (is_word(token.kind) && last.kind == TOKEN_DOT);
+        bool goes_on =
+            (token.kind == TOKEN_DOT && is_word(last.kind)) || (is_word(token.kind) && last.kind == TOKEN_DOT);
         if (!goes_on || last.span.end != token.span.start)
             path_start = token.span.start;
         last = token;
@@ -26,8 +27,8 @@ static Context context_at(const CeibaNames *index, uint32_t offset) {
         return (Context){offset, offset, false, false};
     if (is_word(last.kind))
         return (Context){last.span.start, path_start, last.kind != TOKEN_NAME, false};
-    bool is_in_text = token_is_literal(last.kind) || last.kind == TOKEN_COMMENT || last.kind == TOKEN_UNCLOSED_COMMENT ||
-                      last.kind == TOKEN_UNCLOSED_TEXT;
+    bool is_in_text = token_is_literal(last.kind) || last.kind == TOKEN_COMMENT ||
+                      last.kind == TOKEN_UNCLOSED_COMMENT || last.kind == TOKEN_UNCLOSED_TEXT;
     return (Context){offset, last.kind == TOKEN_DOT ? path_start : offset, false, is_in_text};
 }
 

@@ -1,6 +1,5 @@
 // What a name of a source stands for, in a few words.
 
-
 #include "names/index.h"
 #include "syntax/parser.h"
 

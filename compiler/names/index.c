@@ -85,7 +85,8 @@ static CeibaMeaning meaning_of(CeibaNames *index, const Entity *entity) {
         vector_push(&index->arena, &found, (CeibaMention){start, source_count_characters(source, span)});
     }
     CeibaCandidate text = entity->description.name ? entity->description : describe(index, entity->referent);
-    return (CeibaMeaning){text.name,   text.kind,  text.detail, definition < found.count ? &found.items[definition] : NULL,
+    return (CeibaMeaning){text.name,   text.kind,
+                          text.detail, definition < found.count ? &found.items[definition] : NULL,
                           found.items, found.count};
 }
 

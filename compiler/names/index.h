@@ -8,7 +8,7 @@
 
 // Something that has a name.
 typedef struct {
-    Referent referent; // all null in assembly,
+    Referent referent;          // all null in assembly,
     CeibaCandidate description; // where this is set instead
     Span definition;            // empty for a built-in
 } Entity;

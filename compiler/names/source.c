@@ -87,7 +87,9 @@ typedef struct {
 } Walk;
 
 static Type *type_given_by(Referent referent) {
-    return referent.variable ? referent.variable->type : referent.function ? referent.function->result->type : referent.type;
+    return referent.variable   ? referent.variable->type
+           : referent.function ? referent.function->result->type
+                               : referent.type;
 }
 
 static Type *follow_name(Walk *walk, Token token, bool is_member) {
@@ -129,7 +131,9 @@ static Type *follow_token(Walk *walk, Token token, TokenKind previous) {
 static void follow_tokens(CeibaNames *index) {
     Walk walk = {
         .index = index,
-        .lexer = {.lexicon = &index->language->syntax->lexicon, .text = index->source->text, .end = index->source->size},
+        .lexer = {.lexicon = &index->language->syntax->lexicon,
+                  .text = index->source->text,
+                  .end = index->source->size},
         .noted_count = index->mentions.count,
     };
     TokenKind previous = TOKEN_END;

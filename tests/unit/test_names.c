@@ -58,7 +58,8 @@ static void test_meanings(void **state) {
         assert_true(ceiba_names_meaning(names, spot, &meaning));
         char found[TEXT_BYTES];
         int size = sprintf(found, "%s", meaning.name ? meaning.detail : row->text);
-        for (const CeibaMention *at = meaning.mentions; meaning.name && at < meaning.mentions + meaning.mention_count; at++)
+        for (const CeibaMention *at = meaning.mentions; meaning.name && at < meaning.mentions + meaning.mention_count;
+             at++)
             size += sprintf(found + size, " %s%u", at == meaning.definition ? "*" : "", at->start.column);
         assert_string_equal(found, row->expected);
         ceiba_names_free(names);

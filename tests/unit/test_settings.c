@@ -34,7 +34,8 @@ static void every_setting_is_read_however_it_is_spelt(void **state) {
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
         binding[0] = '\0';
         assert_int_equal(parse(texts[i]).count, 0);
-        assert_true(settings_equal(&settings, &(Settings){"turbo", CEIBA_SPANISH, false, true, "  ", 16 << 20, CEIBA_RV32I}));
+        assert_true(
+            settings_equal(&settings, &(Settings){"turbo", CEIBA_SPANISH, false, true, "  ", 16 << 20, CEIBA_RV32I}));
         assert_string_equal(binding, "run/Ctrl-R");
     }
 }

@@ -52,7 +52,8 @@ static void add_row(Findings *findings, Buffer *buffer, TextPosition place, cons
     size_t row = findings->count++;
     findings->rows[row] = (Finding){.place = place};
     if (diagnostic)
-        findings->rows[row] = (Finding){place, diagnostic->severity, strdup(diagnostic->message), size_of_characters(buffer, place, diagnostic->length)};
+        findings->rows[row] = (Finding){place, diagnostic->severity, strdup(diagnostic->message),
+                                        size_of_characters(buffer, place, diagnostic->length)};
     findings->by_place[row] = row;
 }
 

@@ -92,8 +92,8 @@ static void follow_source(Nesting *nesting, const Code *code, size_t level) {
     bool is_in_parentheses = nesting->depth && innermost(nesting)->bracket != '{';
     nesting->is_in_header = is_header && is_in_parentheses;
     // `a++` and `Int?` are whole.
-    nesting->is_unfinished = is_among(code, last, "+-*/%&|=<>") && !(last && is_among(code, last, "+-") &&
-                                                                     code->text[last - 1] == code->text[last]);
+    nesting->is_unfinished = is_among(code, last, "+-*/%&|=<>") &&
+                             !(last && is_among(code, last, "+-") && code->text[last - 1] == code->text[last]);
     if (is_in_parentheses || nesting->is_unfinished)
         return;
     bool awaits_body = is_header && (is_among(code, last, ")") || code->styles[last] == CEIBA_STYLE_KEYWORD);

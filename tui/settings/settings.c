@@ -133,7 +133,7 @@ Settings settings_defaults(void) {
     return (Settings){"dark",
                       LOCALE_OF_SYSTEM,
                       .mouse = true,
-.checks_while_typing = true,
+                      .checks_while_typing = true,
                       .indent = spaces + strlen(spaces) - DEFAULT_INDENT,
                       .memory = DEFAULT_MEMORY,
                       .march = CEIBA_RV32IM};
@@ -141,8 +141,9 @@ Settings settings_defaults(void) {
 
 bool settings_equal(const Settings *first, const Settings *second) {
     return strcmp(first->theme, second->theme) == 0 && first->locale == second->locale &&
-           first->mouse == second->mouse && first->checks_while_typing == second->checks_while_typing && strcmp(first->indent, second->indent) == 0 &&
-           first->memory == second->memory && first->march == second->march;
+           first->mouse == second->mouse && first->checks_while_typing == second->checks_while_typing &&
+           strcmp(first->indent, second->indent) == 0 && first->memory == second->memory &&
+           first->march == second->march;
 }
 
 // ---- Writing

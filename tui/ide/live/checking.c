@@ -27,7 +27,8 @@ static void take_result(Ide *ide) {
         // With no memory for it, the next edit tries again.
         document->errors.is_stale = false;
         if (compilation)
-            findings_collect(&document->errors, compilation, CEIBA_REPORT_ERRORS, live->checked_locale, document->buffer);
+            findings_collect(&document->errors, compilation, CEIBA_REPORT_ERRORS, live->checked_locale,
+                             document->buffer);
         table_refresh(&ide->errors);
     }
     background_release(live->check);

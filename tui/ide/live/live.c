@@ -8,7 +8,8 @@
 
 static void switch_checking(Ide *ide) {
     bool was_on = checking_is_on(ide);
-    ide_say(ide, ROLE_HINT, was_on ? N_("Errors are found only when you compile.") : N_("Errors are found as you type."));
+    ide_say(ide, ROLE_HINT,
+            was_on ? N_("Errors are found only when you compile.") : N_("Errors are found as you type."));
     apply_change(ide, "check", was_on ? "off" : "on");
 }
 
