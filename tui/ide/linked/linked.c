@@ -204,7 +204,8 @@ static void step_stage(Ide *ide, bool is_forwards) {
     CeibaStage stage = ide->linked.stage;
     if (options.language && ceiba_language_is_source(options.language)) {
         size_t count, index = find_stage(&options, stage, &count);
-        ceiba_stage_at(&options, (index + (is_forwards ? 1 : count - 1)) % count, &stage);
+        if (!ceiba_stage_at(&options, is_forwards ? index + 1 : (index ? index : count) - 1, &stage))
+            ceiba_stage_at(&options, 0, &stage);
     }
     show_stage(ide, stage);
 }
