@@ -68,7 +68,9 @@ static Tree *check_inout(Checker *c, const Node *node, const Variable *parameter
     return pass_inout(c, place, node->span);
 }
 
-Tree *check_argument(Checker *c, const Node *argument, const Variable *parameter) {
+Tree *check_argument(Checker *c, const Node *argument, Variable *parameter) {
+    if (argument->kind == NODE_LABELLED && parameter->label == parameter->name)
+        note_use(c, argument, (Referent){.variable = parameter});
     const Node *value = after_label(c, argument, parameter->label ? parameter->label->text : NULL);
     if (!value)
         return invalid(c);

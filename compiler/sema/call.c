@@ -59,12 +59,8 @@ Tree *check_arguments(Checker *c, Function *function, const BuiltinUse *use) {
     Tree *tree = call_new(c, function, use->node->focus.start);
     if (self)
         tree->children[0] = self->is_inout ? pass_inout(c, use->receiver, use->node->focus) : use->receiver;
-    for (uint32_t i = 0; i < count; i++) {
-        Variable *parameter = function->parameters.items[first + i];
-        if (use->arguments[i]->kind == NODE_LABELLED && parameter->label == parameter->name)
-            note_use(c, use->arguments[i], (Referent){.variable = parameter});
-        tree->children[first + i] = check_argument(c, use->arguments[i], parameter);
-    }
+    for (uint32_t i = 0; i < count; i++)
+        tree->children[first + i] = check_argument(c, use->arguments[i], function->parameters.items[first + i]);
     return valid_if_children_are(c, tree);
 }
 

@@ -221,7 +221,7 @@ Tree *report_no_field(Checker *c, const Node *node, const Type *type);
 
 // `label` is null for an argument that must have none.
 Tree *check_labelled(Checker *c, const Node *argument, const char *label, Type *type);
-Tree *check_argument(Checker *c, const Node *argument, const Variable *parameter);
+Tree *check_argument(Checker *c, const Node *argument, Variable *parameter);
 Tree *pass_inout(Checker *c, Tree *place, Span span);
 
 // For a label or a `&` where neither is wanted.

@@ -21,7 +21,7 @@ void note_scope(Checker *c, uint32_t position) {
     if (!log)
         return;
     uint32_t depth = 0;
-    for (const Scope *scope = c->scope; scope; scope = scope->parent)
+    for (const Scope *scope = c->scope; scope->parent; scope = scope->parent)
         depth++;
     vector_push(c->program->arena, &log->sights,
                 (Sight){position, depth, c->function, c->scope, c->scope->variables.count});

@@ -146,7 +146,16 @@ static void check_prefix(const CeibaLanguage *language, const char *text, Token 
     ceiba_names_free(names);
 }
 
-static void test_every_prefix_of_every_example(void **state) {
+// A mention that was missed would leave an undeclared name behind.
+static void check_renaming(CeibaNames *names, const char *path, CeibaSpot spot) {
+    CeibaMeaning meaning;
+    assert_true(ceiba_names_meaning(names, spot, &meaning));
+    if (meaning.definition && strcmp(meaning.name, "main") != 0 &&
+        ceiba_names_try_rename(names, spot, "fresh_name") != CEIBA_RENAME_SAFE)
+        fail_msg("%s:%u:%u", path, spot.line, spot.column);
+}
+
+static void test_every_prefix_and_name_of_every_example(void **state) {
     (void)state;
     glob_t paths;
     assert_int_equal(glob("examples/*", 0, NULL, &paths), 0);
@@ -161,10 +170,14 @@ static void test_every_prefix_of_every_example(void **state) {
         assert_int_equal(fclose(file), 0);
         Lexer lexer = {.lexicon = &language->syntax->lexicon, .text = text, .end = (uint32_t)size};
         int open_braces = 0;
+        CeibaNames *whole = ceiba_names_new(language, text, size);
         for (Token token = lexer_scan(&lexer); token.kind != TOKEN_END; token = lexer_scan(&lexer)) {
             open_braces += (token.kind == TOKEN_LEFT_BRACE) - (token.kind == TOKEN_RIGHT_BRACE);
             check_prefix(language, text, token, open_braces);
+            if (token.kind == TOKEN_NAME)
+                check_renaming(whole, paths.gl_pathv[i], spot_after(text, token.span.start));
         }
+        ceiba_names_free(whole);
     }
     globfree(&paths);
 }
@@ -174,7 +187,7 @@ int main(void) {
         cmocka_unit_test(test_meanings),
         cmocka_unit_test(test_completions),
         cmocka_unit_test(test_renamings),
-        cmocka_unit_test(test_every_prefix_of_every_example),
+        cmocka_unit_test(test_every_prefix_and_name_of_every_example),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
