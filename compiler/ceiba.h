@@ -228,6 +228,7 @@ typedef struct {
     // Called for each listed run-time error, after all the output that came before it. May be null.
     void (*on_error)(void *context, const CeibaDiagnostic *error);
     void *context;
+    bool checks_calls; // in assembly, warn of a function that returns with sp or a saved register changed
 } CeibaRunOptions;
 
 typedef enum {

@@ -5,6 +5,7 @@ SPANISH = po/es/assembler.po po/es/browsing.po po/es/cli.po po/es/debugging.po \
 	po/es/tswift.po
 SPANISH += po/es/linked.po
 SPANISH += po/es/values.po
+SPANISH += po/es/call_check.po
 SPANISH += po/es/inspect.po
 SPANISH += po/es/three_address.po
 SPANISH += po/es/compinterpreter.po

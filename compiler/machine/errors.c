@@ -8,15 +8,20 @@ static const char *translate(const CeibaRun *run, const char *english) {
     return ceiba_translate(run->executable->locale, english);
 }
 
-static void list_error(CeibaRun *run, CeibaSeverity severity, uint32_t position, const char *message) {
-    const Source *source = run->executable->source;
+static const char *running_scope(const CeibaRun *run) {
     const RoutineOrigin *routine = executable_routine(run->executable, run_user_index(run));
     bool is_top_level = !routine || routine == run->executable->origins->routines.items;
+    return is_top_level ? GLOBAL_SCOPE_NAME : routine->name;
+}
+
+static void list_error(CeibaRun *run, CeibaSeverity severity, uint32_t position, const char *scope,
+                       const char *message) {
+    const Source *source = run->executable->source;
     CeibaDiagnostic error = {
         .kind = CEIBA_RUNTIME,
         .severity = severity,
         .message = message,
-        .scope = is_top_level ? GLOBAL_SCOPE_NAME : routine->name,
+        .scope = scope,
         .line = source_line(source, position),
         .column = source_column(source, position),
         .length = 1,
@@ -86,7 +91,17 @@ void report_fault(CeibaRun *run, const FaultSite *site) {
     if (run->errors.count >= CEIBA_MAX_LISTED_ERRORS || map_get(&run->listed, key))
         return;
     map_put(&run->arena, &run->listed, key, run);
-    list_error(run, severity, position, describe_fault(run, site));
+    list_error(run, severity, position, running_scope(run), describe_fault(run, site));
+}
+
+void warn_in_function(CeibaRun *run, const char *function, const char *english, ...) {
+    va_list arguments;
+    va_start(arguments, english);
+    const char *message = arena_vformat(&run->arena, translate(run, english), arguments);
+    va_end(arguments);
+    uint32_t position;
+    if (executable_position(run->executable, run->machine.cpu.next, &position))
+        list_error(run, CEIBA_WARNING, position, function, message);
 }
 
 // ---- Errors that end it
@@ -105,7 +120,7 @@ static void fail(CeibaRun *run, const char *english, ...) {
         position = 0;
     run->failure = message;
     run->totals[CEIBA_ERROR]++;
-    list_error(run, CEIBA_ERROR, position, message);
+    list_error(run, CEIBA_ERROR, position, running_scope(run), message);
 }
 
 // A compiled program should never get here, so the place in its assembly is worth telling too.

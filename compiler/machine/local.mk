@@ -1,5 +1,6 @@
 libceiba_a_SOURCES += \
 	compiler/ceiba/debug.h \
+	compiler/machine/call_check.c compiler/machine/call_check.h \
 	compiler/machine/clock.c compiler/machine/clock.h \
 	compiler/machine/debugger.c compiler/machine/debugger.h \
 	compiler/machine/environment.c compiler/machine/environment.h \

@@ -59,6 +59,8 @@ CeibaRun *run_new(const CeibaCompilation *compilation, const Executable *executa
     run->environment.has_c_library = executable->is_three_address;
     if (executable->origins)
         prepare_runtime(run);
+    else if (options->checks_calls)
+        call_check_start(run);
     return run;
 }
 
@@ -95,6 +97,8 @@ static Stop pass_trap(CeibaRun *run) {
     uint32_t index = run->machine.cpu.next;
     if (run->traps[index] & TRAP_FAULT && run_take_news(run))
         report_fault(run, executable_fault(run->executable, index));
+    if (run->traps[index] & TRAP_CALL_CHECK && run_take_news(run))
+        call_check_observe(run);
     if (run->traps[index] & TRAP_STACK_OVERFLOW)
         run->has_overflowed_stack = true;
     return machine_step(&run->machine);

@@ -3,6 +3,7 @@
 #define CEIBA_MACHINE_RUN_H
 
 #include "base/map.h"
+#include "machine/call_check.h"
 #include "machine/environment.h"
 #include "machine/executable.h"
 
@@ -11,6 +12,7 @@ enum {
     TRAP_FAULT = 1 << 0,
     TRAP_STACK_OVERFLOW = 1 << 1,
     TRAP_PAUSE = 1 << 2, // it ends a turn that has run an instruction
+    TRAP_CALL_CHECK = 1 << 3,
 };
 
 struct CeibaRun {
@@ -34,6 +36,7 @@ struct CeibaRun {
     Map left_values; // DebugVariable to the text of what it held when its function last returned
     VECTOR(CeibaSnapshot) snapshots;
     size_t snapshot_total;
+    CallCheck *call_check; // null until it has seen a call or a return
 };
 
 // Returns null when memory runs out.
@@ -59,6 +62,10 @@ void report_fault(CeibaRun *run, const FaultSite *site);
 
 // The message for the fault whose trap the machine is at. Null when memory runs out.
 const char *describe_coming_fault(CeibaRun *run);
+
+// Lists a warning at the instruction that is about to run.
+void warn_in_function(CeibaRun *run, const char *function, const char *english, ...)
+    __attribute__((format(printf, 3, 4)));
 
 // Each of these ends the run.
 void fail_at_stop(CeibaRun *run, Stop stop);

@@ -95,6 +95,7 @@ Status execute(Execution *execution) {
         .memory_bytes = (uint32_t)request->amount[FLAG_MEMORY],
         .on_error = execution->printer ? show_error : NULL,
         .context = execution,
+        .checks_calls = request->given[FLAG_CHECK_CALLS],
     };
     execution->run = ceiba_run_new(execution->compilation, &options);
     if (execution->run)

@@ -17,6 +17,7 @@ typedef enum {
     FLAG_RIPES,
     FLAG_RUN,
     FLAG_STATS,
+    FLAG_CHECK_CALLS,
     FLAG_MAX_STEPS,
     FLAG_MEMORY,
     FLAG_LANGUAGE,
