@@ -235,3 +235,10 @@ def test_closing_the_file_ends_the_run_in_spanish(edit):
     terminal.wait_gone("en pausa")
     terminal.press("Ctrl-Q")
     assert terminal.wait_exit() == 0
+
+
+@pytest.mark.parametrize("keys", [["F5"], ["Shift-F5", "F5"]], ids=["run", "debugged"])
+def test_a_function_that_clobbers_a_saved_register_is_named(edit, keys):
+    terminal = edit("jal careless\nli a7, 10\necall\ncareless:\nli s3, 5\nret\n", "a.s")
+    press(terminal, *keys, "F2")
+    terminal.wait_until(lambda: re.search(r"'careless'.*s3", terminal.text()))

@@ -9,7 +9,8 @@ enum { SLICE_MILLISECONDS = 8, STEPS_BETWEEN_CLOCKS = 2048, LONGEST_WAIT_MILLISE
 bool runner_open(Runner *runner, CeibaCompilation *compilation, Document *document, CeibaSink output,
                  uint32_t memory_bytes) {
     *runner = (Runner){.compilation = compilation, .document = document, .state = CEIBA_RUN_READY};
-    runner->run = ceiba_run_new(compilation, &(CeibaRunOptions){.output = output, .memory_bytes = memory_bytes});
+    CeibaRunOptions options = {.output = output, .memory_bytes = memory_bytes, .checks_calls = true};
+    runner->run = ceiba_run_new(compilation, &options);
     if (!runner->run) {
         runner_close(runner);
         return false;
