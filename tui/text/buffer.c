@@ -58,6 +58,10 @@ size_t buffer_line_count(const Buffer *buffer) {
     return buffer->lines.count;
 }
 
+size_t buffer_size(const Buffer *buffer) {
+    return lines_offset(&buffer->lines, buffer_end(buffer));
+}
+
 const char *buffer_line(const Buffer *buffer, size_t line, size_t *size) {
     *size = 0;
     return line < buffer->lines.count ? lines_get(&buffer->lines, line, size) : "";

@@ -23,6 +23,7 @@ void buffer_free(Buffer *buffer);
 // ---- Reading
 
 size_t buffer_line_count(const Buffer *buffer);
+size_t buffer_size(const Buffer *buffer); // in bytes, as it is held
 
 // A line without its ending, not zero-terminated, in constant time. Empty past the last line.
 const char *buffer_line(const Buffer *buffer, size_t line, size_t *size);

@@ -5,6 +5,9 @@
 // The pause is longer than the gap between two keys of a word.
 enum { PAUSE_MILLISECONDS = 500, POLL_MILLISECONDS = 15 };
 
+// A check takes some twenty times the text's size in memory, too much to spend unasked on a shared machine.
+enum { LARGEST_CHECKED_BYTES = 1 << 20 };
+
 bool checking_is_on(const Ide *ide) {
     return ide->preferences.in_use.checks_while_typing;
 }
@@ -12,7 +15,8 @@ bool checking_is_on(const Ide *ide) {
 // A run adds its errors to those of its own compilation, so they stay until it ends.
 static bool needs_check(const Ide *ide) {
     const Document *document = ide->tab->document;
-    return checking_is_on(ide) && document->language && document->errors.is_stale && ide->runner.document != document;
+    return checking_is_on(ide) && document->language && document->errors.is_stale && ide->runner.document != document &&
+           buffer_size(document->buffer) <= LARGEST_CHECKED_BYTES;
 }
 
 static bool is_current(const Ide *ide, Version version) {
