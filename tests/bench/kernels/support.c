@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { HEAP_WORDS = 1 << 20, STANDARD_OUTPUT = 1, WRITE = 64, EXIT = 93 };
+enum { HEAP_WORDS = 1 << 20, SMALL_WORDS = 16, STANDARD_OUTPUT = 1, WRITE = 64, EXIT = 93 };
 
 // In start.s.
 void system_call(int first, const void *second, size_t third, int number);
@@ -14,6 +14,23 @@ void *allocate(size_t size) {
     void *memory = &heap[used];
     used += (size + sizeof(int) - 1) / sizeof(int);
     return memory;
+}
+
+static void *released[SMALL_WORDS + 1];
+
+void *take(size_t size) {
+    void **list = &released[(size + sizeof(int) - 1) / sizeof(int)];
+    void **memory = *list;
+    if (!memory)
+        return allocate(size);
+    *list = *memory;
+    return memory;
+}
+
+void release(void *memory, size_t size) {
+    void **list = &released[(size + sizeof(int) - 1) / sizeof(int)];
+    *(void **)memory = *list;
+    *list = memory;
 }
 
 char *int_text(int number) {

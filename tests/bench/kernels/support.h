@@ -8,6 +8,10 @@
 // Zeroed, and never freed.
 void *allocate(size_t size);
 
+// For small objects that are freed: a list for each size, like the fast path of a good malloc. Not zeroed.
+void *take(size_t size);
+void release(void *memory, size_t size);
+
 char *int_text(int number);
 char *concatenate(const char *first, const char *second);
 void print_line(const char *text);
