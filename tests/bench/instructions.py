@@ -2,19 +2,13 @@
 import statistics
 import subprocess
 from collections import Counter
-from dataclasses import dataclass
 from pathlib import Path
 
+from kernel_set import FOLDER, KERNELS, Execution, run_in_ceiba
 from tools import GCC, BenchmarkError, print_table, run
 
-KERNELS = Path(__file__).parent / "kernels"
-LEVELS = ("-O0", "-O2")
-
-
-@dataclass(frozen=True)
-class Execution:
-    output: bytes
-    instructions: int
+MAX_MEAN_RATIO = 1.5
+MAX_RATIO = 2.5
 
 
 def execute(program: Path) -> Execution:
@@ -37,38 +31,28 @@ def execute(program: Path) -> Execution:
                 sizes[start] += 1
     if process.returncode != 0:
         raise BenchmarkError(f"{program.name} ended with status {process.returncode}")
-    return Execution(output.read_bytes(),
+    return Execution(output.read_text(encoding="utf-8"),
                      sum(sizes[int(line.split(b"/")[1], 16)] * times for line, times in entries.items()))
 
 
-def build_with_ceiba(ceiba: Path, kernel: Path, folder: Path) -> Path:
-    program = folder / kernel.stem
-    run(ceiba, "build", kernel, "-o", program.with_suffix(".s"))
-    run(*GCC, "-nostdlib", "-Wl,--no-relax", program.with_suffix(".s"), "-o", program)
-    return program
-
-
-def build_with_gcc(twin: Path, level: str, folder: Path) -> Path:
-    program = folder / (twin.stem + level)
-    gcc = (*GCC, "--specs=picolibc.specs", "--picolibc-buildtype=release", "-ffp-contract=off")
-    run(*gcc, "-O2", "-c", KERNELS / "support.c", "-o", folder / "support.o")
-    run(*gcc, level, "-nostartfiles", "-T", KERNELS / "layout.ld", KERNELS / "start.s", twin, folder / "support.o",
-        "-o", program)
+def build_with_gcc(twin: Path, folder: Path) -> Path:
+    program = folder / twin.stem
+    run(*GCC, "-O2", "--specs=picolibc.specs", "--picolibc-buildtype=release", "-ffp-contract=off", "-nostartfiles",
+        "-T", FOLDER / "layout.ld", FOLDER / "start.s", twin, FOLDER / "support.c", "-o", program)
     return program
 
 
 def report(ceiba: Path, folder: Path) -> bool:
-    """Prints the table, and says whether Ceiba does no worse than gcc -O0."""
+    """Prints the table, and says whether the mean and the worst ratio to gcc -O2 are within their limits."""
     rows = []
     ratios = []
-    for kernel in sorted(KERNELS.glob("*.oak")):
-        ours = execute(build_with_ceiba(ceiba, kernel, folder))
-        twins = [execute(build_with_gcc(kernel.with_suffix(".c"), level, folder)) for level in LEVELS]
-        if not ours.output or any(twin.output != ours.output for twin in twins):
-            raise BenchmarkError(f"{kernel.name} and its twin print different things")
-        ratios.append([ours.instructions / twin.instructions for twin in twins])
-        rows.append([kernel.stem, f"{ours.instructions:,}", *(f"{ratio:.2f}" for ratio in ratios[-1])])
-    means = [statistics.geometric_mean(column) for column in zip(*ratios)]
-    rows.append(["geometric mean", "", *(f"{mean:.2f}" for mean in means)])
-    print_table(["Kernel", "Instructions", *(f"÷ gcc {level}" for level in LEVELS)], rows)
-    return means[0] <= 1
+    for kernel in KERNELS:
+        ours = run_in_ceiba(ceiba, kernel)
+        twin = execute(build_with_gcc(kernel.path(".c"), folder))
+        if not ours.output or twin.output != ours.output:
+            raise BenchmarkError(f"{kernel.name} and its twin in C print different things")
+        ratios.append(ours.instructions / twin.instructions)
+        rows.append([kernel.name, f"{ours.instructions:,}", f"{twin.instructions:,}", f"{ratios[-1]:.2f}"])
+    mean = statistics.geometric_mean(ratios)
+    print_table(["Kernel", "Ceiba", "gcc -O2", "Ceiba ÷ gcc"], [*rows, ["geometric mean", "", "", f"{mean:.2f}"]])
+    return mean <= MAX_MEAN_RATIO and max(ratios) <= MAX_RATIO

@@ -1,55 +1,48 @@
-"""Measures how fast Ceiba's machine and qemu run the same assembly."""
+"""Times `ceiba run` on each kernel, beside Lua and LuaJIT on its twin, and qemu on Ceiba's assembly."""
+import re
 import statistics
-from dataclasses import dataclass
 from pathlib import Path
 
-from instructions import KERNELS, build_with_ceiba
-from tools import BenchmarkError, Timing, print_table, timed
+from kernel_set import KERNELS, Kernel
+from tools import GCC, BenchmarkError, print_table, run, timed
 
-# A kernel is repeated until it runs about this many instructions.
-INSTRUCTIONS = 200_000_000
+PEERS = ("lua5.4", "luajit", "qemu-riscv32")
 REPEATS = 3
-MIN_RATIO = 1 / 4
+MAX_MEAN_RATIO = 0.5
+MAX_RATIO = 1
 
 
-@dataclass(frozen=True)
-class Race:
-    instructions: int
-    our_seconds: float
-    qemu_seconds: float
+def for_luajit(source: str) -> str:
+    """LuaJIT has no //, so the twins put each such division in parentheses of its own."""
+    return "local floor = math.floor\n" + re.sub(r"\(([^()\n]*) // ([^()\n]*)\)", r"floor(\1 / \2)", source)
 
 
-def fastest(*command: str | Path) -> Timing:
-    return min((timed(*command) for _ in range(REPEATS)), key=lambda timing: timing.seconds)
-
-
-def race(ceiba: Path, kernel: Path, rounds: int, folder: Path) -> Race:
-    source = folder / f"{kernel.stem}-{rounds}.oak"
-    source.write_text(f"void kernel() {{\n{kernel.read_text(encoding='utf-8')}\n}}\n"
-                      f"for (int turn = 0; turn < {rounds}; turn++) kernel();\n", encoding="utf-8")
-    program = build_with_ceiba(ceiba, source, folder)
-    ours = fastest(ceiba, "run", "--stats", program.with_suffix(".s"))
-    theirs = fastest("qemu-riscv32", program)
-    if not ours.stdout or ours.stdout != theirs.stdout:
-        raise BenchmarkError(f"{kernel.name} prints different things in Ceiba and under qemu")
-    return Race(int(ours.stderr.split()[-1]), ours.seconds, theirs.seconds)
-
-
-def rates(ceiba: Path, kernel: Path, folder: Path) -> tuple[float, float]:
-    """Instructions a second, ours and qemu's. Taking one round away leaves out starting, assembling and translating."""
-    short = race(ceiba, kernel, 1, folder)
-    long = race(ceiba, kernel, INSTRUCTIONS // short.instructions, folder)
-    instructions = long.instructions - short.instructions
-    return (instructions / (long.our_seconds - short.our_seconds),
-            instructions / (long.qemu_seconds - short.qemu_seconds))
+def race(ceiba: Path, kernel: Kernel, folder: Path) -> list[float]:
+    """The best seconds of Ceiba and of each peer. They take turns, so that a busy moment hurts them alike."""
+    source, assembly, *twins = (folder / (kernel.name + end) for end in (".oak", ".s", ".lua", "-jit.lua", ".elf"))
+    lua, luajit, linked = twins
+    source.write_text(kernel.timed_source(".oak"), encoding="utf-8")
+    lua.write_text(kernel.timed_source(".lua"), encoding="utf-8")
+    luajit.write_text(for_luajit(kernel.timed_source(".lua")), encoding="utf-8")
+    run(ceiba, "build", source, "-o", assembly)
+    run(*GCC, "-nostdlib", "-Wl,--no-relax", assembly, "-o", linked)
+    turns = [[timed(ceiba, "run", source), *map(timed, PEERS, twins)] for _ in range(REPEATS)]
+    ours, *theirs = turns[0]
+    for peer, timing in zip(PEERS, theirs):
+        if not ours.stdout or timing.stdout != ours.stdout:
+            raise BenchmarkError(f"{kernel.name} prints different things in Ceiba and in {peer}")
+    return [min(timing.seconds for timing in column) for column in zip(*turns)]
 
 
 def report(ceiba: Path, folder: Path) -> bool:
-    """Prints the table, and says whether Ceiba has at least MIN_RATIO of qemu's speed, as a geometric mean."""
-    speeds = {kernel.stem: rates(ceiba, kernel, folder) for kernel in sorted(KERNELS.glob("*.oak"))}
-    our_mean, qemu_mean = map(statistics.geometric_mean, zip(*speeds.values()))
-    speeds["geometric mean"] = our_mean, qemu_mean
-    print_table(["Kernel", "Ceiba", "qemu", "Ceiba ÷ qemu"],
-                [[name, f"{ours / 1e6:,.0f}", f"{theirs / 1e6:,.0f}", f"{ours / theirs:.2f}"]
-                 for name, (ours, theirs) in speeds.items()])
-    return our_mean >= MIN_RATIO * qemu_mean
+    """Prints the table, and says whether the mean and the worst ratio to Lua are within their limits."""
+    rows = []
+    ratios = []
+    for kernel in KERNELS:
+        ours, *theirs = race(ceiba, kernel, folder)
+        ratios.append([ours / seconds for seconds in theirs])
+        rows.append([kernel.name, f"{ours * 1000:,.0f} ms", *(f"{ratio:.2f}" for ratio in ratios[-1])])
+    means = [statistics.geometric_mean(column) for column in zip(*ratios)]
+    rows.append(["geometric mean", "", *(f"{mean:.2f}" for mean in means)])
+    print_table(["Kernel", "ceiba run", *(f"÷ {peer}" for peer in PEERS)], rows)
+    return means[0] <= MAX_MEAN_RATIO and all(to_lua <= MAX_RATIO for to_lua, *_ in ratios)

@@ -1,5 +1,7 @@
 #include "support.h"
 
+static int size = 21;
+
 static int fibonacci(int n) {
     if (n < 2)
         return n;
@@ -25,8 +27,8 @@ static void hanoi(int disks, int from, int to, int spare) {
 }
 
 void run(void) {
-    print_int(fibonacci(21));
-    print_int(ackermann(3, 5));
-    hanoi(14, 1, 3, 2);
+    print_int(fibonacci(size));
+    print_int(ackermann(3, size / 4));
+    hanoi(size * 2 / 3, 1, 3, 2);
     print_int(moves);
 }

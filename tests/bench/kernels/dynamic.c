@@ -1,5 +1,7 @@
 #include "support.h"
 
+static int size = 150;
+
 static int larger(int a, int b) {
     if (a > b)
         return a;
@@ -33,12 +35,12 @@ static int knapsack(const int *weights, const int *values, int length, int capac
 }
 
 void run(void) {
-    int *first = allocate(150 * sizeof(int));
-    int *second = allocate(150 * sizeof(int));
-    for (int i = 0; i < 150; i++) {
+    int *first = allocate(size * sizeof(int));
+    int *second = allocate(size * sizeof(int));
+    for (int i = 0; i < size; i++) {
         first[i] = i * i % 11 + 1;
         second[i] = i * 7 % 13 + 1;
     }
-    print_int(common_subsequence(first, 150, second, 150));
-    print_int(knapsack(first, second, 150, 300));
+    print_int(common_subsequence(first, size, second, size));
+    print_int(knapsack(first, second, size, 2 * size));
 }

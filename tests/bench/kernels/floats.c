@@ -1,5 +1,7 @@
 #include "support.h"
 
+static int size = 8;
+
 static int escape_time(float real, float imaginary) {
     float x = 0.0F;
     float y = 0.0F;
@@ -25,13 +27,13 @@ static int newton_steps(float square) {
 
 void run(void) {
     int total = 0;
-    for (int row = -8; row < 8; row++)
-        for (int column = -14; column < 6; column++)
-            total += escape_time((float)column / 7.0F, (float)row / 7.0F);
-    print_int(total);
+    for (int row = -size; row < size; row++)
+        for (int column = -2 * size; column < size; column++)
+            total += escape_time((float)column / (float)size, (float)row / (float)size);
+    print_int(10 * total / (6 * size * size));
 
     total = 0;
-    for (int n = 2; n < 200; n++)
+    for (int n = 2; n < 3 * size * size; n++)
         total += newton_steps((float)n);
-    print_int(total);
+    print_int(10 * total / (3 * size * size));
 }

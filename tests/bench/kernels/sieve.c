@@ -1,5 +1,7 @@
 #include "support.h"
 
+static int size = 100000;
+
 static int count_primes(int limit) {
     bool *composite = allocate(limit + 1);
     for (int i = 2; i * i <= limit; i++)
@@ -14,5 +16,5 @@ static int count_primes(int limit) {
 }
 
 void run(void) {
-    print_int(count_primes(100000));
+    print_int(count_primes(size));
 }

@@ -1,5 +1,7 @@
 #include "support.h"
 
+static int size = 4000;
+
 static void fill(int *items, int length) {
     int seed = 7;
     for (int i = 0; i < length; i++) {
@@ -47,13 +49,13 @@ static int checksum(const int *items, int length) {
 }
 
 void run(void) {
-    int *many = allocate(4000 * sizeof(int));
-    fill(many, 4000);
-    quicksort(many, 0, 4000 - 1);
-    print_int(checksum(many, 4000));
+    int *many = allocate(size * sizeof(int));
+    fill(many, size);
+    quicksort(many, 0, size - 1);
+    print_int(checksum(many, size));
 
-    int *few = allocate(450 * sizeof(int));
-    fill(few, 450);
-    insertion_sort(few, 450);
-    print_int(checksum(few, 450));
+    int *few = allocate((430 + size / 200) * sizeof(int));
+    fill(few, 430 + size / 200);
+    insertion_sort(few, 430 + size / 200);
+    print_int(checksum(few, 430 + size / 200));
 }

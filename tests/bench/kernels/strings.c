@@ -4,6 +4,8 @@
 
 #include "support.h"
 
+static int size = 8;
+
 static char *to_upper_case(const char *text) {
     char *upper = allocate(strlen(text) + 1);
     for (int i = 0; text[i]; i++)
@@ -14,7 +16,7 @@ static char *to_upper_case(const char *text) {
 void run(void) {
     const char **words = allocate(120 * sizeof(char *));
     int total = 0;
-    for (int round = 0; round < 8; round++) {
+    for (int round = 0; round < size; round++) {
         const char *line = "";
         for (int i = 0; i < 120; i++) {
             const char *digits = int_text(i * 37 % 50 * 101 + round);
