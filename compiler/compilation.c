@@ -13,6 +13,7 @@
 #include "opt/pipeline.h"
 #include "report/parsed.h"
 #include "riscv/riscv.h"
+#include "sema/nullness.h"
 #include "sema/sema.h"
 
 // What an emitted file's first line starts with, after the comment mark.
@@ -39,12 +40,15 @@ struct CeibaCompilation {
 
 static void list_symbols(CeibaCompilation *c) {
     const Program *program = c->library.program;
+    const uint32_t *starts = c->source->line_starts.items;
+    uint32_t line = 1; // the symbols are in the order of the text
     for (uint32_t i = 0; i < program->symbols.count; i++) {
         const Symbol *symbol = &program->symbols.items[i];
+        while (line < c->source->line_starts.count && starts[line] <= symbol->position)
+            line++;
+        uint32_t column = source_count_characters(c->source, (Span){starts[line - 1], symbol->position}) + 1;
         vector_push(&c->arena, &c->symbols,
-                    (CeibaSymbol){symbol->name->text, symbol->kind, symbol->type->name, symbol->scope,
-                                  source_line(c->source, symbol->position),
-                                  source_column(c->source, symbol->position)});
+                    (CeibaSymbol){symbol->name->text, symbol->kind, symbol->type->name, symbol->scope, line, column});
     }
 }
 
@@ -123,6 +127,7 @@ static void generate(CeibaCompilation *c) {
     C3dTarget c3d_target = {.has_float_cells = options->cells == CEIBA_CELLS_FLOAT, .heading = target.heading};
     bool is_c3d = options->emit == CEIBA_EMIT_C3D;
     bool keeps_values = options->emit == CEIBA_EMIT_PROGRAM && options->keeping != CEIBA_KEEP_NO_VALUES;
+    nullness_analyse(c->library.program);
     DebugInfo *debug = keeps_values ? debug_info_new(c->library.program, options->keeping, &c->lowering_scratch) : NULL;
     IrModule *module = lower_program(&c->library, c->source, layout_of(options), debug, &c->lowering_scratch);
     Pipeline pipeline = {

@@ -3,6 +3,8 @@
 #ifndef CEIBA_BASE_ENCODING_H
 #define CEIBA_BASE_ENCODING_H
 
+#include <string.h>
+
 #include "ceiba.h"
 
 // The most that `size` bytes can become. Pages that stay untouched cost nothing.
@@ -20,7 +22,13 @@ static inline bool utf8_is_continuation(char byte) {
 
 static inline uint32_t utf8_count_characters(const char *text, size_t size) {
     uint32_t count = 0;
-    for (size_t i = 0; i < size; i++)
+    size_t i = 0;
+    for (uint64_t eight; i + 8 <= size; i += 8) {
+        memcpy(&eight, text + i, sizeof eight);
+        // A 1 in each byte that is not 10xxxxxx; the product adds them up in its top byte.
+        count += (uint32_t)(((~eight >> 7 | eight >> 6) & 0x0101010101010101U) * 0x0101010101010101U >> 56);
+    }
+    for (; i < size; i++)
         count += !utf8_is_continuation(text[i]);
     return count;
 }

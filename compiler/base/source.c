@@ -21,8 +21,14 @@ static size_t normalize_line_endings(char *text, size_t size) {
 }
 
 Source *source_load(Arena *arena, const char *bytes, size_t size) {
-    char *text = arena_allocate(arena, encoding_room(size));
-    encoding_convert(ceiba_detect_encoding(bytes, size), CEIBA_UTF8, bytes, size, text, &size);
+    CeibaEncoding encoding = ceiba_detect_encoding(bytes, size);
+    char *text;
+    if (encoding == CEIBA_UTF8) {
+        text = arena_copy(arena, bytes, size);
+    } else {
+        text = arena_allocate(arena, encoding_room(size));
+        encoding_convert(encoding, CEIBA_UTF8, bytes, size, text, &size);
+    }
     size = normalize_line_endings(text, size);
 
     Source *source = arena_new(arena, Source);

@@ -64,6 +64,7 @@ void ir_build_end(IrBuilder *builder) {
     ir_ssa_seal(state->ssa);
     for (uint32_t i = 0; i < state->reads.count; i++) {
         const Read *read = &state->reads.items[i];
+        builder->function->has_replacements = true;
         read->stand_in->replacement = ir_ssa_value_at_start(state->ssa, read->variable, read->block);
     }
     ir_apply_replacements(builder->function);

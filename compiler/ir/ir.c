@@ -6,10 +6,7 @@ enum {
     TERMINATOR = IR_HAS_EFFECT | IR_IS_TERMINATOR,
 };
 
-static const struct {
-    const char *name;
-    unsigned traits;
-} operations[IR_OP_COUNT] = {
+const IrOpFacts ir_operations[IR_OP_COUNT] = {
     [IR_CONSTANT] = {"constant", IR_IS_PURE},
     [IR_GLOBAL_ADDRESS] = {"address", IR_IS_PURE},
     [IR_PARAMETER] = {"parameter", 0},
@@ -54,11 +51,7 @@ static const struct {
 };
 
 const char *ir_op_name(IrOp op) {
-    return operations[op].name;
-}
-
-bool ir_op_has(IrOp op, IrTrait trait) {
-    return (operations[op].traits & trait) != 0;
+    return ir_operations[op].name;
 }
 
 IrFunction *ir_function_new(IrModule *module, const char *name) {
@@ -75,8 +68,24 @@ IrGlobal *ir_global_new(IrModule *module, const char *name) {
     return global;
 }
 
+// Blocks are made in batches, each with room for two predecessors, so that a walk over the flow reads dense memory.
+struct IrBlockSlot {
+    IrBlock block;
+    IrBlock *predecessors[2];
+};
+
+enum { BLOCKS_IN_BATCH = 128 };
+
 IrBlock *ir_block_new(IrFunction *function, const char *role) {
-    IrBlock *block = arena_new(function->module->arena, IrBlock);
+    IrModule *module = function->module;
+    if (!module->spare_block_count) {
+        module->spare_blocks = arena_array(module->arena, struct IrBlockSlot, BLOCKS_IN_BATCH);
+        module->spare_block_count = BLOCKS_IN_BATCH;
+    }
+    struct IrBlockSlot *slot = &module->spare_blocks[BLOCKS_IN_BATCH - module->spare_block_count--];
+    IrBlock *block = &slot->block;
+    block->predecessors = (IrBlocks){.items = slot->predecessors, .capacity = COUNT_OF(slot->predecessors)};
+    block->function = function;
     block->id = function->block_count++;
     block->role = role;
     return block;
@@ -168,11 +177,12 @@ void ir_connect(IrFunction *function, IrBlock *from, int successor, IrBlock *to)
 }
 
 void ir_replace(IrValue *value, IrValue *replacement) {
+    value->block->function->has_replacements = true;
     ir_remove(value);
     value->replacement = replacement;
 }
 
-IrValue *ir_resolve(IrValue *value) {
+IrValue *ir_last_replacement(IrValue *value) {
     IrValue *final = value;
     while (final->replacement)
         final = final->replacement;
@@ -185,6 +195,9 @@ IrValue *ir_resolve(IrValue *value) {
 }
 
 void ir_apply_replacements(IrFunction *function) {
+    if (!function->has_replacements)
+        return;
+    function->has_replacements = false;
     for (uint32_t b = 0; b < function->blocks.count; b++)
         FOR_EACH_VALUE (value, function->blocks.items[b])
             for (uint32_t i = 0; i < value->argument_count; i++)

@@ -135,6 +135,7 @@ struct IrBlock {
     IrValue *first, *last;
     IrBlocks predecessors;
     IrBlock *successors[2];
+    IrFunction *function;
 };
 
 typedef VECTOR(IrType) IrTypes;
@@ -147,6 +148,7 @@ struct IrFunction {
     bool is_runtime;
     bool never_gives_null; // its first result is the address of an object
     bool is_optimized;
+    bool has_replacements;  // that are not applied yet
     bool has_split_doubles; // legalizing has made two IR_I32 of each IR_F64, in its parameters and results too
     IrTypes parameters;
     VECTOR(bool) is_flag; // by parameter: whether it is a "present" flag. Empty when none is
@@ -193,6 +195,8 @@ struct IrModule {
     IrLayout layout;
     VECTOR(IrFunction *) functions; // the first is the program's top level; when it returns, the program exits with 0
     VECTOR(IrGlobal *) globals;
+    struct IrBlockSlot *spare_blocks;
+    uint32_t spare_block_count;
 
     // Gives a function of the runtime by name. The first time, it is lowered and added to `functions`, together with
     // what it calls; they are not optimised yet.
@@ -210,8 +214,18 @@ typedef enum {
     IR_IS_COMPARISON = 16, //
 } IrTrait;
 
+typedef struct {
+    const char *name;
+    unsigned traits;
+} IrOpFacts;
+
+extern const IrOpFacts ir_operations[IR_OP_COUNT];
+
 const char *ir_op_name(IrOp op);
-bool ir_op_has(IrOp op, IrTrait trait);
+
+static inline bool ir_op_has(IrOp op, IrTrait trait) {
+    return (ir_operations[op].traits & trait) != 0;
+}
 
 // ---- Making things
 
@@ -245,8 +259,12 @@ void ir_connect(IrFunction *function, IrBlock *from, int successor, IrBlock *to)
 // Removes `value` from its block, and notes that its users should use `replacement`. There are no lists of users:
 // a pass reads arguments through ir_resolve, and calls ir_apply_replacements once before it ends.
 void ir_replace(IrValue *value, IrValue *replacement);
-IrValue *ir_resolve(IrValue *value);
+IrValue *ir_last_replacement(IrValue *value);
 void ir_apply_replacements(IrFunction *function);
+
+static inline IrValue *ir_resolve(IrValue *value) {
+    return value->replacement ? ir_last_replacement(value) : value;
+}
 
 // ---- Looking at things
 

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "sema/list.h"
-#include "sema/nullness.h"
 
 const char *spelling_of_type(const Rules *rules, TypeKind kind) {
     for (const TypeSpelling *row = rules->types; row->spelling; row++)
@@ -61,7 +60,6 @@ void sema_check(Library *library, const Node *root, Diagnostics *diagnostics) {
         check_body(library, program->functions.items[i], diagnostics);
     diagnostics->scope = NULL;
 
-    nullness_analyse(program);
     if (program->symbols.count)
         qsort(program->symbols.items, program->symbols.count, sizeof(Symbol), compare_symbols);
 }

@@ -11,6 +11,7 @@ Program *sema_program_new(Names *names, const Rules *rules);
 const char *spelling_of_type(const Rules *rules, TypeKind kind);
 
 // Fills the library's program, whatever mistakes `root` holds. Its symbols end up in source order.
+// Lowering needs nullness_analyse as well.
 void sema_check(Library *library, const Node *root, Diagnostics *diagnostics);
 
 #endif

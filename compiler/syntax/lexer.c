@@ -89,7 +89,7 @@ static int32_t folded(const Lexer *lexer, int32_t code) {
 }
 
 // The first byte needs no comparing: it chose the row.
-static bool rest_matches(const Lexer *lexer, const Spelling *spelling, uint32_t second) {
+static inline bool rest_matches(const Lexer *lexer, const Spelling *spelling, uint32_t second) {
     for (uint32_t i = 1; i < spelling->size; i++)
         if (folded(lexer, lexer_byte(lexer, second + i - 1)) != (unsigned char)spelling->text[i])
             return false;
@@ -114,7 +114,7 @@ void lexer_skip_word(Lexer *lexer) {
     lexer->position = position;
 }
 
-static TokenKind scan_word(Lexer *lexer, int32_t first) {
+static inline TokenKind scan_word(Lexer *lexer, int32_t first) {
     uint32_t start = lexer->position;
     lexer_skip_word(lexer);
     const Spelling *keyword = first < ASCII_COUNT ? lexer->lexicon->spellings[folded(lexer, first)] : NULL;
@@ -124,7 +124,7 @@ static TokenKind scan_word(Lexer *lexer, int32_t first) {
     return TOKEN_NAME;
 }
 
-static const Spelling *find_punctuation(const Lexer *lexer, Character first) {
+static inline const Spelling *find_punctuation(const Lexer *lexer, Character first) {
     const Spelling *spelling = first.code < ASCII_COUNT ? lexer->lexicon->spellings[first.code] : NULL;
     for (; spelling && spelling->text; spelling++)
         if (rest_matches(lexer, spelling, lexer->position + first.size))
@@ -249,7 +249,7 @@ static bool is_passed_over(TokenKind kind) {
     return kind == TOKEN_COMMENT || kind == TOKEN_UNCLOSED_COMMENT || kind == TOKEN_STRAY;
 }
 
-Token lexer_next(Lexer *lexer) {
+static __attribute__((noinline)) Token next_of_any_kind(Lexer *lexer) {
     Token token = lexer_scan(lexer);
     while (is_passed_over(token.kind)) {
         Token passed = token;
@@ -260,4 +260,41 @@ Token lexer_next(Lexer *lexer) {
     }
     lexer->is_inside_line = true;
     return token;
+}
+
+// ---- The short way. Nearly every token is a word or punctuation in ASCII, after plain spaces.
+
+static void skip_plain_spaces(Lexer *lexer) {
+    uint32_t start = lexer->position;
+    uint32_t position = start;
+    for (unsigned char byte; (byte = lexer_byte(lexer, position)) == ' ' || byte == '\n';) {
+        position++;
+        if (byte == '\n') {
+            start_line(lexer);
+            start = position;
+        }
+    }
+    if (!lexer->is_inside_line)
+        lexer->indent += position - start;
+    lexer->position = position;
+}
+
+Token lexer_next(Lexer *lexer) {
+    skip_plain_spaces(lexer);
+    uint32_t start = lexer->position;
+    unsigned char first = lexer_byte(lexer, start);
+    TokenKind kind;
+    if (is_ascii_letter(first)) {
+        kind = scan_word(lexer, first);
+    } else {
+        bool may_start_other = first == '/' || first == '.' || first == '"' || first == '\'';
+        const Spelling *punctuation = may_start_other ? NULL : find_punctuation(lexer, (Character){first, 1});
+        if (!punctuation)
+            return next_of_any_kind(lexer);
+        kind = punctuation->kind;
+        lexer->position += punctuation->size;
+    }
+    bool starts_line = !lexer->is_inside_line;
+    lexer->is_inside_line = true;
+    return (Token){.span = {start, lexer->position}, .indent = lexer->indent, .kind = kind, .starts_line = starts_line};
 }
