@@ -220,6 +220,9 @@ const char *ceiba_source_line(const CeibaCompilation *compilation, uint32_t line
 
 enum { CEIBA_DEFAULT_MEMORY_BYTES = 256 << 20 };
 
+// Whether a run's busy parts become the host's own code, or none, or all. Only the speed differs.
+typedef enum { CEIBA_JIT_ON, CEIBA_JIT_OFF, CEIBA_JIT_EAGER } CeibaJit;
+
 // Zero is the default of every field but `output`.
 typedef struct {
     CeibaSink output;      // what the program prints: any bytes. When it returns false, the run fails
@@ -229,6 +232,7 @@ typedef struct {
     void (*on_error)(void *context, const CeibaDiagnostic *error);
     void *context;
     bool checks_calls; // in assembly, warn of a function that returns with sp or a saved register changed
+    CeibaJit jit;
 } CeibaRunOptions;
 
 typedef enum {

@@ -216,17 +216,23 @@ static void calculate_with_care(const Operation *o) {
         move_tie_away(o, in);
 }
 
-bool execute_float(Machine *machine, const Decoded *op) {
-    Processor *cpu = &machine->cpu;
+FloatOperation float_operation(const Decoded *op) {
     FloatDetails details;
     memcpy(&details, &op->immediate, sizeof details);
-    Operation o = {cpu, op, details.opcode, details.opcode < OP_FLD, details.rounding, details.rs3};
+    FloatOperation o = {details.opcode, details.opcode < OP_FLD, details.rounding, details.rs3};
     if (o.opcode >= OP_FCVT_S_D) {
         o.is_single = o.opcode == OP_FCVT_S_D;
         o.opcode = OP_FCVT_S_D;
     } else if (!o.is_single) {
         o.opcode -= DOUBLE_OFFSET;
     }
+    return o;
+}
+
+bool execute_float(Machine *machine, const Decoded *op) {
+    Processor *cpu = &machine->cpu;
+    FloatOperation what = float_operation(op);
+    Operation o = {cpu, op, what.opcode, what.is_single, what.rounding, what.rs3};
     if (o.rounding == ROUND_DYNAMIC)
         o.rounding = cpu->rounding;
     if (o.rounding > ROUND_AWAY)

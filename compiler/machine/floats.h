@@ -12,6 +12,16 @@ static inline uint64_t boxed(uint32_t single) {
 double float_register(const Processor *cpu, uint32_t number, bool is_single);
 void set_float_register(Processor *cpu, uint32_t number, bool is_single, double value);
 
+// A DO_FLOAT, with a double's opcode replaced by its single twin's. Both ways of resizing are OP_FCVT_S_D.
+typedef struct {
+    Opcode opcode;
+    bool is_single; // the result, for a resizing
+    Rounding rounding;
+    uint8_t rs3;
+} FloatOperation;
+
+FloatOperation float_operation(const Decoded *op);
+
 // Each returns false, and changes nothing, when the instruction is illegal.
 bool execute_float(Machine *machine, const Decoded *op);
 bool execute_control(Processor *cpu, const Decoded *op, uint64_t retired);

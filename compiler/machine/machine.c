@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "machine/interpreter.h"
+#include "machine/jit/jit.h"
 
 static bool is_float(Opcode opcode) {
     return opcode >= OP_FLW && opcode < REAL_OPCODE_COUNT;
@@ -83,6 +84,8 @@ bool machine_open(Machine *machine, const Image *image, uint32_t runtime_start, 
 }
 
 void machine_close(Machine *machine) {
+    jit_free(machine->jit);
+    machine->jit = NULL;
     memory_close(&machine->memory);
     free(machine->code);
     free(machine->actions);
@@ -97,7 +100,9 @@ Stop machine_run(Machine *machine, uint64_t steps) {
     Stop stop = STOP_NONE;
     while (steps > 0 && stop == STOP_NONE) {
         uint64_t retired = cpu->retired;
-        if (steps > machine->longest_run) {
+        if (machine->jit_use != CEIBA_JIT_OFF && steps >= machine->longest_run + PAGE_WORDS) {
+            stop = jit_run(machine, steps - machine->longest_run);
+        } else if (steps > machine->longest_run) {
             stop = interpret(machine, steps - machine->longest_run);
         } else if (cpu->next + steps >= machine->word_count) {
             stop = interpret(machine, 0);
@@ -115,13 +120,15 @@ Stop machine_run(Machine *machine, uint64_t steps) {
 
 void machine_set_trap(Machine *machine, uint32_t index, bool is_set) {
     machine->code[index].action = is_set ? DO_TRAP : machine->actions[index];
+    jit_forget(machine->jit, index);
 }
 
+// One step is never run as translated code, which can therefore stay.
 Stop machine_step(Machine *machine) {
     uint32_t index = machine->cpu.next;
-    bool has_trap = machine->code[index].action == DO_TRAP;
-    machine_set_trap(machine, index, false);
+    uint8_t action = machine->code[index].action;
+    machine->code[index].action = machine->actions[index];
     Stop stop = machine_run(machine, 1);
-    machine_set_trap(machine, index, has_trap);
+    machine->code[index].action = action;
     return stop;
 }

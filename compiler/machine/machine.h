@@ -3,6 +3,7 @@
 #ifndef CEIBA_MACHINE_MACHINE_H
 #define CEIBA_MACHINE_MACHINE_H
 
+#include "ceiba.h"
 #include "machine/memory.h"
 #include "riscv/instructions.h"
 
@@ -57,6 +58,8 @@ typedef struct {
     uint8_t rounding, float_flags;
 } Processor;
 
+typedef struct Jit Jit;
+
 typedef struct {
     Processor cpu;
     Memory memory;
@@ -66,6 +69,8 @@ typedef struct {
     uint32_t runtime_start; // the index of the runtime's first word
     uint32_t longest_run;   // of instructions that can follow one another without a jump
     uint32_t bad_address;   // after a STOP_BAD_LOAD, STOP_BAD_STORE or STOP_BAD_JUMP
+    CeibaJit jit_use;
+    Jit *jit;
     bool has_floats;
     bool has_csrs; // if not, nothing can see the float flags, and they are not kept
 } Machine;

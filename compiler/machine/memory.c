@@ -5,38 +5,38 @@
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the program's words are read as the host's own");
 
-// The short ways check only an access's first byte, so each mapping has a margin after its end.
+// The short ways check only an access's first byte, so each region has a margin after its end.
 enum { MARGIN = 4096, GROWTH = 1 << 16 };
 
-static bool open_region(Region *region, uint32_t size) {
-    void *bytes = mmap(NULL, size + MARGIN, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    *region = (Region){bytes == MAP_FAILED ? NULL : bytes, .size = size};
-    return region->bytes;
+static size_t stack_offset(uint32_t data_size) {
+    return ((size_t)data_size + MARGIN - 1) / MARGIN * MARGIN + MARGIN;
 }
 
-static void close_region(Region *region) {
-    if (region->bytes)
-        munmap(region->bytes, region->size + MARGIN);
-    region->bytes = NULL;
+static size_t mapping_size(uint32_t data_size) {
+    return stack_offset(data_size) + STACK_BYTES + MARGIN;
 }
 
 bool memory_open(Memory *memory, const Image *image, uint32_t heap_bytes) {
     *memory = (Memory){.image = image};
     uint64_t size = (uint64_t)(DATA_START - LOWEST_DATA) + image->data_size + image->zeroed_size +
                     (heap_bytes < LARGEST_MEMORY_BYTES ? heap_bytes : LARGEST_MEMORY_BYTES);
-    if (size > HIGHEST_STACK - STACK_BYTES - LOWEST_DATA || !open_region(&memory->data, (uint32_t)size) ||
-        !open_region(&memory->stack, STACK_BYTES)) {
-        memory_close(memory);
+    if (size > HIGHEST_STACK - STACK_BYTES - LOWEST_DATA)
         return false;
-    }
+    uint8_t *bytes = mmap(NULL, mapping_size((uint32_t)size), PROT_READ | PROT_WRITE,
+                          MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (bytes == MAP_FAILED)
+        return false;
+    memory->data = (Region){bytes, .size = (uint32_t)size};
+    memory->stack = (Region){bytes + stack_offset((uint32_t)size), .size = STACK_BYTES};
     if (image->data_size)
         memcpy(memory_to_write(memory, DATA_START, image->data_size), image->data, image->data_size);
     return true;
 }
 
 void memory_close(Memory *memory) {
-    close_region(&memory->data);
-    close_region(&memory->stack);
+    if (memory->data.bytes)
+        munmap(memory->data.bytes, mapping_size(memory->data.size));
+    memory->data.bytes = memory->stack.bytes = NULL;
 }
 
 static bool use(Region *region, uint64_t extent) {

@@ -1,5 +1,5 @@
 // All that a simulated program can address: its text, which is read-only, its data and heap, and its stack.
-// The last two are mapped whole, but count as used only as far as the program has reached.
+// The last two are mapped whole and together, but count as used only as far as the program has reached.
 #ifndef CEIBA_MACHINE_MEMORY_H
 #define CEIBA_MACHINE_MEMORY_H
 

@@ -55,6 +55,7 @@ CeibaRun *run_new(const CeibaCompilation *compilation, const Executable *executa
         free(run);
         return NULL;
     }
+    run->machine.jit_use = options->jit;
     environment_open(&run->environment, &run->machine, options->output);
     run->environment.has_c_library = executable->is_three_address;
     if (executable->origins)

@@ -47,7 +47,7 @@ const Command commands[] = {
         .name = "run",
         .files = ONE_FILE,
         .flags = COMMON_FLAGS | CODE_FLAGS | LIMIT_FLAGS | FLAG_BIT(FLAG_STRICT) | FLAG_BIT(FLAG_STATS) |
-                 FLAG_BIT(FLAG_CHECK_CALLS),
+                 FLAG_BIT(FLAG_CHECK_CALLS) | FLAG_BIT(FLAG_JIT),
         .summary = N_("run a source, a .s or a .c file"),
         .run = run_program,
     },

@@ -96,6 +96,7 @@ Status execute(Execution *execution) {
         .on_error = execution->printer ? show_error : NULL,
         .context = execution,
         .checks_calls = request->given[FLAG_CHECK_CALLS],
+        .jit = (CeibaJit)request->chosen[FLAG_JIT],
     };
     execution->run = ceiba_run_new(execution->compilation, &options);
     if (execution->run)

@@ -25,6 +25,8 @@ const Flag flags[FLAG_COUNT] = {
     [FLAG_RUN] = {"--run", .summary = N_("run the program, and add its run-time errors")},
     [FLAG_STATS] = {"--stats", .summary = N_("end with the count of instructions run")},
     [FLAG_CHECK_CALLS] = {"--check-calls", .summary = N_("check the calling convention in a .s")},
+    [FLAG_JIT] = {"--jit", .takes = TAKES_CHOICE, .summary = N_("run busy code natively (default: on)"),
+                  .choices = {{[CEIBA_JIT_ON] = "on", [CEIBA_JIT_OFF] = "off", [CEIBA_JIT_EAGER] = "eager"}}},
     [FLAG_MAX_STEPS] = {"--max-steps", .takes = TAKES_COUNT, .summary = N_("stop the program after N instructions")},
     [FLAG_MEMORY] = {"--memory", .takes = TAKES_SIZE, .summary = N_("the program's memory (default: 256M)")},
     [FLAG_LANGUAGE] = {"--language", .takes = TAKES_CHOICE,

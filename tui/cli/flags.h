@@ -18,6 +18,7 @@ typedef enum {
     FLAG_RUN,
     FLAG_STATS,
     FLAG_CHECK_CALLS,
+    FLAG_JIT,
     FLAG_MAX_STEPS,
     FLAG_MEMORY,
     FLAG_LANGUAGE,
