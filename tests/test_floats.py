@@ -86,7 +86,8 @@ def call_on_pairs(routine, pairs, folder, march, gives_float=True):
 
 
 def edge_floats():
-    exponents = [0, 1, 2, 23, 24, 25, 63, 64, 101, 102, 103, 104, 126, 127, 128, 150, 151, 190, 191, 253, 254, 255]
+    exponents = [0, 1, 2, 23, 24, 25, 26, 27, 63, 64, 65, 101, 102, 103, 104, 126, 127, 128, 150, 151, 189, 190, 191,
+                 230, 231, 253, 254, 255]
     fractions = [0, 1, 2, 3, 0x3FFFFF, 0x400000, 0x400001, 0x7FFFFE, 0x7FFFFF]
     return [sign | exponent << 23 | fraction for sign in (0, SIGN) for exponent in exponents for fraction in fractions]
 

@@ -35,7 +35,7 @@ def test_lost_output_ends_the_program(tmp_path):
 
 
 # Stands in for Ripes or RARS under qemu: the data lies where they put it, with free memory after it, and each `ecall`
-# comes here. Any call but 4, 11 and 93 traps.
+# comes here. Any call but 1, 4, 11 and 93 traps; 1 writes the number's four bytes.
 SIMULATOR = """
     .data
     .space 1000000
@@ -52,7 +52,12 @@ simulator:
     beq a7, a1, 2f
     li a1, 4
     beq a7, a1, 1f
+    li a1, 1
+    beq a7, a1, 5f
     unimp
+5:  addi a1, sp, 4
+    li a2, 4
+    j 3f
 1:  mv a1, a0
     lbu a2, 0(a0)
     addi a0, a0, 1
@@ -78,11 +83,11 @@ simulator:
 def test_in_a_simulator(tmp_path):
     source = r"""
         string[] texts = {"año", "", "\0a\0\0b\0"};
-        for (string text : texts) System.out.println(text + text, -12, 0.5);
+        for (string text : texts) System.out.println(text + text, 1684234849, 0.5); // 0x64636261
     """
     assembly = re.sub(r"(?m)^\s+ecall$", "jal tp, simulator", ceiba.build(source))
     program = qemu.link(assembly + SIMULATOR, tmp_path)
     qemu.run_tool("riscv64-unknown-elf-ld", "-m", "elf32lriscv", "--no-relax", "-Tdata=0x10000000", "-o", program,
                   program.with_suffix(".o"))
     process = subprocess.run(["qemu-riscv32", program], capture_output=True, timeout=ceiba.TIMEOUT, check=True)
-    assert process.stdout.decode() == "añoaño -12 0.5\n-12 0.5\n\0a\0\0b\0\0a\0\0b\0 -12 0.5\n"
+    assert process.stdout.decode() == "añoaño abcd 0.5\nabcd 0.5\n\0a\0\0b\0\0a\0\0b\0 abcd 0.5\n"
