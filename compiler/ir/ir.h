@@ -147,8 +147,12 @@ struct IrFunction {
     uint32_t position;
     bool is_runtime;
     bool never_gives_null; // its first result is the address of an object
+    bool makes_array;      // of a fixed length, which is its first argument
     bool is_optimized;
     bool has_replacements;  // that are not applied yet
+    bool runs_often;        // a loop or a recursion leads to it
+    bool is_recursive;      // true of at least one function in each cycle of calls
+    uint32_t spared_memory; // the classes, as in opt/memory.h, that a call is known to leave as they are
     bool has_split_doubles; // legalizing has made two IR_I32 of each IR_F64, in its parameters and results too
     IrTypes parameters;
     VECTOR(bool) is_flag; // by parameter: whether it is a "present" flag. Empty when none is
@@ -197,6 +201,7 @@ struct IrModule {
     VECTOR(IrGlobal *) globals;
     struct IrBlockSlot *spare_blocks;
     uint32_t spare_block_count;
+    uint32_t growth; // the instructions that passes have copied for the sake of speed
 
     // Gives a function of the runtime by name. The first time, it is lowered and added to `functions`, together with
     // what it calls; they are not optimised yet.
@@ -274,6 +279,14 @@ static inline bool ir_is_integer(const IrValue *value, int32_t integer) {
 
 static inline bool ir_compares_integers(const IrValue *value) {
     return ir_op_has(value->op, IR_IS_COMPARISON) && value->arguments[0]->type == IR_I32;
+}
+
+static inline bool ir_is_fixed_length(const IrValue *value) {
+    return value->op == IR_LOAD && value->access.region == IR_REGION_IMMUTABLE && value->access.offset == 0;
+}
+
+static inline bool ir_makes_array(const IrValue *value) {
+    return value->op == IR_CALL && value->callee->makes_array;
 }
 
 static inline int ir_successor_count(const IrBlock *block) {

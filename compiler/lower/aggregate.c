@@ -18,7 +18,10 @@ IrValue *call_array_maker(Lowerer *l, const char *function, const Type *type, Ir
 }
 
 static IrValue *zeroed_array(Lowerer *l, const Type *type, IrValue *length) {
-    return call_array_maker(l, type->is_value ? "new_vector" : "new_array", type, length);
+    IrValue *call = call_array_maker(l, type->is_value ? "new_vector" : "new_array", type, length);
+    if (call->op == IR_CALL && !type->is_value)
+        call->callee->makes_array = true;
+    return call;
 }
 
 static Value lower_element(Lowerer *l, const Tree *element) {

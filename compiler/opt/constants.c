@@ -58,16 +58,16 @@ static bool is_not_zero(Knowledge known) {
 static Knowledge meet(Knowledge a, Knowledge b) {
     if (a.level == UNSEEN)
         return b;
-    if (b.level == UNSEEN || (a.level == CONSTANT && b.level == CONSTANT && ir_same_value(a.constant, b.constant)))
+    if (b.level == UNSEEN || (a.level == b.level && a.constant && b.constant && ir_same_value(a.constant, b.constant)))
         return a;
     return (Knowledge){.level = is_not_zero(a) && is_not_zero(b) ? NOT_ZERO : ANYTHING};
 }
 
 static void learn(Solver *solver, Cell *cell, Knowledge news) {
-    if (news.level == CONSTANT && cell->hides_constant)
+    if (news.constant && cell->hides_constant)
         news = (Knowledge){.level = is_not_zero(news) ? NOT_ZERO : ANYTHING};
     Knowledge known = meet(cell->known, news);
-    if (known.level != cell->known.level) {
+    if (known.level != cell->known.level || known.constant != cell->known.constant) {
         cell->known = known;
         if (cell->uses)
             vector_push(solver->scratch, &solver->changed, cell);
@@ -92,12 +92,25 @@ static Cell *summary_of(const Solver *solver, const Frame *frame, const IrValue 
     return solver->summaries ? summary_read_by(solver->summaries, frame->function, value) : NULL;
 }
 
+// Follows a constant length from where an array is made to where it is asked for.
+static Knowledge evaluate_length(const Frame *frame, const IrValue *value) {
+    Knowledge given = knowledge_of(frame, value->arguments[0]);
+    if (given.level == UNSEEN)
+        return given;
+    if (value->op == IR_CALL)
+        return (Knowledge){NOT_ZERO, given.level == CONSTANT ? given.constant : NULL};
+    return given.level == NOT_ZERO && given.constant ? (Knowledge){CONSTANT, given.constant}
+                                                     : (Knowledge){.level = ANYTHING};
+}
+
 static Knowledge evaluate(const Solver *solver, const Frame *frame, const IrValue *value) {
     if (ir_op_has(value->op, IR_IS_PURE))
         return evaluate_operation(frame, value);
     const Cell *summary = summary_of(solver, frame, value);
     if (summary)
         return summary->known;
+    if (solver->summaries && (ir_is_fixed_length(value) || ir_makes_array(value)))
+        return evaluate_length(frame, value);
     return (Knowledge){.level = value->op == IR_CALL && value->callee->never_gives_null ? NOT_ZERO : ANYTHING};
 }
 

@@ -9,7 +9,7 @@ typedef enum { UNSEEN, CONSTANT, NOT_ZERO, ANYTHING } Level;
 
 typedef struct {
     Level level;
-    IrValue *constant; // it may belong to another function
+    IrValue *constant; // it may belong to another function. At NOT_ZERO: the length of an array, or null
 } Knowledge;
 
 typedef struct Use Use;

@@ -1,16 +1,20 @@
 libceiba_a_SOURCES += \
 	compiler/opt/blocks.c \
+	compiler/opt/calls.c compiler/opt/calls.h \
 	compiler/opt/constants.c \
 	compiler/opt/dead.c \
 	compiler/opt/duplicate.c compiler/opt/duplicate.h \
+	compiler/opt/growth.h \
 	compiler/opt/hoisting.c \
-	compiler/opt/inlining.c \
+	compiler/opt/inlining.c compiler/opt/inlining.h \
+	compiler/opt/intervals.c compiler/opt/intervals.h \
 	compiler/opt/knowledge.h \
 	compiler/opt/memory.c compiler/opt/memory.h \
 	compiler/opt/numbering.c \
 	compiler/opt/passes.h \
 	compiler/opt/phis.c \
 	compiler/opt/pipeline.c compiler/opt/pipeline.h \
+	compiler/opt/ranges.c \
 	compiler/opt/rotation.c \
 	compiler/opt/simplify.c compiler/opt/simplify.h \
 	compiler/opt/summaries.c compiler/opt/summaries.h \

@@ -4,14 +4,17 @@
 
 #include "ir/flow.h"
 
-enum { MEMORY_CLASS_COUNT = 16 };
+enum { MEMORY_CLASS_COUNT = 24 };
 
-typedef uint16_t MemoryClasses; // a bit for each
+typedef uint32_t MemoryClasses; // a bit for each
 
 // Of a load or a store.
 unsigned memory_class(const IrValue *access);
 
 MemoryClasses memory_written_by(const IrValue *value);
+
+// Notes in a user's function what its calls leave alone. This is exact when its callees have been through it.
+void summarize_memory(IrFunction *function);
 
 // By loop index, in `scratch`. A loop includes those inside it.
 MemoryClasses *memory_written_in_loops(const IrFlow *flow, Arena *scratch);

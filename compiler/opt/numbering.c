@@ -182,12 +182,30 @@ static Expression content_of(const IrValue *access, IrType type, const MemorySta
                         state->versions[memory_class(access)]};
 }
 
+// The length that an array was made with, or null. Where making it failed the array is null, and has none to load.
+static IrValue *length_when_made(const Numbering *numbering, const IrValue *array) {
+    if (array->op != IR_PHI)
+        return ir_makes_array(array) ? ir_resolve(array->arguments[0]) : NULL;
+    if (array->argument_count != 2)
+        return NULL;
+    int failed = ir_is_integer(array->arguments[0], 0) ? 0 : 1;
+    const IrValue *made = array->arguments[1 - failed];
+    if (!ir_is_integer(array->arguments[failed], 0) || !ir_makes_array(made))
+        return NULL;
+    IrValue *length = ir_resolve(made->arguments[0]);
+    const IrBlock *home = length->block;
+    return !home || (home != array->block && ir_dominates(&numbering->flow, home, array->block)) ? length : NULL;
+}
+
 // ---- The walk
 
 static IrValue *equivalent(Numbering *numbering, IrValue *value, const MemoryState *state) {
     IrValue *simpler = simplify(numbering->function, &numbering->flow, value);
     if (simpler != value)
         return simpler;
+    IrValue *length = ir_is_fixed_length(value) ? length_when_made(numbering, value->arguments[0]) : NULL;
+    if (length)
+        return length;
     if (value->op == IR_LOAD)
         return reuse_or_remember(numbering, content_of(value, value->type, state), value);
     // A branch makes its own comparison for free, so one is never kept for later.

@@ -12,6 +12,7 @@ bool remove_dead_code(IrFunction *function, Arena *scratch);
 bool merge_blocks(IrFunction *function, Arena *scratch);
 bool inline_calls(IrFunction *function, Arena *scratch);
 bool number_values(IrFunction *function, Arena *scratch);
+bool settle_by_ranges(IrFunction *function, Arena *scratch);
 bool thread_jumps(IrFunction *function, Arena *scratch);
 bool hoist_invariants(IrFunction *function, Arena *scratch);
 bool rotate_loops(IrFunction *function, Arena *scratch);

@@ -1,6 +1,8 @@
 #include "opt/pipeline.h"
 
 #include "ir/inspect.h"
+#include "opt/calls.h"
+#include "opt/memory.h"
 #include "opt/passes.h"
 
 typedef struct {
@@ -18,7 +20,7 @@ static const Pass cleanups[] = {
 };
 
 static const Pass optimizations[] = {
-    {"inlining", inline_calls, true},      {"numbering", number_values, true},   {"threading", thread_jumps, true},
+    {"inlining", inline_calls, true},      {"numbering", number_values, true},   {"threading", thread_jumps, true}, {"ranges", settle_by_ranges, true},
     {"hoisting", hoist_invariants, false}, {"rotation", rotate_loops, false},    {"phis", remove_trivial_phis, false},
     {"numbering", number_values, false},   {"phis", remove_trivial_phis, false}, {"dead", remove_dead_code, false},
     {"blocks", merge_blocks, false},
@@ -77,10 +79,12 @@ static void optimize(Pipeline *pipeline, IrFunction *function) {
     if (function->is_optimized || !(pipeline->optimize || function->is_runtime))
         return;
     function->is_optimized = true;
-    // What may be inlined goes first. Only the runtime's calls are followed, so this is never deep.
-    for (uint32_t i = 0; function->is_runtime && i < function->blocks.count; i++)
+    if (!function->is_runtime)
+        summarize_memory(function);
+    // What may be inlined goes first. Only calls of the runtime are followed, so this is never deep.
+    for (uint32_t i = 0; i < function->blocks.count; i++)
         FOR_EACH_VALUE (value, function->blocks.items[i])
-            if (value->op == IR_CALL)
+            if (value->op == IR_CALL && value->callee->is_runtime)
                 optimize(pipeline, value->callee);
     for (size_t i = 0; i < COUNT_OF(optimizations); i++) {
         if (run_pass(pipeline, function, &optimizations[i]) && optimizations[i].needs_cleanup)
@@ -118,6 +122,11 @@ static void run_batch(Pipeline *pipeline) {
             run_pass(pipeline, module->functions.items[i], &cleanups[pass]);
             show(pipeline, module->functions.items[i], FIRST_CLEANUP + pass);
         }
+    if (start == 0 && pipeline->optimize && !pipeline->flaw) {
+        IrFunctions callees_first = order_by_calls(module, pipeline->scratch);
+        for (uint32_t i = 0; i < callees_first.count; i++)
+            optimize(pipeline, callees_first.items[i]);
+    }
     for (uint32_t i = start; i < end; i++)
         optimize(pipeline, module->functions.items[i]);
     for (uint32_t i = start; i < end; i++)
