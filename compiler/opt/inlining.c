@@ -29,8 +29,7 @@ static bool can_move(const IrValue *value, const IrFunction *callee, const IrFun
     case IR_PLACE:
     case IR_SAVE_REGISTERS: return false;
     case IR_CALL:
-        return !callee->is_runtime ||
-               (!callee->has_split_doubles && (value->block->is_cold || callee->results.count));
+        return !callee->is_runtime || (!callee->has_split_doubles && (value->block->is_cold || callee->results.count));
     case IR_SYSTEM_CALL: return caller->is_runtime;
     // The runtime's stores name no region: they would hide all that is known of the user's memory.
     case IR_STORE: return caller->is_runtime || !callee->is_runtime;

@@ -118,8 +118,9 @@ static Interval operate(IrOp op, Interval a, Interval b) {
     case IR_DIVIDE: return quotient(a, b);
     case IR_REMAINDER: return remainder_of(a, b);
     case IR_AND:
-        return a.low < 0 && b.low < 0 ? anything
-                                      : between(0, least(a.low < 0 ? INT32_MAX : a.high, b.low < 0 ? INT32_MAX : b.high));
+        return a.low < 0 && b.low < 0
+                   ? anything
+                   : between(0, least(a.low < 0 ? INT32_MAX : a.high, b.low < 0 ? INT32_MAX : b.high));
     case IR_OR:
     case IR_XOR: return are_natural ? between(0, least((int64_t)a.high + b.high, INT32_MAX)) : anything;
     case IR_SHIFT_LEFT: return is_fixed_shift ? product(a, (int64_t)1 << b.low, (int64_t)1 << b.low) : anything;
@@ -227,8 +228,11 @@ static void suppose(Estimator *estimator, const IrValue *phi) {
         if (estimator->walks == MAX_HOPEFUL_WALKS || phi->type != IR_I32)
             *known = anything;
         else if (!estimator->walks && step->op == IR_ADD && step->arguments[0] == phi && !is_empty(*known))
-            *known = widened(*known, operate(IR_ADD, *known, step->arguments[1]->block ? anything : interval_of(estimator->estimates, step->arguments[1])),
-                             step, latch);
+            *known = widened(
+                *known,
+                operate(IR_ADD, *known,
+                        step->arguments[1]->block ? anything : interval_of(estimator->estimates, step->arguments[1])),
+                step, latch);
     }
 }
 
@@ -240,7 +244,9 @@ static Estimate estimate_operation(Estimator *estimator, const IrValue *value) {
     if (is_empty(a) || is_empty(b))
         return (Estimate){.interval = nothing};
     Interval result = operate(value->op, a, b);
-    return (Estimate){is_empty(result) ? nothing : result, result.low != INT32_MIN || result.high != INT32_MAX, {a.low >= 0, b.low >= 0}};
+    return (Estimate){is_empty(result) ? nothing : result,
+                      result.low != INT32_MIN || result.high != INT32_MAX,
+                      {a.low >= 0, b.low >= 0}};
 }
 
 static Interval loaded(IrAccess access) {

@@ -10,9 +10,9 @@ typedef struct {
 } Interval;
 
 typedef struct {
-    Interval interval;        // for a branch, that of its condition
-    bool never_wraps;         // of a sum or a difference
-    bool is_natural_at[2];    // by operand: it is not negative here
+    Interval interval;     // for a branch, that of its condition
+    bool never_wraps;      // of a sum or a difference
+    bool is_natural_at[2]; // by operand: it is not negative here
 } Estimate;
 
 // What holds on an edge that leaves a branch: `left op right`.

@@ -68,8 +68,8 @@ static void collect_limits(Prover *prover, Arena *scratch) {
 
 static bool is_goal(const Prover *prover, const IrValue *value) {
     const IrValue *goal = prover->goal;
-    return value == goal || (ir_is_fixed_length(value) && ir_is_fixed_length(goal) &&
-                             value->arguments[0] == goal->arguments[0]);
+    return value == goal ||
+           (ir_is_fixed_length(value) && ir_is_fixed_length(goal) && value->arguments[0] == goal->arguments[0]);
 }
 
 static bool prove(Prover *prover, const IrValue *value, int64_t slack, const IrBlock *block);
@@ -113,7 +113,8 @@ static bool prove_by_definition(Prover *prover, const IrValue *value, int64_t sl
     case IR_SUBTRACT: return estimate->never_wraps && prove(prover, left, slack + right.low, block);
     case IR_REMAINDER: return estimate->is_natural_at[1] && prove(prover, value->arguments[1], slack + 1, block);
     case IR_DIVIDE:
-    case IR_SHIFT_RIGHT_UNSIGNED: return estimate->is_natural_at[0] && right.low >= 0 && prove(prover, left, slack, block);
+    case IR_SHIFT_RIGHT_UNSIGNED:
+        return estimate->is_natural_at[0] && right.low >= 0 && prove(prover, left, slack, block);
     default: return false;
     }
 }
