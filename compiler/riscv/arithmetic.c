@@ -114,13 +114,37 @@ void select_comparison(Selector *selector, const IrValue *value) {
     }
 }
 
+static bool is_constant(Operand operand, int32_t constant) {
+    return operand.kind == OPERAND_CONSTANT && operand.value == constant;
+}
+
+// Zero is always in a register, so a < 1 is better as a <= 0. Gives the operator for the changed pair.
+static IrOp compare_with_zero(IrOp op, Pair *pair) {
+    static const struct {
+        IrOp op, with_zero;
+        int32_t left, right;
+    } rules[] = {{IR_LESS, IR_LESS_EQUAL, -1, 1}, {IR_LESS_EQUAL, IR_LESS, 1, -1}};
+    for (size_t i = 0; i < COUNT_OF(rules); i++) {
+        if (rules[i].op != op)
+            continue;
+        Operand *side = is_constant(pair->left, rules[i].left)     ? &pair->left
+                        : is_constant(pair->right, rules[i].right) ? &pair->right
+                                                                   : NULL;
+        if (side) {
+            side->value = 0;
+            return rules[i].with_zero;
+        }
+    }
+    return op;
+}
+
 void select_fused_branch(Selector *selector, const IrValue *comparison) {
     static const Opcode branches[IR_OP_COUNT] = {
         [IR_EQUAL] = OP_BEQ,      [IR_NOT_EQUAL] = OP_BNE, [IR_LESS] = OP_BLT,
         [IR_LESS_EQUAL] = OP_BLE, [IR_BELOW] = OP_BLTU,    [IR_BELOW_EQUAL] = OP_BLEU,
     };
-    Opcode opcode = branches[comparison->op];
     Pair pair = operands_of(selector, comparison);
+    Opcode opcode = branches[compare_with_zero(comparison->op, &pair)];
     if (instruction_forms[opcode].operands[0] == 's')
         add_branch(selector, opcode, pair.left, pair.right);
     else

@@ -3,6 +3,7 @@
 
 enum { TURNS_PER_LOOP = 8, DEEPEST_WEIGHED_LOOP = 12 };
 #define COLD_FREQUENCY 0.001F
+#define LEAST_SHARE 0.125F
 
 // A block that ends in a branch has no place for the moves of one edge alone.
 static void split_edges_to_phis(IrFunction *function) {
@@ -34,13 +35,36 @@ static void list_edge_blocks(IrFunction *function, uint32_t first_edge_id) {
     }
 }
 
-static float guess_frequency(const IrFlow *flow, const IrBlock *block) {
-    if (block->is_cold)
-        return COLD_FREQUENCY;
+static float frequency_by_depth(const IrFlow *flow, const IrBlock *block) {
     float frequency = 1;
     for (uint32_t depth = 0; depth < ir_loop_depth(flow, block) && depth < DEEPEST_WEIGHED_LOOP; depth++)
         frequency *= TURNS_PER_LOOP;
     return frequency;
+}
+
+// Whether the other way out of `from` is as likely as the one to `to`.
+static bool is_even_choice(const IrFlow *flow, const IrBlock *from, const IrBlock *to) {
+    if (ir_successor_count(from) < 2)
+        return false;
+    const IrBlock *other = from->successors[1 - ir_successor_index(from, to)];
+    return !other->is_cold && ir_loop_depth(flow, other) == ir_loop_depth(flow, to) &&
+           other != (flow->blocks[to->id].loop ? flow->blocks[to->id].loop->header : NULL);
+}
+
+// A branch sends half each way, and a loop multiplies what enters it. The blocks before this one have their guess.
+static float guess_frequency(const Routine *routine, const IrFlow *flow, const IrBlock *block) {
+    if (block->is_cold)
+        return COLD_FREQUENCY;
+    float most = frequency_by_depth(flow, block);
+    float share = block->predecessors.count == 0 ? 1 : 0;
+    for (uint32_t i = 0; i < block->predecessors.count; i++) {
+        const IrBlock *from = block->predecessors.items[i];
+        if (from->is_cold || flow->blocks[from->id].order >= flow->blocks[block->id].order)
+            continue;
+        float arriving = routine->block_of[from->id]->frequency / frequency_by_depth(flow, from);
+        share += is_even_choice(flow, from, block) ? arriving / 2 : arriving;
+    }
+    return most * (share > 1 ? 1 : share < LEAST_SHARE ? LEAST_SHARE : share);
 }
 
 static uint32_t *count_blocks_of_loops(const IrFlow *flow, Arena *arena) {
@@ -75,7 +99,8 @@ static void place_blocks(Routine *routine, const IrFlow *flow) {
                                         .preheader = routine->block_of[flow->blocks[source->id].dominator->id]};
         }
         Block *block = loop ? next_in_loop[loop->index]++ : next_outside++;
-        *block = (Block){source, loop ? &loops[loop->index] : NULL, .frequency = guess_frequency(flow, source)};
+        *block =
+            (Block){source, loop ? &loops[loop->index] : NULL, .frequency = guess_frequency(routine, flow, source)};
         routine->block_of[source->id] = block;
     }
 }

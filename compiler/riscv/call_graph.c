@@ -14,6 +14,7 @@ typedef struct {
     IrModule *module;
     Arena *arena;
     CallGraphNode *nodes;
+    Functions *finished;
     Visit *visits;
     VECTOR(uint32_t) path, open;
     uint32_t visit_count;
@@ -54,6 +55,7 @@ static void note_call(Search *search, uint32_t caller, uint32_t callee) {
 static void leave(Search *search) {
     uint32_t id = vector_pop(&search->path);
     const Visit *visit = &search->visits[id];
+    vector_push(search->module->arena, search->finished, search->module->functions.items[id]);
     while (visit->lowest == visit->order && visit->is_open)
         search->visits[vector_pop(&search->open)].is_open = false;
     if (search->path.count > 0)
@@ -77,9 +79,9 @@ static void search_from(Search *search, uint32_t root) {
     }
 }
 
-CallGraphNode *analyse_calls(Program *program, Arena *scratch) {
+CallGraphNode *analyse_calls(Program *program, Arena *scratch, Functions *callees_first) {
     IrModule *module = program->module;
-    Search search = {module, scratch, arena_array(module->arena, CallGraphNode, module->functions.count),
+    Search search = {module, scratch, arena_array(module->arena, CallGraphNode, module->functions.count), callees_first,
                      .visits = arena_array(scratch, Visit, module->functions.count)};
     // The user's functions are there to be read, even those that nothing calls.
     for (uint32_t i = 0; i < module->functions.count; i++)

@@ -12,6 +12,9 @@ typedef enum { BANK_INTEGER, BANK_FLOAT, BANK_COUNT } Bank;
 #define FIRST_SCRATCH T0
 #define SECOND_SCRATCH T1
 
+// At -O1 it holds the address that static variables are reached from; see near.c.
+#define NEAR_BASE S11
+
 // A RegisterSet holds registers of one bank, and its bit 0 is the bank's first.
 typedef struct {
     Register first, first_argument, first_scratch, second_scratch;

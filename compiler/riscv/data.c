@@ -124,8 +124,16 @@ static void write_global(DataWriter *writer, const IrGlobal *global) {
 static void write_globals(DataWriter *writer, bool roots) {
     const IrModule *module = writer->program->module;
     for (uint32_t i = 0; i < module->globals.count; i++)
-        if (module->globals.items[i]->is_root == roots)
+        if (module->globals.items[i]->is_root == roots && !writer->program->near_places[i].is_placed)
             write_global(writer, module->globals.items[i]);
+}
+
+static void write_near_globals(DataWriter *writer, int32_t first_word, int32_t end_word) {
+    for (int32_t word = first_word; word < end_word;) {
+        const IrGlobal *global = near_global_at(writer->program, word * WORD_BYTES);
+        write_global(writer, global);
+        word += writer->program->near_places[global->id].words;
+    }
 }
 
 static void write_double_constants(DataWriter *writer) {
@@ -145,10 +153,13 @@ void write_data(const Program *program, Builder *text) {
     write_globals(&writer, false);
     if (write_data_label(&writer, LABEL_STACK_BASE))
         builder_add(text, "    .word 0\n");
+    write_near_globals(&writer, -(int32_t)program->below_base.count, 0);
+    bool has_base = write_data_label(&writer, LABEL_NEAR_BASE);
     write_data_label(&writer, LABEL_ROOTS_START);
+    write_near_globals(&writer, 0, (int32_t)program->above_base.count);
     write_globals(&writer, true);
     // A label at the very end is given something to stand on.
     bool has_roots_end = write_data_label(&writer, LABEL_ROOTS_END);
-    if (write_data_label(&writer, LABEL_DATA_END) || has_roots_end)
+    if (write_data_label(&writer, LABEL_DATA_END) || has_roots_end || has_base)
         builder_add(text, "    .word 0\n");
 }

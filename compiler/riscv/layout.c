@@ -64,8 +64,11 @@ static bool is_worth_copying(const Layout *layout, const Piece *target, const Pi
     if (!is_optimized(layout->routine) || target == next || target->end - target->start > LONGEST_COPIED_BLOCK)
         return false;
     int successor_count = ir_successor_count(target->block->source);
-    return successor_count == 0 ||
-           (successor_count == 2 && (target_of(layout, target, 0) == next || target_of(layout, target, 1) == next));
+    if (successor_count != 2)
+        return successor_count == 0;
+    const Piece *first = target_of(layout, target, 0);
+    const Piece *second = target_of(layout, target, 1);
+    return first == next || second == next || first->block->loop != second->block->loop;
 }
 
 static void emit_body(const Layout *layout, Emitter *out, const Piece *piece) {

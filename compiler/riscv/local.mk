@@ -4,6 +4,7 @@ libceiba_a_SOURCES += \
 	compiler/riscv/blocks.c \
 	compiler/riscv/branches.c \
 	compiler/riscv/call_graph.c \
+	compiler/riscv/calls.c \
 	compiler/riscv/coalesce.c \
 	compiler/riscv/comment.c \
 	compiler/riscv/convention.c compiler/riscv/convention.h \
@@ -18,8 +19,10 @@ libceiba_a_SOURCES += \
 	compiler/riscv/liveness.c \
 	compiler/riscv/moves.c \
 	compiler/riscv/multiply.c \
+	compiler/riscv/near.c \
 	compiler/riscv/occupancy.c compiler/riscv/occupancy.h \
 	compiler/riscv/program.c compiler/riscv/program.h \
+	compiler/riscv/returns.c \
 	compiler/riscv/rewrite.c compiler/riscv/rewrite.h \
 	compiler/riscv/riscv.c compiler/riscv/riscv.h \
 	compiler/riscv/routine.h \

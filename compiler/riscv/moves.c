@@ -21,6 +21,52 @@ static void load_constant(Emitter *out, Register result, int32_t constant) {
     }
 }
 
+enum { FURTHEST_RECALLED = 12 };
+
+// A register that this block has just stored to the slot or loaded from it, and not changed since; or ZERO.
+static Register register_holding(const Rewriter *rewriter, Operand slot) {
+    if (slot.kind != OPERAND_SLOT || slot.is_double || !is_optimized(rewriter->routine))
+        return ZERO;
+    const Code *code = rewriter->out.code;
+    int32_t offset = frame_offset(&rewriter->routine->frame, slot);
+    RegisterSet changed = REGISTER_BIT(SECOND_SCRATCH);
+    for (uint32_t i = code->count; i-- > rewriter->block_start && code->count - i <= FURTHEST_RECALLED;) {
+        Instruction earlier = code->items[i];
+        if (earlier.opcode == OP_JAL || earlier.opcode == OP_JAL_RA || earlier.opcode == OP_ECALL || earlier.rd == SP)
+            break;
+        if (earlier.rs1 == SP && earlier.immediate == offset) {
+            Register holder = earlier.opcode == OP_SW ? earlier.rs2 : earlier.opcode == OP_LW ? earlier.rd : ZERO;
+            return changed & REGISTER_BIT(holder) ? ZERO : holder;
+        }
+        if (earlier.rd < REGISTER_COUNT)
+            changed |= REGISTER_BIT(earlier.rd);
+    }
+    return ZERO;
+}
+
+// A value that was computed in the scratch register, and stored a moment ago, can be computed in `result` instead.
+static bool compute_into(const Rewriter *rewriter, Register result) {
+    const Code *code = rewriter->out.code;
+    if (code->count < rewriter->block_start + 2)
+        return false;
+    Instruction *store = &vector_last(code);
+    Instruction *computation = store - 1;
+    if (store->opcode != OP_SW || store->rs1 != SP || store->rs2 != FIRST_SCRATCH || computation->rd != FIRST_SCRATCH ||
+        computation->opcode == OP_JAL)
+        return false;
+    computation->rd = store->rs2 = (uint8_t)result;
+    return true;
+}
+
+static void load_slot(Rewriter *rewriter, Register result, Operand slot) {
+    Register holder = bank_of_register(result) == BANK_INTEGER ? register_holding(rewriter, slot) : ZERO;
+    if (holder == ZERO)
+        load_from_frame(rewriter, result, slot);
+    else if (holder != result &&
+             (holder != FIRST_SCRATCH || result == SECOND_SCRATCH || !compute_into(rewriter, result)))
+        copy_register(&rewriter->out, result, holder);
+}
+
 static void load_operand(Rewriter *rewriter, Register result, Operand source) {
     Emitter *out = &rewriter->out;
     if (source.is_double && source.kind == OPERAND_REGISTER) {
@@ -35,7 +81,7 @@ static void load_operand(Rewriter *rewriter, Register result, Operand source) {
     case OPERAND_REGISTER: copy_register(out, result, (Register)source.value); break;
     case OPERAND_CONSTANT: load_constant(out, result, source.value); break;
     case OPERAND_ADDRESS: emit(out, (Instruction){OP_LA, .rd = result, .label = (LabelId)source.value}); break;
-    default: load_from_frame(rewriter, result, source); break;
+    default: load_slot(rewriter, result, source); break;
     }
 }
 
@@ -45,6 +91,9 @@ Register fetch_operand(Rewriter *rewriter, Operand operand, Register scratch) {
     bool is_zero = operand.kind == OPERAND_CONSTANT && operand.value == 0 && bank_of_register(scratch) == BANK_INTEGER;
     if (operand.kind == OPERAND_NONE || is_zero)
         return ZERO;
+    Register holder = bank_of_register(scratch) == BANK_INTEGER ? register_holding(rewriter, operand) : ZERO;
+    if (holder != ZERO && holder != FIRST_SCRATCH)
+        return holder;
     load_operand(rewriter, scratch, operand);
     return scratch;
 }
@@ -52,6 +101,9 @@ Register fetch_operand(Rewriter *rewriter, Operand operand, Register scratch) {
 static void emit_move(Rewriter *rewriter, Operand result, Operand source) {
     if (rewriter->last_move.end == rewriter->out.code->count && is_same_operand(rewriter->last_move.result, source) &&
         is_same_operand(rewriter->last_move.source, result))
+        return;
+    if (source.kind == OPERAND_REGISTER && source.value != ZERO &&
+        register_holding(rewriter, result) == (Register)source.value)
         return;
     if (result.kind == OPERAND_REGISTER)
         load_operand(rewriter, (Register)result.value, source);

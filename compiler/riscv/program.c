@@ -3,10 +3,8 @@
 #include "ir/fold.h"
 
 static const char *const fixed_label_names[FIXED_LABEL_COUNT] = {
-    [LABEL_STACK_BASE] = "stack_base",
-    [LABEL_ROOTS_START] = "roots_start",
-    [LABEL_ROOTS_END] = "roots_end",
-    [LABEL_DATA_END] = "data_end",
+    [LABEL_STACK_BASE] = "stack_base", [LABEL_ROOTS_START] = "roots_start", [LABEL_ROOTS_END] = "roots_end",
+    [LABEL_DATA_END] = "data_end",     [LABEL_NEAR_BASE] = "variables",
 };
 
 LabelId program_add_label(Program *program, Label label) {

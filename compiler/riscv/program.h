@@ -9,7 +9,7 @@
 
 // An index in Program.labels: these first, then one for each function and each global, then the rest.
 typedef uint32_t LabelId;
-enum { LABEL_STACK_BASE, LABEL_ROOTS_START, LABEL_ROOTS_END, LABEL_DATA_END, FIXED_LABEL_COUNT };
+enum { LABEL_STACK_BASE, LABEL_ROOTS_START, LABEL_ROOTS_END, LABEL_DATA_END, LABEL_NEAR_BASE, FIXED_LABEL_COUNT };
 
 // When two labels want one name, the earlier kind gets it.
 typedef enum {
@@ -58,6 +58,15 @@ typedef struct {
 } DoubleConstant;
 
 typedef struct {
+    uint16_t words; // zero if the global cannot be near
+    int16_t offset; // from NEAR_BASE
+    bool is_placed;
+} NearPlace;
+
+// The owner of each word, going away from the base.
+typedef VECTOR(const IrGlobal *) NearWords;
+
+typedef struct {
     IrModule *module;
     const RiscvTarget *target;
     Code code;
@@ -66,7 +75,9 @@ typedef struct {
     LabelId fault_stubs[FAULT_COUNT]; // zero while there is none
     const IrFunction *stack_overflow; // null when nothing is recursive
     VECTOR(DoubleConstant) doubles;
-    Map double_labels; // by their bits
+    Map double_labels;      // by their bits
+    NearPlace *near_places; // by the id of a global
+    NearWords above_base, below_base;
 } Program;
 
 Program program_new(IrModule *module, const RiscvTarget *target);
@@ -123,8 +134,17 @@ void remove_multiplication(IrFunction *function);
 // call_graph.c: by function id.
 typedef struct {
     bool is_reached, is_recursive;
+    RegisterSet kept[BANK_COUNT]; // what a call to it leaves alone, once it is generated
 } CallGraphNode;
-CallGraphNode *analyse_calls(Program *program, Arena *scratch);
+typedef VECTOR(IrFunction *) Functions;
+// It lists the reached functions in `callees_first`.
+CallGraphNode *analyse_calls(Program *program, Arena *scratch, Functions *callees_first);
+
+// near.c. A global gets its place when it is first asked for; null means that it has none.
+void find_near_candidates(Program *program);
+const NearPlace *place_near(Program *program, const IrGlobal *global);
+const IrGlobal *near_global_at(const Program *program, int32_t offset);
+void emit_near_base(Emitter *out);
 
 // support.c: the code that no function of the IR stands for.
 void emit_stack_limit(Emitter *out);

@@ -66,11 +66,14 @@ Instruction rewrite_block(Rewriter *rewriter, const Block *block) {
     Emitter *out = &rewriter->out;
     out->position = rewriter->routine->function->position;
     rewriter->last_move = (LastMove){0};
-    if (block->makes_frame)
+    rewriter->block_start = out->code->count;
+    if (block->makes_frame || block->borrows_frame)
         emit_prologue(rewriter);
     Instruction ending = {.opcode = OP_J};
     FOR_EACH_STEP (step, block) {
         out->position = step->position;
+        if (block->borrows_frame && step == &vector_last(&block->steps))
+            emit_epilogue(rewriter);
         switch (step->kind) {
         case STEP_INSTRUCTION: rewrite_instruction(rewriter, step); break;
         case STEP_MOVES: emit_moves(rewriter, step); break;

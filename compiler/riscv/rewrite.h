@@ -23,6 +23,7 @@ typedef struct {
     LabelId overflow;  // where a recursive routine goes when the stack is full
     MovePlace *places; // the registers, then the slots; all zero between groups
     LastMove last_move;
+    uint32_t block_start; // in the code
 } Rewriter;
 
 // rewrite.c: emits all of a block but its jump or branch. It returns the branch, if there is one, without its label.

@@ -4,12 +4,14 @@
 #include "riscv/routine.h"
 
 static void generate_routine(Routine *routine) {
+    separate_returns(routine);
     order_blocks(routine);
     select_instructions(routine);
     split_parameters(routine);
     find_live_ranges(routine);
     coalesce_variables(routine);
     allocate_registers(routine);
+    note_kept_registers(routine);
     place_frame(routine);
     size_frame(routine);
     lay_out_routine(routine);
@@ -35,16 +37,41 @@ static void prepare_stack(Emitter *out, const CallGraphNode *calls) {
     }
 }
 
-static void generate_routines(Program *program, const CallGraphNode *calls, bool of_runtime, Arena *scratch) {
-    for (uint32_t i = 0; i < program->module->functions.count; i++) {
-        IrFunction *function = program->module->functions.items[i];
-        if (!calls[i].is_reached || function->is_runtime != of_runtime)
-            continue;
-        Emitter out = emit_routine(program, function_label(function));
-        if (i == 0)
-            prepare_stack(&out, calls);
+// Where a routine's instructions are in the code.
+typedef struct {
+    uint32_t start, end;
+} Extent;
+
+// Gives the extents by function id.
+static Extent *generate_routines(Program *program, CallGraphNode *calls, Functions order, Arena *scratch) {
+    Extent *extents = arena_array(program->module->arena, Extent, program->module->functions.count);
+    for (uint32_t i = 0; i < order.count; i++) {
+        IrFunction *function = order.items[i];
         arena_reset(scratch);
-        generate_routine(&(Routine){program, function, scratch, .is_recursive = calls[i].is_recursive});
+        extents[function->id].start = program->code.count;
+        generate_routine(&(Routine){program, function, scratch, calls, calls[function->id].is_recursive, .frame = {0}});
+        extents[function->id].end = program->code.count;
+    }
+    return extents;
+}
+
+// The user's routines go first, in the order of the source.
+static void arrange_routines(Program *program, const CallGraphNode *calls, const Extent *extents) {
+    const IrModule *module = program->module;
+    Code generated = program->code;
+    program->code = (Code){0};
+    for (int of_runtime = 0; of_runtime <= 1; of_runtime++) {
+        for (uint32_t i = 0; i < module->functions.count; i++) {
+            if (!calls[i].is_reached || module->functions.items[i]->is_runtime != of_runtime)
+                continue;
+            Emitter out = emit_routine(program, function_label(module->functions.items[i]));
+            if (i == 0) {
+                prepare_stack(&out, calls);
+                emit_near_base(&out);
+            }
+            for (uint32_t k = extents[i].start; k < extents[i].end; k++)
+                vector_push(out.arena, out.code, generated.items[k]);
+        }
     }
 }
 
@@ -59,9 +86,10 @@ static void note_globals(const Program *program, Origins *origins) {
 
 void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Builder *text, Origins *origins) {
     Program program = program_new(module, target);
-    const CallGraphNode *calls = analyse_calls(&program, scratch);
-    generate_routines(&program, calls, false, scratch);
-    generate_routines(&program, calls, true, scratch);
+    Functions order = {0};
+    CallGraphNode *calls = analyse_calls(&program, scratch, &order);
+    find_near_candidates(&program);
+    arrange_routines(&program, calls, generate_routines(&program, calls, order, scratch));
     emit_fault_stubs(&program);
     arena_reset(scratch);
     lengthen_jumps(&program, scratch);

@@ -28,7 +28,7 @@ typedef struct {
 typedef enum {
     STEP_INSTRUCTION, // opcode, immediate; the result is rd, and the sources are rs1 and rs2
     STEP_MOVES,       // each source to its result, all at once
-    STEP_CALL,        // label; moves before and after it place the arguments and take the results
+    STEP_CALL,        // label; one step of moves before it places the arguments, and one after takes the results
     STEP_SYSTEM_CALL, // likewise
     STEP_FAULT,       // fault; the sources are its details, which stay wherever they are
     // Every block ends with one of these.
@@ -42,6 +42,7 @@ typedef struct {
     StepKind kind : 8;
     Opcode opcode : 8;
     bool keeps_apart; // of moves: a source and its result must stay two variables
+    bool is_saving;   // of moves: they keep registers from a call, or bring them back
     uint32_t position;
     union {
         int32_t immediate;
@@ -51,6 +52,12 @@ typedef struct {
     uint32_t result_count, source_count;
     Operand *results, *sources;
 } Step;
+
+typedef VECTOR(Step) Steps;
+
+static inline bool is_call(const Step *step) {
+    return step->kind == STEP_CALL || step->kind == STEP_SYSTEM_CALL;
+}
 
 // Steps are numbered through the routine. Step n reads at moment 2n and writes at moment 2n + 1.
 typedef uint32_t Moment;
@@ -76,19 +83,27 @@ struct Block {
     const IrBlock *source;
     Loop *loop;
     float frequency; // a guess at how often it runs for each run of the routine
-    VECTOR(Step) steps;
+    Steps steps;
     Range moments;
     bool has_frame, makes_frame;
+    bool borrows_frame; // it makes the frame for a cold call, and drops it again
 };
 
 typedef struct {
-    Ranges live;     // in order, and disjoint
-    float weight;    // how often it is read or written
-    float slot_cost; // how many more instructions run if it gets no register
+    Ranges live;  // in order, and disjoint
+    float weight; // how often it is read or written
     Bank bank;
     bool is_double;
-    Operand home; // where it lives. Before allocation, the constant or address that it always holds, if any
+    Operand home;   // where it lives. Before allocation, the constant or address that it always holds, if any
+    Operand refuge; // where it is while a call overwrites its register: a slot, or that constant
 } Variable;
+
+typedef struct {
+    Block *block;
+    const Step *step;
+    RegisterSet overwritten[BANK_COUNT];
+    VECTOR(const Variable *) saved;
+} CallSite;
 
 // From the stack pointer up: outgoing arguments, slots, saved integer registers, saved float registers.
 typedef struct {
@@ -107,6 +122,7 @@ typedef struct {
     Program *program;
     IrFunction *function;
     Arena *arena;
+    CallGraphNode *calls;
     bool is_recursive;
     Block *blocks; // each comes before its successors, except where a loop goes back
     uint32_t block_count;
@@ -124,6 +140,10 @@ static inline bool is_top_level(const Routine *routine) {
 // -O0 is about the user's code.
 static inline bool is_optimized(const Routine *routine) {
     return routine->program->target->optimize || routine->function->is_runtime;
+}
+
+static inline bool is_reserved(const Routine *routine, Register number) {
+    return number == NEAR_BASE && routine->program->target->optimize;
 }
 
 static inline bool is_header(const Block *block) {
@@ -180,14 +200,20 @@ static inline Step new_step(Routine *routine, StepKind kind, uint32_t result_cou
 
 // ---- The stages, in their order
 
+void separate_returns(Routine *routine);    // returns.c
 void order_blocks(Routine *routine);        // blocks.c
 void select_instructions(Routine *routine); // select.c
 void split_parameters(Routine *routine);    // shrink_wrap.c
 void find_live_ranges(Routine *routine);    // liveness.c
 void coalesce_variables(Routine *routine);  // coalesce.c
 void allocate_registers(Routine *routine);  // allocate.c
+void note_kept_registers(Routine *routine); // calls.c
 void place_frame(Routine *routine);         // shrink_wrap.c
 void size_frame(Routine *routine);          // frame.c
 void lay_out_routine(Routine *routine);     // layout.c
+
+// calls.c, for the allocator. `sets` has one for each bank; `sites` are all the routine's calls, in order.
+void note_overwritten(const Routine *routine, const Step *call, RegisterSet *sets);
+void save_around_calls(Routine *routine, const CallSite *sites, uint32_t count);
 
 #endif

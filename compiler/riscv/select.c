@@ -124,10 +124,21 @@ static bool is_record(const IrValue *value) {
     return value->op == IR_PLACE && value->place == IR_PLACE_RECORD;
 }
 
+static const NearPlace *near_place_of(const Selector *selector, const IrValue *access) {
+    const IrValue *address = access->arguments[0];
+    bool is_variable = address->op == IR_GLOBAL_ADDRESS && access->access.region == IR_REGION_GLOBAL;
+    return is_variable ? place_near(selector->routine->program, address->global) : NULL;
+}
+
 static void select_access(Selector *selector, const IrValue *value) {
     bool in_record = is_record(value->arguments[0]);
     Operand base = in_record ? in_register(SP) : operand_of(selector, value->arguments[0]);
     int32_t offset = value->access.offset + (in_record ? record_start(&selector->routine->frame) : 0);
+    const NearPlace *near = near_place_of(selector, value);
+    if (near) {
+        base = in_register(NEAR_BASE);
+        offset += near->offset;
+    }
     if (!fits_immediate(offset)) {
         Operand sum = new_variable(selector->routine, BANK_INTEGER, NO_OPERAND);
         add_instruction(selector, OP_ADD, sum, base, (Operand){OPERAND_CONSTANT, .value = offset}, 0);
@@ -175,9 +186,11 @@ static void select_call(Selector *selector, const IrValue *call) {
     bool is_tail = passing.stack_words == 0 && is_tail_call(selector->routine, call);
     add_step(selector, is_tail ? STEP_TAIL_CALL : STEP_CALL, 0, 0)->label = function_label(call->callee);
 
-    if (is_tail || call->callee->results.count == 0)
+    if (is_tail)
         return;
     Step *results = add_moves(selector, call->callee->results.count);
+    if (results->result_count == 0)
+        return;
     set_move(results, 0, operand_if_used(selector, call), result_place(call->callee, 0));
     for (const IrValue *result = call->next; result->op == IR_RESULT; result = result->next)
         set_move(results, result->index, operand_if_used(selector, result), result_place(call->callee, result->index));

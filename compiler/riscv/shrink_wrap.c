@@ -1,5 +1,5 @@
 // Decides where a routine makes its frame: as late as it can, so that a path such as the base case of a recursion
-// runs with none. Once made, the frame stays until the routine returns.
+// runs with none. Once made, the frame stays until the routine returns, unless it was only for a cold call.
 #include <string.h>
 
 #include "riscv/routine.h"
@@ -9,18 +9,23 @@ enum { MOST_FRAME_MAKERS = 3 };
 
 typedef VECTOR(Block *) Worklist;
 
-static bool is_in_frame(Operand operand) {
-    if (operand.kind == OPERAND_REGISTER)
+static bool is_in_frame(const Routine *routine, Operand operand) {
+    if (operand.kind == OPERAND_REGISTER && !is_reserved(routine, (Register)operand.value))
         return (bit_in_bank(operand.value) & banks[bank_of_register(operand.value)].callee_saved) != 0;
     return operand.kind == OPERAND_SLOT || operand.kind == OPERAND_INCOMING || operand.kind == OPERAND_OUTGOING;
 }
 
-static bool needs_frame(const Block *block) {
+// A cold block whose only need is a call can borrow the frame.
+static bool needs_frame(const Routine *routine, Block *block) {
     FOR_EACH_STEP (step, block) {
-        if (step->kind == STEP_CALL)
-            return true;
+        if (step->kind == STEP_CALL || step->is_saving) {
+            if (!block->source->is_cold)
+                return true;
+            block->borrows_frame = true;
+            continue;
+        }
         FOR_EACH_OPERAND (operand, step)
-            if (is_in_frame(*operand))
+            if (is_in_frame(routine, *operand))
                 return true;
     }
     return false;
@@ -29,6 +34,7 @@ static bool needs_frame(const Block *block) {
 static void give_frame(Routine *routine, Worklist *pending, Block *block) {
     if (!block->has_frame) {
         block->has_frame = block->makes_frame = true;
+        block->borrows_frame = false;
         vector_push(routine->arena, pending, block);
     }
 }
@@ -52,8 +58,8 @@ static void spread_frame(Routine *routine, Worklist *pending) {
 void place_frame(Routine *routine) {
     Worklist pending = {0};
     FOR_EACH_BLOCK (block, routine) {
-        block->has_frame = block->makes_frame = false;
-        if (needs_frame(block))
+        block->has_frame = block->makes_frame = block->borrows_frame = false;
+        if (needs_frame(routine, block))
             give_frame(routine, &pending, block);
     }
     spread_frame(routine, &pending);

@@ -46,6 +46,17 @@ static void write_operand(const Writer *writer, Instruction instruction, char le
     }
 }
 
+static void name_near_global(const Writer *writer, Instruction instruction) {
+    const Program *program = writer->program;
+    if (instruction.rs1 != NEAR_BASE || !program->target->optimize)
+        return;
+    const IrGlobal *global = near_global_at(program, instruction.immediate);
+    if (global) {
+        builder_add(writer->text, "  # ");
+        builder_add(writer->text, program->labels.items[global_label(program->module, global)].name);
+    }
+}
+
 static void write_instruction(const Writer *writer, Instruction instruction) {
     const InstructionForm *form = &instruction_forms[instruction.opcode];
     Builder *text = writer->text;
@@ -62,6 +73,7 @@ static void write_instruction(const Writer *writer, Instruction instruction) {
         while (text->size < operand_column);
         write_operand(writer, instruction, *letter);
     }
+    name_near_global(writer, instruction);
     builder_add_char(text, '\n');
 }
 

@@ -1,0 +1,75 @@
+// Gives a return of its own to each path that has made no call, so that it needs no frame, and to each that ends in
+// a call, so that the call can be a jump.
+#include "ir/flow.h"
+#include "riscv/routine.h"
+
+enum { MOST_PATHS_TO_RETURN = 12 };
+
+static bool only_returns(const IrBlock *block) {
+    const IrValue *value = block->first;
+    while (value->op == IR_PHI)
+        value = value->next;
+    return value->op == IR_RETURN;
+}
+
+// By block id: whether some path to its end makes a call that is not cold.
+static bool *find_blocks_after_calls(const IrFunction *function, Arena *arena) {
+    bool *is_after_call = arena_array(arena, bool, function->block_count);
+    IrBlocks pending = {0};
+    for (uint32_t b = 0; b < function->blocks.count; b++) {
+        IrBlock *block = function->blocks.items[b];
+        for (const IrValue *value = block->first; value && !block->is_cold; value = value->next)
+            is_after_call[block->id] |= value->op == IR_CALL;
+        if (is_after_call[block->id])
+            vector_push(arena, &pending, block);
+    }
+    while (pending.count > 0) {
+        const IrBlock *block = vector_pop(&pending);
+        for (int s = 0; s < ir_successor_count(block); s++) {
+            if (!is_after_call[block->successors[s]->id])
+                vector_push(arena, &pending, block->successors[s]);
+            is_after_call[block->successors[s]->id] = true;
+        }
+    }
+    return is_after_call;
+}
+
+static bool ends_in_call(const IrBlock *block) {
+    const IrValue *last = block->last->previous;
+    return block->last->op == IR_JUMP && last && (last->op == IR_CALL || last->op == IR_RESULT);
+}
+
+// The edge stays listed in `shared` until ir_remove_unreachable.
+static void copy_return(IrFunction *function, IrBlock *shared, uint32_t edge) {
+    IrBlock *block = shared->predecessors.items[edge];
+    if (block->last->op != IR_JUMP) {
+        block = ir_split_edge(function, shared, edge);
+        block->role = "return";
+        vector_push(function->module->arena, &function->blocks, block);
+    }
+    IrValue *copy = ir_value_copy(function, shared->last);
+    for (uint32_t i = 0; i < copy->argument_count; i++)
+        if (copy->arguments[i]->block == shared)
+            copy->arguments[i] = copy->arguments[i]->arguments[edge];
+    ir_remove(block->last);
+    ir_append(block, copy);
+    block->successors[0] = NULL;
+}
+
+void separate_returns(Routine *routine) {
+    IrFunction *function = routine->function;
+    if (!is_optimized(routine) || is_top_level(routine))
+        return;
+    const bool *is_after_call = find_blocks_after_calls(function, routine->arena);
+    for (uint32_t b = 0, count = function->blocks.count; b < count; b++) {
+        IrBlock *block = function->blocks.items[b];
+        uint32_t paths = block->predecessors.count;
+        if (paths < 2 || paths > MOST_PATHS_TO_RETURN || !is_after_call[block->id] || !only_returns(block))
+            continue;
+        for (uint32_t i = 0; i < paths; i++) {
+            const IrBlock *from = block->predecessors.items[i];
+            if (!is_after_call[from->id] || (ends_in_call(from) && !routine->is_recursive))
+                copy_return(function, block, i);
+        }
+    }
+}
