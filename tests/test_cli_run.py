@@ -78,6 +78,12 @@ class TestSource:
         result = ceiba.run_on("int[] a = {1};\nfor (int i = 1; i <= 50; i++) a[i] = 0;\n", "run")
         assert result.stdout == "Bounds error\n" * 50 and result.stderr.count(": error: ") == 1
 
+    def test_a_count_is_that_of_the_default_assembly(self):
+        source = "float x = 1.0; for (int i = 0; i < 9; i++) { x = x * 1.5; } System.out.println(x);"
+        counted = ceiba.run_on(source, "run", "--stats")
+        assert counted == ceiba.run_on(source, "run", "--stats", "--march", "rv32im")
+        assert counted.stdout == ceiba.run_on(source, "run").stdout
+
     def test_march_and_level_change_the_count_of_instructions(self):
         source = "float x = 1.5; for (int i = 0; i < 100; i++) x = x * 1.01; System.out.println(x > 4.0);"
         choices = [["--march=rv32imfd"], ["--march=rv32im"], ["--march=rv32i"], ["--march=rv32i", "-O0"]]

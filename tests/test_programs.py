@@ -75,3 +75,11 @@ def test_every_expectation_has_its_program():
 
 def test_hello_is_short():
     assert len(ceiba.build(ceiba.ROOT / "examples/hello.oak").splitlines()) < 60
+
+
+@each_program
+@pytest.mark.parametrize("march", [qemu.DEFAULT_MARCH, "rv32imfd"])
+def test_translated_code_gives_the_output_errors_and_count_of_the_interpreter(program, march):
+    interpreted, translated = (ceiba.run("run", program.source, "--march", march, "--stats", "--jit", use)
+                               for use in ("off", "eager"))
+    assert translated == interpreted

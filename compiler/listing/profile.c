@@ -52,14 +52,14 @@ void ceiba_profile_free(CeibaProfile *profile) {
 
 CeibaRunState ceiba_profile_continue(CeibaProfile *profile, CeibaRun *run, uint64_t steps) {
     const Processor *cpu = &run->machine.cpu;
-    uint64_t start = cpu->retired;
+    uint64_t start = run->effort;
     CeibaRunState state;
     do {
         uint64_t before = cpu->retired;
         uint32_t line = profile->words[run_user_index(run)].line;
         state = ceiba_run_continue(run, profile->words[cpu->next].stretch);
         profile->counts[line] += cpu->retired - before;
-    } while (state == CEIBA_RUN_READY && cpu->retired - start < steps);
+    } while (state == CEIBA_RUN_READY && run->effort - start < steps);
     return state;
 }
 

@@ -8,7 +8,7 @@
 enum { PAGE_BYTES = 4096, SHORTEST_INTERVAL = 1 << 20 };
 
 // So many instructions run between checkpoints for each page, which keeps their cost a small part of the run's.
-enum { STEPS_PER_COMPARED_PAGE = 1024, STEPS_PER_COPIED_PAGE = 2048 };
+enum { STEPS_PER_COMPARED_PAGE = 4096, STEPS_PER_COPIED_PAGE = 28672 };
 
 enum { DATA, STACK, REGION_COUNT };
 

@@ -23,6 +23,7 @@ libceiba_a_SOURCES += \
 
 check_PROGRAMS += tests/unit/test_jit tests/unit/test_kept_values
 tests_unit_test_jit_LDADD = $(UNIT_LIBS)
+tests_unit_test_jit_LDFLAGS = -Wl,--wrap=mprotect
 tests_unit_test_kept_values_LDADD = $(UNIT_LIBS)
 
 check_PROGRAMS += tests/unit/test_debugger tests/bench/debugging

@@ -256,7 +256,7 @@ CeibaDebugState ceiba_debug_continue(CeibaDebugger *debugger, uint64_t steps) {
     while (journey->phase != PHASE_RESTING && steps > 0) {
         if (!has_ended(debugger))
             run->state = CEIBA_RUN_READY;
-        uint64_t before = present(debugger);
+        uint64_t before = present(debugger), effort = run->effort;
         phases[journey->phase](debugger, before + earlier(steps, UINT64_MAX - before));
         // A replay fails only when the host runs out of memory.
         if (run->state == CEIBA_RUN_FAILED && present(debugger) < journey->origin)
@@ -265,8 +265,7 @@ CeibaDebugState ceiba_debug_continue(CeibaDebugger *debugger, uint64_t steps) {
             return CEIBA_DEBUG_NEEDS_INPUT;
         if (run->state == CEIBA_RUN_SLEEPING)
             return CEIBA_DEBUG_SLEEPING;
-        uint64_t moved = present(debugger) > before ? present(debugger) - before : 0;
-        steps -= earlier(steps, moved + STOP_COST);
+        steps -= earlier(steps, run->effort - effort + STOP_COST);
     }
     return journey->phase == PHASE_RESTING ? journey->finding.state : CEIBA_DEBUG_MOVING;
 }

@@ -7,7 +7,7 @@
 // The runtime finds this word, and then the size of its memory, at the first sp.
 enum { MEMORY_LIMIT_MARK = 0x42494543 };
 
-// What an environment call counts for in a turn, since one can take as long as many instructions.
+// What an environment call counts for in a turn, beside one for each byte that it prints.
 enum { CALL_COST = 64 };
 
 void run_set_trap(CeibaRun *run, uint32_t index, uint8_t reason, bool is_set) {
@@ -125,7 +125,7 @@ static void take_turn(CeibaRun *run, uint64_t steps) {
     uint64_t start = cpu->retired;
     run->state = CEIBA_RUN_READY;
     while (run->state == CEIBA_RUN_READY && steps > 0) {
-        uint64_t before = cpu->retired;
+        uint64_t before = cpu->retired, printed = run->environment.progress.printed;
         // To run past the last instruction takes no step.
         if (before == limit && cpu->next < run->machine.word_count) {
             fail_at_step_limit(run);
@@ -133,11 +133,15 @@ static void take_turn(CeibaRun *run, uint64_t steps) {
         }
         uint64_t allowed = before == limit ? 1 : limit - before;
         Stop stop = machine_run(&run->machine, steps < allowed ? steps : allowed);
-        if (stop == STOP_TRAP && run->traps[cpu->next] & TRAP_PAUSE && cpu->retired > start)
+        if (stop == STOP_TRAP && run->traps[cpu->next] & TRAP_PAUSE && cpu->retired > start) {
+            run->effort += cpu->retired - before;
             return;
+        }
         if (cpu->retired < limit || cpu->next >= run->machine.word_count)
             answer(run, stop);
         uint64_t cost = cpu->retired - before + (stop == STOP_CALL ? CALL_COST : 0);
+        cost += run->environment.progress.printed - printed;
+        run->effort += cost;
         steps -= cost < steps ? cost : steps;
     }
 }

@@ -25,6 +25,7 @@ struct CeibaRun {
     uint8_t *traps; // for each word of the machine's code
     bool has_overflowed_stack;
     bool is_replayable;        // a debugger has it
+    uint64_t effort;           // in steps, with what the calls count for; going back does not lessen it
     uint64_t first_unreported; // the count of instructions from which a fault or a snapshot is news
     const char *failure;       // the message that ended it
 

@@ -152,14 +152,45 @@ static void seeded_instructions_leave_the_same_state(void **state) {
         compare_runs(seed, seed % 10 == 0);
 }
 
+static int protections_until_refusal = -1;
+
+// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming): the linker's
+// names
+int __real_mprotect(void *address, size_t size, int protection);
+int __wrap_mprotect(void *address, size_t size, int protection);
+
+int __wrap_mprotect(void *address, size_t size, int protection) {
+    return protections_until_refusal-- == 0 ? -1 : __real_mprotect(address, size, protection);
+}
+// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
+
+static void run_counting_loop(Machine *machine) {
+    static uint32_t words[2];
+    static const Image image = {.text = {.items = words, .count = 2}, .entry = TEXT_START};
+    words[0] = encode(OP_ADDI, (Fields){.rd = A0, .rs1 = A0, .immediate = 1});
+    words[1] = encode(OP_JAL, (Fields){.immediate = -WORD_BYTES});
+    assert_true(machine_open(machine, &image, 2, HEAP_BYTES));
+    assert_int_equal(machine_run(machine, 1000003), STOP_NONE);
+    assert_int_equal(machine->cpu.retired, 1000003);
+    assert_int_equal(machine->cpu.x[A0], 500002);
+}
+
+static void without_executable_memory_the_interpreter_goes_on(void **state) {
+    (void)state;
+    for (int allowed = 0; allowed < 2; allowed++) {
+        Machine machine;
+        protections_until_refusal = allowed;
+        run_counting_loop(&machine);
+        assert_int_equal(machine.jit_use, CEIBA_JIT_OFF);
+        machine_close(&machine);
+    }
+    protections_until_refusal = -1;
+}
+
 static void no_memory_is_writable_and_executable(void **state) {
     (void)state;
-    uint32_t loop = encode(OP_JAL, (Fields){0});
-    Image image = {.text = {.items = &loop, .count = 1}, .entry = TEXT_START};
     Machine machine;
-    assert_true(machine_open(&machine, &image, 1, HEAP_BYTES));
-    assert_int_equal(machine_run(&machine, 1000003), STOP_NONE);
-    assert_int_equal(machine.cpu.retired, 1000003);
+    run_counting_loop(&machine);
     FILE *maps = fopen("/proc/self/maps", "r");
     assert_non_null(maps);
     for (char line[512]; fgets(line, sizeof line, maps);)
@@ -171,6 +202,7 @@ static void no_memory_is_writable_and_executable(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(seeded_instructions_leave_the_same_state),
+        cmocka_unit_test(without_executable_memory_the_interpreter_goes_on),
         cmocka_unit_test(no_memory_is_writable_and_executable),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -42,6 +42,14 @@ const CeibaLanguage *input_language(const Request *request, const char *path) {
     return is_standard_stream(path) ? ceiba_language_at(0) : ceiba_language_for_path(path);
 }
 
+// Software floats give the bits that float instructions give, far more slowly. Only a count can tell them apart.
+static CeibaMarch march_for(const Request *request, CeibaEmit emit) {
+    bool counts = request->given[FLAG_STATS] || request->given[FLAG_MAX_STEPS];
+    if (emit == CEIBA_EMIT_PROGRAM && !request->given[FLAG_MARCH] && !counts)
+        return CEIBA_RV32IMFD;
+    return (CeibaMarch)request->chosen[FLAG_MARCH];
+}
+
 static CeibaOptions options_for(const Request *request, const char *path, CeibaEmit emit) {
     bool wants_values = request->given[FLAG_RUN] && request->topic == CEIBA_REPORT_SYMBOLS;
     return (CeibaOptions){
@@ -49,7 +57,7 @@ static CeibaOptions options_for(const Request *request, const char *path, CeibaE
         .file_name = basename(input_name(path)),
         .locale = request->locale,
         .emit = emit,
-        .march = (CeibaMarch)request->chosen[FLAG_MARCH],
+        .march = march_for(request, emit),
         .optimization = (CeibaOptimization)request->chosen[FLAG_OPTIMIZATION],
         .cells = (CeibaCells)request->chosen[FLAG_CELLS],
         .passes = request->amount[FLAG_PASSES] < UINT32_MAX ? (uint32_t)request->amount[FLAG_PASSES] : UINT32_MAX,

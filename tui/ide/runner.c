@@ -3,8 +3,7 @@
 #include "term/clock.h"
 #include "term/terminal.h"
 
-// The clock is read every few steps, since one step may print a long string.
-enum { SLICE_MILLISECONDS = 8, STEPS_BETWEEN_CLOCKS = 2048, LONGEST_WAIT_MILLISECONDS = 3600 * 1000 };
+enum { SLICE_MILLISECONDS = 8, STEPS_BETWEEN_CLOCKS = 1 << 17, LONGEST_WAIT_MILLISECONDS = 3600 * 1000 };
 
 bool runner_open(Runner *runner, CeibaCompilation *compilation, Document *document, CeibaSink output,
                  uint32_t memory_bytes) {
