@@ -14,6 +14,7 @@ from support import ceiba, gcc, qemu
 COUNT = 30
 GREATEST = 1.7976931348623157e308
 LEAST = 5e-324
+WHOLE_PAIRS = [(x, y) for x in (0, 6, -6, 7, -7, 2**31 - 1, -2**31) for y in (3, -3, -1, 2**31 - 1, -2**31)]
 
 # A program that prints an expression of x and y for each pair, and the form of one such call.
 PROGRAMS = {
@@ -70,7 +71,7 @@ def alone(values):
 
 def test_square_root_is_correctly_rounded():
     beside_squares = [math.nextafter(n * n, to) for n in (1, 2, 3, 94906265) for to in (0, math.inf)]
-    assert_close("sqrt(x)", libm("sqrt"), exact=alone([*positives(1), *beside_squares, 0.0, -0.0, 1, 4, 144]))
+    assert_close("sqrt(x)", libm("sqrt"), exact=alone([*positives(1), *beside_squares, 0.0, -0.0, 1, 2, 4, 144]))
 
 
 @pytest.mark.parametrize("name", ["sin", "cos", "tan"])
@@ -109,7 +110,11 @@ def test_power():
 
 def test_remainder_is_exact():
     pairs = [(x * (-1) ** i, y * (-1) ** (i // 2)) for i, (x, y) in enumerate(zip(positives(4), positives(5)[::-1]))]
-    assert_close("x % y", libm("fmod", 2), exact=[*pairs, (6, 3), (-6, 3), (-0.0, 1), (5.5, 2)])
+    assert_close("x % y", libm("fmod", 2), exact=[*pairs, *WHOLE_PAIRS, (-0.0, 1), (5.5, 2), (2**31, 7), (7, 2.5)])
+
+
+def test_remainder_of_two_ints_is_that_of_their_doubles():
+    assert_close("cast(x as int) % cast(y as int)", libm("fmod", 2), exact=WHOLE_PAIRS, language="compinterpreter")
 
 
 def test_infinity_and_nan_as_arguments():

@@ -24,7 +24,8 @@ enum {
 
 static const OperatorRule operators[] = {
     {RING | POWER, TYPE_INT, TYPE_INT, TYPE_INT, TYPE_INT},
-    {DIVISION | ROOT | REMAINDER, TYPE_INT, TYPE_INT, TYPE_DOUBLE, TYPE_DOUBLE},
+    {DIVISION | ROOT, TYPE_INT, TYPE_INT, TYPE_DOUBLE, TYPE_DOUBLE},
+    {REMAINDER, TYPE_INT, TYPE_INT, TYPE_INT, TYPE_DOUBLE},
     {ARITHMETIC | POWER | ROOT | REMAINDER, TYPE_DOUBLE, TYPE_DOUBLE, TYPE_DOUBLE, TYPE_DOUBLE},
     BOTH_WAYS(ARITHMETIC | POWER | ROOT | REMAINDER, TYPE_INT, TYPE_DOUBLE, TYPE_DOUBLE, TYPE_DOUBLE),
     BOTH_WAYS(RING, TYPE_INT, TYPE_CHAR, TYPE_INT, TYPE_INT),
@@ -56,9 +57,13 @@ static const OperatorRule operators[] = {
 };
 
 static const OperatorCall operator_calls[] = {
-    {ADDITION, TYPE_CHAR, "join_characters", FAULT_NONE},     {POWER, TYPE_INT, "int_power", FAULT_NONE},
-    {POWER, TYPE_DOUBLE, "double_power", FAULT_NONE},         {ROOT, TYPE_DOUBLE, "double_root", FAULT_ROOT},
-    {REMAINDER, TYPE_DOUBLE, "double_remainder", FAULT_NONE}, {0},
+    {ADDITION, TYPE_CHAR, "join_characters", FAULT_NONE},
+    {POWER, TYPE_INT, "int_power", FAULT_NONE},
+    {POWER, TYPE_DOUBLE, "double_power", FAULT_NONE},
+    {ROOT, TYPE_DOUBLE, "double_root", FAULT_ROOT},
+    {REMAINDER, TYPE_DOUBLE, "double_remainder", FAULT_NONE},
+    {REMAINDER, TYPE_INT, "remainder_of_ints", FAULT_NONE},
+    {0},
 };
 
 static const char *const spellings[OPERATOR_COUNT] = {
