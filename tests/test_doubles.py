@@ -220,6 +220,7 @@ def test_the_oracle_prints_the_limits_that_java_documents():
 def test_printing(back_end):
     generator = random.Random(10)
     powers = [2.0**power for power in range(-1022, 1024, 31)] + [10.0**power for power in range(-322, 309, 15)]
+    powers += [2.0**power for power in range(-26, 33)] + [10.0**power for power in range(-7, 11)]
     values = [*doubles_of(word + step for word in words_of(powers) for step in (-1, 0, 1))]
     values += [*doubles_of(range(25)), -0.0, GREATEST, 1e7, 9999999.0, 0.001, 2.0**31 - 1, 2.0**31, 2.0**53, 1e23]
     values += doubles_of(generator.randrange(INFINITY) for _ in range(100))
