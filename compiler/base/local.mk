@@ -10,3 +10,6 @@ libceiba_a_SOURCES += \
 	compiler/base/source.c compiler/base/source.h \
 	compiler/base/translate.c \
 	compiler/base/vector.h
+
+check_PROGRAMS += tests/unit/test_arena
+tests_unit_test_arena_LDADD = $(UNIT_LIBS)

@@ -1,5 +1,7 @@
 #include "ir/ir.h"
 
+#include "ir/storage.h"
+
 enum {
     COMMUTATIVE = IR_IS_PURE | IR_IS_COMMUTATIVE,
     COMPARISON = IR_IS_PURE | IR_IS_COMPARISON,
@@ -92,13 +94,11 @@ IrBlock *ir_block_new(IrFunction *function, const char *role) {
 }
 
 IrValue *ir_value_new(IrFunction *function, IrOp op, IrType type, uint32_t argument_count) {
-    IrValue *value = arena_allocate(function->module->arena, sizeof(IrValue) + argument_count * sizeof(IrValue *));
+    IrValue *value = ir_allocate_value(function, argument_count);
     value->op = op;
     value->type = type;
     value->id = function->value_count++;
     value->position = IR_NO_POSITION;
-    value->argument_count = argument_count;
-    value->arguments = (IrValue **)(value + 1);
     return value;
 }
 

@@ -140,6 +140,13 @@ struct IrBlock {
 
 typedef VECTOR(IrType) IrTypes;
 
+// See storage.h.
+typedef struct IrPage IrPage;
+typedef struct {
+    IrPage *first, *last;
+    size_t room; // in the last
+} IrPages;
+
 struct IrFunction {
     IrModule *module;
     uint32_t id;      // its index in the module
@@ -159,6 +166,7 @@ struct IrFunction {
     IrTypes results;      // a result that can be null is its value and then its "present" flag
     IrBlocks blocks;      // in the order of the source; the first is the entry, and has no predecessors
     uint32_t value_count, block_count;
+    IrPages pages;
     int32_t record_size;   // see IR_PLACE_RECORD
     int32_t record_offset; // from the stack pointer at its entry; the back end sets it
 };
@@ -199,6 +207,7 @@ struct IrModule {
     IrLayout layout;
     VECTOR(IrFunction *) functions; // the first is the program's top level; when it returns, the program exits with 0
     VECTOR(IrGlobal *) globals;
+    IrPage *spare_pages;
     struct IrBlockSlot *spare_blocks;
     uint32_t spare_block_count;
     uint32_t growth; // the instructions that passes have copied for the sake of speed

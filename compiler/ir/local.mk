@@ -4,7 +4,8 @@ libceiba_a_SOURCES += \
 	compiler/ir/fold.c compiler/ir/fold.h \
 	compiler/ir/inspect.h compiler/ir/print.c compiler/ir/verify.c \
 	compiler/ir/ir.c compiler/ir/ir.h \
-	compiler/ir/ssa.c compiler/ir/ssa.h
+	compiler/ir/ssa.c compiler/ir/ssa.h \
+	compiler/ir/storage.c compiler/ir/storage.h
 
 IR_FIXTURE = tests/unit/ir_fixture.c tests/unit/ir_fixture.h
 

@@ -2,6 +2,7 @@
 //
 // A variable that inner functions use is static. Its owner saves it on entry and restores it on return, so it always
 // holds the value of the owner's latest call; functions are not values, so no other can be wanted.
+#include "ir/storage.h"
 #include "lower/lowerer.h"
 
 IrType ir_type_of(const Type *type) {
@@ -150,6 +151,7 @@ static void lower_function(Unit *unit, Function *function) {
     if (l.exit.join)
         restore_and_leave(&l);
     ir_build_end(&builder);
+    ir_compact(l.ir);
 }
 
 static void lower_queue(Unit *unit) {

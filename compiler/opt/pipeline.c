@@ -1,6 +1,7 @@
 #include "opt/pipeline.h"
 
 #include "ir/inspect.h"
+#include "ir/storage.h"
 #include "opt/calls.h"
 #include "opt/memory.h"
 #include "opt/passes.h"
@@ -66,6 +67,9 @@ static bool run_pass(Pipeline *pipeline, IrFunction *function, const Pass *pass)
     if (pipeline->flaw)
         return false;
     bool changed = pass->run(function, pipeline->scratch);
+    // This pass ends each round.
+    if (pass->run == merge_blocks)
+        ir_compact(function);
     finish_step(pipeline, function, pass->name);
     return changed;
 }

@@ -1,0 +1,101 @@
+#include "ir/storage.h"
+
+#include <string.h>
+
+// A longer list of arguments lives in the module's arena, and never moves.
+enum { PAGE_ROOM = 1016, MOST_ARGUMENTS_IN_PAGE = 16 };
+
+// Someone who reads a small function's IR pass by pass follows its values by their ids.
+enum { MOST_VALUES_KEEPING_IDS = 4096 };
+
+struct IrPage {
+    IrPage *next;
+    char bytes[PAGE_ROOM];
+};
+
+static void add_page(IrFunction *function) {
+    IrModule *module = function->module;
+    IrPages *pages = &function->pages;
+    IrPage *page = module->spare_pages;
+    if (page) {
+        module->spare_pages = page->next;
+        ASAN_UNPOISON_MEMORY_REGION(page->bytes, PAGE_ROOM);
+        memset(page, 0, sizeof *page);
+    } else {
+        page = arena_new(module->arena, IrPage);
+    }
+    *(pages->last ? &pages->last->next : &pages->first) = page;
+    pages->last = page;
+    pages->room = PAGE_ROOM;
+}
+
+static IrValue *take_from_page(IrFunction *function, uint32_t argument_count) {
+    IrPages *pages = &function->pages;
+    size_t size = sizeof(IrValue) + (argument_count <= MOST_ARGUMENTS_IN_PAGE ? argument_count * sizeof(IrValue *) : 0);
+    size += -size % ARENA_ALIGNMENT;
+    if (size > pages->room)
+        add_page(function);
+    void *memory = pages->last->bytes + PAGE_ROOM - pages->room;
+    pages->room -= size;
+    return memory;
+}
+
+IrValue *ir_allocate_value(IrFunction *function, uint32_t argument_count) {
+    IrValue *value = take_from_page(function, argument_count);
+    value->argument_count = argument_count;
+    value->arguments = argument_count <= MOST_ARGUMENTS_IN_PAGE
+                           ? (IrValue **)(value + 1)
+                           : arena_array(function->module->arena, IrValue *, argument_count);
+    return value;
+}
+
+// The old value's `replacement` says where it went.
+static IrValue *move_value(IrFunction *function, IrValue *old, bool renumbers) {
+    IrValue *moved = take_from_page(function, old->argument_count);
+    *moved = *old;
+    if (renumbers)
+        moved->id = function->value_count++;
+    if (old->argument_count <= MOST_ARGUMENTS_IN_PAGE) {
+        moved->arguments = (IrValue **)(moved + 1);
+        for (uint32_t i = 0; i < old->argument_count; i++)
+            moved->arguments[i] = old->arguments[i];
+    }
+    return old->replacement = moved;
+}
+
+static void move_arguments(IrFunction *function, IrValue *user, bool renumbers) {
+    for (uint32_t i = 0; i < user->argument_count; i++) {
+        IrValue *old = user->arguments[i];
+        user->arguments[i] = old->replacement ? old->replacement : move_value(function, old, renumbers);
+    }
+}
+
+static void free_pages(IrModule *module, IrPages pages) {
+#ifdef __SANITIZE_ADDRESS__
+    for (IrPage *page = pages.first; page; page = page->next)
+        ASAN_POISON_MEMORY_REGION(page->bytes, PAGE_ROOM);
+#endif
+    pages.last->next = module->spare_pages;
+    module->spare_pages = pages.first;
+}
+
+// A value moves when its turn comes, or sooner if it is a constant or a phi's argument from further down.
+void ir_compact(IrFunction *function) {
+    ir_apply_replacements(function);
+    IrPages old_pages = function->pages;
+    function->pages = (IrPages){0};
+    bool renumbers = function->value_count > MOST_VALUES_KEEPING_IDS;
+    if (renumbers)
+        function->value_count = 0;
+    for (uint32_t b = 0; b < function->blocks.count; b++) {
+        IrBlock *block = function->blocks.items[b];
+        IrValue *old = block->first;
+        block->first = block->last = NULL;
+        for (; old; old = old->next) {
+            IrValue *moved = old->replacement ? old->replacement : move_value(function, old, renumbers);
+            move_arguments(function, moved, renumbers);
+            ir_append(block, moved);
+        }
+    }
+    free_pages(function->module, old_pages);
+}

@@ -1,0 +1,15 @@
+// Where values live. Each function fills pages of its own, so that those of its dead values can be used again.
+#ifndef CEIBA_IR_STORAGE_H
+#define CEIBA_IR_STORAGE_H
+
+#include "ir/ir.h"
+
+// A zeroed value, with its `arguments` and `argument_count` set.
+IrValue *ir_allocate_value(IrFunction *function, uint32_t argument_count);
+
+// Moves the values that are in use side by side, in the order of the blocks: passes leave them scattered, and a large
+// function then spends its time waiting for memory. A large function's values also get new ids.
+// Every pointer to one of the function's values from outside it becomes invalid.
+void ir_compact(IrFunction *function);
+
+#endif
