@@ -2,51 +2,79 @@
 
 // A block as the depth-first search met it. Vertices are numbered from 1 in that order, and 0 stands for none.
 typedef struct {
-    IrBlock *block;
+    uint32_t id; // of the block
     uint32_t parent;
-    uint32_t successors_left;
     // For the algorithm of Lengauer and Tarjan.
     uint32_t semidominator, dominator;
     uint32_t ancestor, best;
     uint32_t bucket, next_in_bucket;
 } Vertex;
 
+// The search jumps about, so it reads this small copy of a block and not the block.
+typedef struct {
+    IrBlock *block;
+    uint32_t successors[2];
+} Outline;
+
+#define NO_BLOCK UINT32_MAX
+
 typedef struct {
     Vertex *vertices;
+    Outline *outlines; // by block id
     uint32_t *numbers; // by block id
     uint32_t *path;
 } Search;
 
+static Outline *outline_blocks(const IrFunction *function, Arena *scratch) {
+    Outline *outlines = arena_array(scratch, Outline, function->block_count);
+    for (uint32_t i = 0; i < function->blocks.count; i++) {
+        IrBlock *block = function->blocks.items[i];
+        ir_fetch_ahead(block);
+        outlines[block->id].block = block;
+        for (int s = 0; s < 2; s++)
+            outlines[block->id].successors[s] = block->successors[s] ? block->successors[s]->id : NO_BLOCK;
+    }
+    return outlines;
+}
+
 // The second successor is searched first, so that the first one comes first in reverse postorder.
+static uint32_t unmet_successor(const Search *search, uint32_t id) {
+    for (int s = 2; s-- > 0;) {
+        uint32_t to = search->outlines[id].successors[s];
+        if (to != NO_BLOCK && !search->numbers[to])
+            return to;
+    }
+    return NO_BLOCK;
+}
+
 static Search search_blocks(const IrFunction *function, IrFlow *flow, Arena *scratch) {
     uint32_t limit = function->blocks.count;
     Search search = {.vertices = arena_array(scratch, Vertex, limit + 1),
-                     .numbers = arena_array(scratch, uint32_t, function->block_count)};
-    IrBlock **finished = arena_array(scratch, IrBlock *, limit) + limit;
+                     .outlines = outline_blocks(function, scratch),
+                     .numbers = arena_array(scratch, uint32_t, function->block_count),
+                     .path = arena_array(scratch, uint32_t, limit)};
+    uint32_t *finished = search.path + limit;
     uint32_t count = 0;
     uint32_t current = 0;
-    IrBlock *next = function->blocks.items[0];
-    do {
-        if (next && !search.numbers[next->id]) {
-            search.numbers[next->id] = ++count;
-            search.vertices[count] =
-                (Vertex){.block = next, .parent = current, .successors_left = 2, .semidominator = count, .best = count};
+    for (uint32_t next = function->blocks.items[0]->id;; next = unmet_successor(&search, search.vertices[current].id)) {
+        if (next != NO_BLOCK) {
+            search.numbers[next] = ++count;
+            search.vertices[count] = (Vertex){.id = next, .parent = current, .semidominator = count, .best = count};
             current = count;
-        }
-        Vertex *vertex = &search.vertices[current];
-        next = NULL;
-        if (vertex->successors_left) {
-            next = vertex->block->successors[--vertex->successors_left];
         } else {
-            *--finished = vertex->block;
-            current = vertex->parent;
+            *--finished = search.vertices[current].id;
+            current = search.vertices[current].parent;
+            if (!current)
+                break;
         }
-    } while (current);
+    }
 
-    *flow = (IrFlow){.count = count, .order = finished};
+    *flow = (IrFlow){.count = count, .order = arena_array(scratch, IrBlock *, count)};
     flow->blocks = arena_array(scratch, IrBlockFlow, function->block_count);
-    for (uint32_t i = 0; i < count; i++)
-        flow->blocks[finished[i]->id] = (IrBlockFlow){.is_reachable = true, .order = i, .tree_size = 1};
+    for (uint32_t i = 0; i < count; i++) {
+        flow->order[i] = search.outlines[finished[i]].block;
+        flow->blocks[finished[i]] = (IrBlockFlow){.is_reachable = true, .order = i, .tree_size = 1};
+    }
     return search;
 }
 
@@ -75,7 +103,7 @@ static uint32_t best_ancestor(Search *search, uint32_t number) {
 }
 
 static void find_semidominator(Search *search, Vertex *vertex) {
-    const IrBlocks *predecessors = &vertex->block->predecessors;
+    const IrBlocks *predecessors = &search->outlines[vertex->id].block->predecessors;
     for (uint32_t i = 0; i < predecessors->count; i++) {
         uint32_t from = search->numbers[predecessors->items[i]->id];
         if (!from)
@@ -87,9 +115,12 @@ static void find_semidominator(Search *search, Vertex *vertex) {
 }
 
 static void find_dominators(Search *search, IrFlow *flow) {
+    enum { FETCHED_AHEAD = 16 };
     Vertex *vertices = search->vertices;
     for (uint32_t number = flow->count; number > 1; number--) {
         Vertex *vertex = &vertices[number];
+        if (number > FETCHED_AHEAD)
+            __builtin_prefetch(&search->outlines[vertex[-FETCHED_AHEAD].id].block->predecessors);
         find_semidominator(search, vertex);
         vertex->next_in_bucket = vertices[vertex->semidominator].bucket;
         vertices[vertex->semidominator].bucket = number;
@@ -104,7 +135,7 @@ static void find_dominators(Search *search, IrFlow *flow) {
         Vertex *vertex = &vertices[number];
         if (vertex->dominator != vertex->semidominator)
             vertex->dominator = vertices[vertex->dominator].dominator;
-        flow->blocks[vertex->block->id].dominator = vertices[vertex->dominator].block;
+        flow->blocks[vertex->id].dominator = search->outlines[vertices[vertex->dominator].id].block;
     }
 }
 
@@ -129,7 +160,6 @@ static void lay_out_tree(IrFlow *flow, Arena *scratch) {
 IrFlow ir_flow_dominators(const IrFunction *function, Arena *scratch) {
     IrFlow flow;
     Search search = search_blocks(function, &flow, scratch);
-    search.path = arena_array(scratch, uint32_t, flow.count);
     find_dominators(&search, &flow);
     lay_out_tree(&flow, scratch);
     return flow;
@@ -236,29 +266,57 @@ void ir_rename_predecessors(IrFunction *function, IrBlock *const *moved_to) {
     }
 }
 
-static void drop_untaken_edges(const IrFlow *flow, IrBlock *block) {
+typedef enum { NOT_MET, PASSED_UNREACHED, REACHED } Reach;
+
+// One sweep in the order of the blocks, going back only for those that it passed before anything led to them.
+static uint8_t *find_reached(const IrFunction *function, Arena *scratch) {
+    uint8_t *reach = arena_array(scratch, uint8_t, function->block_count);
+    IrBlocks late = {0};
+    reach[function->blocks.items[0]->id] = REACHED;
+    for (uint32_t i = 0; i < function->blocks.count || late.count;) {
+        const IrBlock *block = late.count ? vector_pop(&late) : function->blocks.items[i++];
+        ir_fetch_ahead(block);
+        if (reach[block->id] != REACHED) {
+            reach[block->id] = PASSED_UNREACHED;
+            continue;
+        }
+        for (int s = 0; s < 2; s++) {
+            IrBlock *to = block->successors[s];
+            if (to && reach[to->id] == PASSED_UNREACHED)
+                vector_push(scratch, &late, to);
+            if (to)
+                reach[to->id] = REACHED;
+        }
+    }
+    return reach;
+}
+
+static void drop_untaken_edges(const uint8_t *reach, IrBlock *block) {
     uint32_t kept = 0;
     for (uint32_t i = 0; i < block->predecessors.count; i++) {
         IrBlock *from = block->predecessors.items[i];
-        if (!flow->blocks[from->id].is_reachable || (from->successors[0] != block && from->successors[1] != block))
+        if (reach[from->id] != REACHED || (from->successors[0] != block && from->successors[1] != block))
             continue;
         block->predecessors.items[kept] = from;
         for (IrValue *phi = block->first; kept != i && phi->op == IR_PHI; phi = phi->next)
             phi->arguments[kept] = phi->arguments[i];
         kept++;
     }
+    if (kept == block->predecessors.count)
+        return;
     block->predecessors.count = kept;
     for (IrValue *phi = block->first; phi->op == IR_PHI; phi = phi->next)
         phi->argument_count = kept;
 }
 
 void ir_remove_unreachable(IrFunction *function, Arena *scratch) {
-    IrFlow flow = ir_flow_order(function, scratch);
+    const uint8_t *reach = find_reached(function, scratch);
     uint32_t kept = 0;
     for (uint32_t i = 0; i < function->blocks.count; i++) {
         IrBlock *block = function->blocks.items[i];
-        if (flow.blocks[block->id].is_reachable) {
-            drop_untaken_edges(&flow, block);
+        ir_fetch_ahead(block);
+        if (reach[block->id] == REACHED) {
+            drop_untaken_edges(reach, block);
             function->blocks.items[kept++] = block;
         }
     }

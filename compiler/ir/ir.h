@@ -306,10 +306,30 @@ static inline int ir_successor_index(const IrBlock *block, const IrBlock *succes
     return block->successors[0] == successor ? 0 : 1;
 }
 
+// Values and blocks lie in memory much in the order of a walk, so in a large function it pays to ask for them early.
+static inline void ir_fetch_ahead(const void *item) {
+    enum { DISTANCE = 2048, CACHE_LINE = 64 };
+    // NOLINTBEGIN(performance-no-int-to-ptr): the address may be outside every object
+    __builtin_prefetch((const void *)((uintptr_t)item + DISTANCE));
+    __builtin_prefetch((const void *)((uintptr_t)item + DISTANCE + CACHE_LINE));
+    // NOLINTEND(performance-no-int-to-ptr)
+}
+
+static inline IrValue *ir_first_value(const IrBlock *block) {
+    ir_fetch_ahead(block);
+    return block->first;
+}
+
+static inline IrValue *ir_next_value(const IrValue *value) {
+    ir_fetch_ahead(value);
+    return value->next;
+}
+
 // The body may remove the value that it is given.
 // NOLINTBEGIN(bugprone-macro-parentheses): `value` is a name being declared
-#define FOR_EACH_VALUE(value, block) \
-    for (IrValue *value = (block)->first, *value##_next; value && (value##_next = value->next, 1); value = value##_next)
+#define FOR_EACH_VALUE(value, block)                                                                               \
+    for (IrValue *value = ir_first_value(block), *value##_next; value && (value##_next = ir_next_value(value), 1); \
+         value = value##_next)
 // NOLINTEND(bugprone-macro-parentheses)
 
 #endif

@@ -86,12 +86,14 @@ void ir_compact(IrFunction *function) {
     function->pages = (IrPages){0};
     bool renumbers = function->value_count > MOST_VALUES_KEEPING_IDS;
     if (renumbers)
-        function->value_count = 0;
+        function->value_count = function->block_count = 0;
     for (uint32_t b = 0; b < function->blocks.count; b++) {
         IrBlock *block = function->blocks.items[b];
-        IrValue *old = block->first;
+        IrValue *old = ir_first_value(block);
+        if (renumbers)
+            block->id = function->block_count++;
         block->first = block->last = NULL;
-        for (; old; old = old->next) {
+        for (; old; old = ir_next_value(old)) {
             IrValue *moved = old->replacement ? old->replacement : move_value(function, old, renumbers);
             move_arguments(function, moved, renumbers);
             ir_append(block, moved);

@@ -8,7 +8,7 @@
 IrValue *ir_allocate_value(IrFunction *function, uint32_t argument_count);
 
 // Moves the values that are in use side by side, in the order of the blocks: passes leave them scattered, and a large
-// function then spends its time waiting for memory. A large function's values also get new ids.
+// function then spends its time waiting for memory. A large function's values and blocks also get new ids.
 // Every pointer to one of the function's values from outside it becomes invalid.
 void ir_compact(IrFunction *function);
 

@@ -116,6 +116,7 @@ static void run_batch(Pipeline *pipeline) {
     }
     if (start == 0 && pipeline->optimize && !pipeline->flaw) {
         propagate_constants_across_calls(module, pipeline->scratch);
+        arena_free(pipeline->scratch); // no other pass needs room for the whole program
         for (uint32_t i = start; i < end; i++) {
             finish_step(pipeline, module->functions.items[i], "constants across calls");
             show(pipeline, module->functions.items[i], STEP_ACROSS_CALLS);
