@@ -1,7 +1,7 @@
 // Makes a routine's blocks and loops, still empty, from those of the IR.
 #include "riscv/routine.h"
 
-enum { TURNS_PER_LOOP = 8, DEEPEST_WEIGHED_LOOP = 12 };
+enum { TURNS_PER_LOOP = 16, DEEPEST_WEIGHED_LOOP = 12 };
 #define COLD_FREQUENCY 0.001F
 #define LEAST_SHARE 0.125F
 

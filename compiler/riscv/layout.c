@@ -12,6 +12,8 @@ struct Piece {
     uint32_t start, end; // in Layout.code
     Instruction branch;
     Piece *destination; // itself, or where it leads if it only jumps
+    Piece *latch;       // of a header: the way back to it, if that goes just before it
+    bool is_latch;
     LabelId label;
 };
 
@@ -47,15 +49,44 @@ static void skip_empty_blocks(Layout *layout) {
             piece->destination = target_of(layout, piece, 0);
 }
 
+// A loop that tests whether to leave, and then does a little more before it goes back, would jump in every turn.
+// With that last block above the header, the only jump is the one into the loop.
+static void find_latches(Layout *layout) {
+    const Routine *routine = layout->routine;
+    for (Piece *piece = layout->pieces; piece < layout->pieces + routine->block_count; piece++) {
+        const Block *block = piece->block;
+        const IrBlock *source = block->source;
+        if (!block->loop || piece->destination != piece || source->is_cold || source->predecessors.count != 1 ||
+            ir_successor_count(source) != 1 || successor(routine, block, 0) != block->loop->header)
+            continue;
+        const Block *test = predecessor(routine, block, 0);
+        if (ir_successor_count(test->source) != 2 || piece->end - piece->start > LONGEST_COPIED_BLOCK)
+            continue;
+        const Block *other = successor(routine, test, 1 - ir_successor_index(test->source, source));
+        Piece *header = target_of(layout, piece, 0);
+        if (other > block->loop->last && !other->source->is_cold && !header->latch && !header->block->source->is_cold) {
+            header->latch = piece;
+            piece->is_latch = true;
+        }
+    }
+}
+
+static void list_piece(Layout *layout, Emitter *out, Piece *piece) {
+    const char *role = piece->block->source->role;
+    piece->label = new_block_label(out, role ? role : "next");
+    vector_push(layout->routine->arena, &layout->order, piece);
+}
+
 static void list_pieces(Layout *layout, Emitter *out, bool cold) {
     const IrBlocks *blocks = &layout->routine->function->blocks;
     for (uint32_t i = 0; i < blocks->count; i++) {
         const IrBlock *block = blocks->items[i];
         Piece *piece = piece_of(layout, block);
-        if (piece->destination == piece && (block->is_cold && i > 0) == cold) {
-            piece->label = new_block_label(out, block->role ? block->role : "next");
-            vector_push(layout->routine->arena, &layout->order, piece);
-        }
+        if (piece->destination != piece || piece->is_latch || (block->is_cold && i > 0) != cold)
+            continue;
+        if (piece->latch)
+            list_piece(layout, out, piece->latch);
+        list_piece(layout, out, piece);
     }
 }
 
@@ -72,7 +103,7 @@ static bool is_worth_copying(const Layout *layout, const Piece *target, const Pi
 }
 
 static void emit_body(const Layout *layout, Emitter *out, const Piece *piece) {
-    for (uint32_t i = piece->start; i < piece->end; i++)
+    for (uint32_t i = piece->start; i < piece->end && i < layout->code.count; i++)
         vector_push(out->arena, out->code, layout->code.items[i]);
 }
 
@@ -122,6 +153,8 @@ void lay_out_routine(Routine *routine) {
     };
     rewrite_blocks(&layout, &rewriter);
     skip_empty_blocks(&layout);
+    if (is_optimized(routine))
+        find_latches(&layout);
     list_pieces(&layout, &out, false);
     list_pieces(&layout, &out, true);
 

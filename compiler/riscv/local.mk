@@ -30,6 +30,7 @@ libceiba_a_SOURCES += \
 	compiler/riscv/selector.h \
 	compiler/riscv/shrink_wrap.c \
 	compiler/riscv/support.c \
+	compiler/riscv/switches.c \
 	compiler/riscv/text.c
 
 check_PROGRAMS += tests/unit/test_occupancy

@@ -4,6 +4,7 @@
 #include "riscv/routine.h"
 
 static void generate_routine(Routine *routine) {
+    search_switches(routine);
     separate_returns(routine);
     order_blocks(routine);
     select_instructions(routine);

@@ -200,6 +200,7 @@ static inline Step new_step(Routine *routine, StepKind kind, uint32_t result_cou
 
 // ---- The stages, in their order
 
+void search_switches(Routine *routine);     // switches.c
 void separate_returns(Routine *routine);    // returns.c
 void order_blocks(Routine *routine);        // blocks.c
 void select_instructions(Routine *routine); // select.c
