@@ -49,6 +49,8 @@ static Opcode any_opcode(uint64_t *seed, bool has_csrs) {
 
 static uint32_t any_instruction(uint64_t *seed, uint32_t index, bool has_csrs) {
     static const uint8_t bases[] = {SP, SP, DATA_POINTER, STACK_POINTER};
+    if (below(seed, 50) == 0)
+        return encode(OP_ADDI, (Fields){.rd = SP, .rs1 = SP, .immediate = (int32_t)below(seed, 4096) - 2048});
     Opcode opcode = any_opcode(seed, has_csrs);
     Fields fields = {0};
     for (const char *letter = instruction_forms[opcode].operands; *letter; letter++) {
