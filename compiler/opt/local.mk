@@ -15,6 +15,8 @@ libceiba_a_SOURCES += \
 	compiler/opt/phis.c \
 	compiler/opt/pipeline.c compiler/opt/pipeline.h \
 	compiler/opt/ranges.c \
+	compiler/opt/recursion.c \
+	compiler/opt/repeats.c \
 	compiler/opt/rotation.c \
 	compiler/opt/simplify.c compiler/opt/simplify.h \
 	compiler/opt/summaries.c compiler/opt/summaries.h \
