@@ -28,20 +28,20 @@ class Kernel:
 
 
 KERNELS = (
-    Kernel("calls", 31),
-    Kernel("dispatch", 70_000),
+    Kernel("calls", 32),
+    Kernel("dispatch", 150_000),
     Kernel("dynamic", 1_400),
     Kernel("floats", 250),
     Kernel("graphs", 190),
     Kernel("hashing", 800_000),
     Kernel("matrices", 220),
-    Kernel("numbers", 40_000),
-    Kernel("queens", 11),
+    Kernel("numbers", 100_000),
+    Kernel("queens", 12),
     Kernel("sieve", 4_000_000),
-    Kernel("sorting", 250_000),
-    Kernel("strings", 2_500),
-    Kernel("structs", 10_000),
-    Kernel("trees", 500),
+    Kernel("sorting", 600_000),
+    Kernel("strings", 4_000),
+    Kernel("structs", 15_000),
+    Kernel("trees", 800),
 )
 
 
