@@ -91,6 +91,7 @@ typedef struct {
     int32_t offset; // added to the address
     IrRegion region : 8;
     bool is_byte;       // an unsigned byte, and not a whole value of the type
+    bool holds_array;   // an element or field of such a type, which no access without this mark overlaps
     bool is_never_null; // its address, wherever that is known: the optimiser sets this
 } IrAccess;
 

@@ -75,6 +75,7 @@ static Cell element_cell(Lowerer *l, const Place *place, int32_t offset) {
     int32_t size = element_size(l, place->type);
     IrAccess access = {.offset = word_size(l) + offset,
                        .region = IR_REGION_ELEMENT,
+                       .holds_array = place->type->kind == TYPE_ARRAY && !place->type->is_list,
                        .is_byte = place->type->kind == TYPE_BOOLEAN && size == 1};
     IrValue *index = place->index;
     if (index->op == IR_CONSTANT && index->integer >= 0 && index->integer < INT32_MAX / 2 / size) {
@@ -92,7 +93,10 @@ static Cell cell_of(Lowerer *l, const Place *place, bool is_flag) {
     if (place->index)
         return element_cell(l, place, offset);
     if (place->object)
-        return (Cell){place->object, {.offset = place->offset + offset, .region = IR_REGION_FIELD}};
+        return (Cell){place->object,
+                      {.offset = place->offset + offset,
+                       .region = IR_REGION_FIELD,
+                       .holds_array = place->type->kind == TYPE_ARRAY}};
     const Static *storage = static_of(l, place->variable);
     return (Cell){ir_global_address(l->ir, is_flag ? storage->present : storage->bits), {.region = IR_REGION_GLOBAL}};
 }

@@ -12,26 +12,28 @@ bool is_short_block(const IrBlock *block, uint32_t limit) {
     return true;
 }
 
+// For a copy that keeps all the ways into its block.
+static const uint32_t EVERY_PREDECESSOR = UINT32_MAX;
+
 static IrValue *copy_value(const Duplicator *duplicator, const IrValue *value, uint32_t predecessor) {
-    if (value->op == IR_PHI)
+    if (value->op == IR_PHI && predecessor != EVERY_PREDECESSOR)
         return ir_operation(duplicator->function, IR_PHI, value->type, value->arguments[predecessor], NULL);
     IrValue *copy = ir_value_copy(duplicator->function, value);
-    for (uint32_t i = 0; i < copy->argument_count; i++)
+    for (uint32_t i = 0; value->op != IR_PHI && i < copy->argument_count; i++)
         if (copy->arguments[i]->block == value->block)
             copy->arguments[i] = duplicator->images[copy->arguments[i]->id];
     return copy;
 }
 
-IrBlock *duplicate_for_edge(Duplicator *duplicator, const IrBlock *block, uint32_t predecessor) {
+static IrBlock *copy_block(Duplicator *duplicator, const IrBlock *block, uint32_t predecessor) {
     IrFunction *function = duplicator->function;
     if (!duplicator->images) {
         duplicator->first_copy_id = function->value_count;
+        duplicator->first_block_id = function->block_count;
         duplicator->edges = ir_edge_indices(function, duplicator->scratch);
         duplicator->images = arena_array(duplicator->scratch, IrValue *, function->value_count);
     }
-    IrBlock *from = block->predecessors.items[predecessor];
     IrBlock *copy = ir_block_new(function, NULL);
-    copy->is_cold = from->is_cold || block->is_cold;
     copy->successors[0] = block->successors[0];
     copy->successors[1] = block->successors[1];
     FOR_EACH_VALUE (value, block) {
@@ -39,9 +41,43 @@ IrBlock *duplicate_for_edge(Duplicator *duplicator, const IrBlock *block, uint32
         ir_append(copy, duplicator->images[value->id]);
         vector_push(duplicator->scratch, &duplicator->originals, value);
     }
-    ir_connect(function, from, ir_successor_index(from, block), copy);
     vector_push(duplicator->scratch, &duplicator->copies, (BlockCopy){block, copy, block->successors[0]});
     return copy;
+}
+
+IrBlock *duplicate_for_edge(Duplicator *duplicator, const IrBlock *block, uint32_t predecessor) {
+    IrBlock *from = block->predecessors.items[predecessor];
+    IrBlock *copy = copy_block(duplicator, block, predecessor);
+    copy->is_cold = from->is_cold || block->is_cold;
+    ir_connect(duplicator->function, from, ir_successor_index(from, block), copy);
+    return copy;
+}
+
+void duplicate_loops(Duplicator *duplicator, const LoopCopy *loops, uint32_t count) {
+    IrFunction *function = duplicator->function;
+    const LoopCopy **loop_of = arena_array(duplicator->scratch, const LoopCopy *, function->block_count);
+    IrBlock **copy_of = arena_array(duplicator->scratch, IrBlock *, function->block_count);
+    for (uint32_t i = 0; i < count; i++)
+        for (uint32_t b = 0; b < loops[i].blocks.count; b++)
+            loop_of[loops[i].blocks.items[b]->id] = &loops[i];
+    for (uint32_t i = 0; i < function->blocks.count; i++)
+        if (loop_of[function->blocks.items[i]->id])
+            copy_of[function->blocks.items[i]->id] =
+                copy_block(duplicator, function->blocks.items[i], EVERY_PREDECESSOR);
+
+    for (uint32_t i = 0; i < duplicator->copies.count; i++) {
+        const IrBlock *block = duplicator->copies.items[i].original;
+        IrBlock *copy = copy_of[block->id];
+        copy->is_cold = true;
+        copy->role = block->role;
+        for (uint32_t p = 0; p < block->predecessors.count; p++) {
+            const IrBlock *from = block->predecessors.items[p];
+            if (copy_of[from->id])
+                ir_connect(function, copy_of[from->id], ir_successor_index(from, block), copy);
+            else
+                ir_connect(function, loop_of[block->id]->entry, 0, copy);
+        }
+    }
 }
 
 // ---- Edges
@@ -66,6 +102,8 @@ static void connect_copies(const Duplicator *duplicator) {
         const BlockCopy *pair = &duplicator->copies.items[i];
         for (int s = 0; s < ir_successor_count(pair->copy); s++) {
             IrBlock *to = pair->copy->successors[s];
+            if (to->id >= duplicator->first_block_id)
+                continue;
             if (added[to->id])
                 make_room_in_phis(function, to, added[to->id]);
             added[to->id] = 0;

@@ -1,5 +1,5 @@
-// Gives an edge its own copy of the block that it leads to, and mends SSA form afterwards. Jump threading and loop
-// rotation are both made of this. It lives in a scratch arena.
+// Gives an edge its own copy of the block that it leads to, and mends SSA form afterwards. Jump threading, loop
+// rotation and loop versioning are made of this. It lives in a scratch arena.
 #ifndef CEIBA_OPT_DUPLICATE_H
 #define CEIBA_OPT_DUPLICATE_H
 
@@ -20,11 +20,20 @@ typedef struct {
     IrValue **images;                  // by the id of an original value: its latest copy
     VECTOR(const IrValue *) originals; // of the copied values, whose ids follow each other...
     uint32_t first_copy_id;            // ...from this one
+    uint32_t first_block_id;           // the same, for the copied blocks
 } Duplicator;
 
 // Take the blocks in the function's order, and make no other values meanwhile. The caller may settle the branch of
 // the copy that this returns.
 IrBlock *duplicate_for_edge(Duplicator *duplicator, const IrBlock *block, uint32_t predecessor);
+
+typedef struct {
+    IrBlocks blocks; // the header first
+    IrBlock *entry;  // its jump has no target yet, and will lead to the copy
+} LoopCopy;
+
+// Makes a cold copy of each of these loops, which have one way in. Call it once, in place of duplicate_for_edge.
+void duplicate_loops(Duplicator *duplicator, const LoopCopy *loops, uint32_t count);
 
 // Makes the function valid again. Returns whether anything was copied.
 bool duplicator_finish(Duplicator *duplicator);

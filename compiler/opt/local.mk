@@ -5,10 +5,13 @@ libceiba_a_SOURCES += \
 	compiler/opt/dead.c \
 	compiler/opt/duplicate.c compiler/opt/duplicate.h \
 	compiler/opt/growth.h \
+	compiler/opt/forecast.c compiler/opt/forecast.h \
 	compiler/opt/hoisting.c \
+	compiler/opt/induction.c \
 	compiler/opt/inlining.c compiler/opt/inlining.h \
 	compiler/opt/intervals.c compiler/opt/intervals.h \
 	compiler/opt/knowledge.h \
+	compiler/opt/linear.c compiler/opt/linear.h \
 	compiler/opt/memory.c compiler/opt/memory.h \
 	compiler/opt/numbering.c \
 	compiler/opt/passes.h \
@@ -20,6 +23,7 @@ libceiba_a_SOURCES += \
 	compiler/opt/rotation.c \
 	compiler/opt/simplify.c compiler/opt/simplify.h \
 	compiler/opt/summaries.c compiler/opt/summaries.h \
+	compiler/opt/versioning.c \
 	compiler/opt/threading.c
 
 check_PROGRAMS += tests/unit/test_random_ir

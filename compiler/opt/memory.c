@@ -3,7 +3,9 @@
 // Each region is a class. Fields are spread over a few more by their offsets, and the words of the user's globals over
 // those that are left.
 enum {
-    FIRST_FIELD = IR_REGION_IMMUTABLE + 1,
+    ARRAY_IN_FIELD = IR_REGION_FIELD,
+    ARRAY_IN_ELEMENT = IR_REGION_IMMUTABLE + 1,
+    FIRST_FIELD,
     FIELD_CLASSES = 5,
     FIRST_USER_GLOBAL = FIRST_FIELD + FIELD_CLASSES,
     USER_GLOBAL_CLASSES = MEMORY_CLASS_COUNT - FIRST_USER_GLOBAL,
@@ -14,6 +16,8 @@ enum {
 
 unsigned memory_class(const IrValue *access) {
     const IrValue *address = access->arguments[0];
+    if (access->access.holds_array)
+        return access->access.region == IR_REGION_FIELD ? ARRAY_IN_FIELD : ARRAY_IN_ELEMENT;
     if (access->access.region == IR_REGION_FIELD)
         return FIRST_FIELD + (uint32_t)access->access.offset % FIELD_CLASSES;
     if (access->access.region != IR_REGION_GLOBAL || address->global->is_runtime)

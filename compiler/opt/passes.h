@@ -17,7 +17,9 @@ bool settle_by_ranges(IrFunction *function, Arena *scratch);
 bool skip_repeated_checks(IrFunction *function, Arena *scratch);
 bool thread_jumps(IrFunction *function, Arena *scratch);
 bool hoist_invariants(IrFunction *function, Arena *scratch);
+bool version_loops(IrFunction *function, Arena *scratch);
 bool rotate_loops(IrFunction *function, Arena *scratch);
+bool reduce_strength(IrFunction *function, Arena *scratch);
 
 // Works on all of the user's functions at once, following calls and globals. No caller may be added afterwards.
 void propagate_constants_across_calls(IrModule *module, Arena *scratch);

@@ -21,12 +21,13 @@ static const Pass cleanups[] = {
 };
 
 static const Pass optimizations[] = {
-    {"recursion", loop_last_calls, true},     {"inlining", inline_calls, true},
-    {"numbering", number_values, true},       {"threading", thread_jumps, true},
-    {"ranges", settle_by_ranges, true},       {"hoisting", hoist_invariants, false},
-    {"repeats", skip_repeated_checks, false}, {"rotation", rotate_loops, false},
-    {"phis", remove_trivial_phis, false},     {"numbering", number_values, false},
-    {"phis", remove_trivial_phis, false},     {"dead", remove_dead_code, false},
+    {"recursion", loop_last_calls, true},  {"inlining", inline_calls, true},
+    {"numbering", number_values, true},    {"threading", thread_jumps, true},
+    {"ranges", settle_by_ranges, true},    {"versioning", version_loops, true},
+    {"hoisting", hoist_invariants, false}, {"repeats", skip_repeated_checks, false},
+    {"rotation", rotate_loops, false},     {"phis", remove_trivial_phis, false},
+    {"induction", reduce_strength, false}, {"numbering", number_values, false},
+    {"phis", remove_trivial_phis, false},  {"dead", remove_dead_code, false},
     {"blocks", merge_blocks, false},
 };
 

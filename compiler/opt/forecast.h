@@ -1,0 +1,62 @@
+// What an innermost loop does if none of its checks fails, as far as tests made before it can promise that: which
+// values then stay the same, which move in step with its counter, and which checks those tests answer. It changes
+// nothing, and lives in a scratch arena.
+#ifndef CEIBA_OPT_FORECAST_H
+#define CEIBA_OPT_FORECAST_H
+
+#include "ir/flow.h"
+
+typedef enum { TREND_UNKNOWN, TREND_STEADY, TREND_RISING, TREND_FALLING } Trend; // as the counter rises
+
+typedef struct {
+    IrValue *same; // for a phi that is left with one choice
+    Trend trend : 8;
+    bool is_scaled; // it moves by some factor, taken to be positive, when the counter moves by one
+    bool varies;    // a phi of the header that was first taken to be steady
+} ValueForecast;
+
+typedef struct {
+    bool can_run;
+    bool runs_at_once;                          // on the first turn, whatever the data
+    bool depends_on_steady, depends_on_counter; // an `if` on such values leads to it
+    bool is_answered;                           // its branch is a check, which will pass
+} BlockForecast;
+
+// `phi` starts at `start` and gains `step`, or loses it. The loop goes on while it, or its next value, is short of
+// `limit`.
+typedef struct {
+    IrValue *phi, *next, *start, *step, *limit;
+    const IrBlock *test, *body;
+    bool falls, reaches_limit, tests_next;
+} Counter;
+
+// Set the first three fields. The two tables serve all the loops of a function.
+typedef struct {
+    const IrFlow *flow;
+    ValueForecast *values; // by id
+    BlockForecast *blocks;
+    const IrLoop *loop;
+    Counter counter; // its phi is null if there is none
+    uint32_t answered_count;
+} Forecast;
+
+// `blocks` are the loop's, in the function's order. It has a preheader and one way back. Gives whether any check is
+// answered.
+bool forecast_loop(Forecast *forecast, const IrLoop *loop, IrBlocks blocks);
+
+IrValue *forecast_resolve(const Forecast *forecast, IrValue *value);
+Trend forecast_trend(const Forecast *forecast, IrValue *value);
+bool forecast_is_inside(const Forecast *forecast, const IrValue *value);
+
+// Whether the counter has passed its test whenever the block runs. If not, it may be one step further.
+bool forecast_is_tested(const Forecast *forecast, const IrBlock *block);
+
+// For the load of a word from an array: its index, or null if its address is not plain to read.
+IrValue *element_index(const IrValue *load);
+
+// The successor of a check that is taken when it passes.
+static inline int passing_side(const IrBlock *block) {
+    return block->successors[0]->is_cold ? 1 : 0;
+}
+
+#endif
