@@ -1,38 +1,19 @@
-"""Measures the time and memory that a large program takes to build."""
+"""Measures the time and memory that large programs take to check and to build."""
 import os
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
+from shapes import SHAPES, c_program, oakland_program
 from tools import GCC, BenchmarkError, print_table
 
 SMALL, LARGE = 10_000, 100_000
+MAX_CHECK_RATIO = 1.5
+MAX_BUILD_RATIO = 0.1
+MAX_MEBIBYTES = 300
 MAX_GROWTH = 12
-REPEATS = 5
 
-# The two languages differ here only in how an array is passed and in how they print.
-FUNCTION = """\
-int step{n}({parameters}, int seed) {{
-    int total = seed % {modulus};
-    int best = 0;
-    for (int i = 0; i < {length}; i++) {{
-        int item = items[i] + i * {factor};
-        if (item % 3 == 0 && item > best) {{
-            best = item;
-        }} else if (item < total) {{
-            total -= item / 2;
-        }} else {{
-            total += item;
-        }}
-        items[i] = (item + total) % 1000;
-    }}
-    while (total > {limit}) {{
-        total = total / 2 - 1;
-    }}
-    return total + best;
-}}
-"""
-LINES_EACH = FUNCTION.count("\n") + 1
+Command = list[str | Path]
 
 
 @dataclass(frozen=True)
@@ -41,26 +22,7 @@ class Cost:
     mebibytes: float
 
 
-def functions(count: int, parameters: str, length: str) -> str:
-    return "".join(FUNCTION.format(n=n, parameters=parameters, length=length, modulus=n % 89 + 11, factor=n % 13 + 2,
-                                   limit=n + 100) for n in range(count))
-
-
-def oakland_program(lines: int) -> str:
-    count = lines // LINES_EACH
-    calls = "".join(f"sum += step{n}(data, sum);\n" for n in range(count))
-    return (functions(count, "int[] items", "items.length")
-            + f"int[] data = new int[16];\nint sum = 1;\n{calls}System.out.println(sum);\n")
-
-
-def c_program(lines: int) -> str:
-    count = lines // LINES_EACH
-    calls = "".join(f"sum += step{n}(data, 16, sum);\n" for n in range(count))
-    return (functions(count, "int *items, int length", "length")
-            + f"void print_int(int);\nvoid run(void) {{\nint data[16] = {{0}}, sum = 1;\n{calls}print_int(sum);\n}}\n")
-
-
-def measure_once(*command: str | Path) -> Cost:
+def measure_once(command: Command) -> Cost:
     """Processor time, of the command and its children. GNU time starts it because a child of this process would count
     Python's memory as its own."""
     with subprocess.Popen(["time", "--format=%M", *command], stderr=subprocess.PIPE, text=True) as process:
@@ -72,24 +34,36 @@ def measure_once(*command: str | Path) -> Cost:
     return Cost(usage.ru_utime + usage.ru_stime, int(errors.split()[-1]) / 1024)
 
 
-def measure(source: Path, text: str, *compiler: str | Path) -> Cost:
-    source.write_text(text, encoding="utf-8")
-    return min((measure_once(*compiler, source, "-o", source.with_suffix(".s")) for _ in range(REPEATS)),
-               key=lambda cost: cost.seconds)
+def measure(rounds: int, *commands: Command) -> list[Cost]:
+    """The best run of each. They take turns, so that a busy spell of the machine falls on all of them."""
+    runs = [[measure_once(command) for command in commands] for _ in range(rounds)]
+    return [min(costs, key=lambda cost: cost.seconds) for costs in zip(*runs)]
 
 
-def ratios(name: str, cost: Cost, base: Cost) -> list[str]:
-    return [name, f"{cost.seconds / base.seconds:.2f}", f"{cost.mebibytes / base.mebibytes:.2f}"]
+def written(path: Path, text: str) -> Path:
+    path.write_text(text, encoding="utf-8")
+    return path
 
 
-def report(ceiba: Path, folder: Path) -> bool:
-    """Prints the table, and says whether Ceiba is faster than gcc -O0 and grows in step with its input."""
-    gcc = measure(folder / "twin.c", c_program(SMALL), *GCC, "-O0", "-S")
-    small = measure(folder / "small.oak", oakland_program(SMALL), ceiba, "build")
-    large = measure(folder / "large.oak", oakland_program(LARGE), ceiba, "build")
-    costs = {f"gcc -O0, {SMALL:,} lines": gcc, f"Ceiba, {SMALL:,} lines": small, f"Ceiba, {LARGE:,} lines": large}
-    rows = [[name, f"{cost.seconds:.3f} s", f"{cost.mebibytes:.0f} MiB"] for name, cost in costs.items()]
-    print_table(["Build", "Time", "Memory"],
-                [*rows, ratios("Ceiba ÷ gcc -O0", small, gcc), ratios("ten times the lines", large, small)])
-    return (small.seconds < gcc.seconds and large.seconds <= MAX_GROWTH * small.seconds
-            and large.mebibytes <= MAX_GROWTH * small.mebibytes)
+def report_peers(ceiba: Path, folder: Path) -> bool:
+    program = written(folder / "large.oak", oakland_program(LARGE))
+    twin = written(folder / "twin.c", c_program(LARGE))
+    check, tcc = measure(15, [ceiba, "check", program], ["tcc", "-c", twin, "-o", folder / "twin.o"])
+    build, = measure(3, [ceiba, "build", program])
+    gcc = measure_once([*GCC, "-O1", "-S", twin, "-o", folder / "twin.s"])
+    pairs = [("ceiba check", check, "tcc -c", tcc), ("ceiba build", build, "gcc -O1 -S", gcc)]
+    print_table([f"{LARGE:,} lines", "Time", "Memory", "Peer", "Its time", "Ceiba ÷ peer"],
+                [[name, f"{ours.seconds:.3f} s", f"{ours.mebibytes:.0f} MiB", peer, f"{theirs.seconds:.3f} s",
+                  f"{ours.seconds / theirs.seconds:.3f}"] for name, ours, peer, theirs in pairs])
+    return (check.seconds <= MAX_CHECK_RATIO * tcc.seconds and build.seconds <= MAX_BUILD_RATIO * gcc.seconds
+            and build.mebibytes < MAX_MEBIBYTES)
+
+
+def report_growth(ceiba: Path, folder: Path) -> bool:
+    costs = {name: measure(3, [ceiba, "build", written(folder / "small.oak", shape(SMALL))],
+                           [ceiba, "build", written(folder / "large.oak", shape(LARGE))])
+             for name, shape in SHAPES.items()}
+    print_table(["Shape", f"{SMALL:,} lines", f"{LARGE:,} lines", "Ratio", "Memory"],
+                [[name, f"{small.seconds:.3f} s", f"{large.seconds:.3f} s", f"{large.seconds / small.seconds:.1f}",
+                  f"{large.mebibytes:.0f} MiB"] for name, (small, large) in costs.items()])
+    return all(large.seconds <= MAX_GROWTH * small.seconds for small, large in costs.values())
