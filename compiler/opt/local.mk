@@ -18,6 +18,7 @@ libceiba_a_SOURCES += \
 	compiler/opt/phis.c \
 	compiler/opt/pipeline.c compiler/opt/pipeline.h \
 	compiler/opt/ranges.c \
+	compiler/opt/reals.c compiler/opt/reals.h \
 	compiler/opt/recursion.c \
 	compiler/opt/repeats.c \
 	compiler/opt/rotation.c \

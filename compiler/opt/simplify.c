@@ -1,6 +1,7 @@
 #include "opt/simplify.h"
 
 #include "ir/fold.h"
+#include "opt/reals.h"
 
 // What a load or store can add to its address at no cost, on any machine.
 enum { MAX_OFFSET = 1024 };
@@ -172,7 +173,9 @@ IrValue *simplify(IrFunction *function, const IrFlow *flow, IrValue *value) {
         return folded;
     if (value->op == IR_REINTERPRET && left->op == IR_REINTERPRET)
         return left->arguments[0];
-    if (value->argument_count != 2 || left->type != IR_I32 || value->type != IR_I32)
+    if (left->type != IR_I32)
+        return simplify_real(function, value);
+    if (value->argument_count != 2 || value->type != IR_I32)
         return value;
     if (left == right)
         return with_same_operands(function, value);
