@@ -100,7 +100,7 @@ def assert_gives(routine, pairs, expected, folder, gives_double=True, marches=qe
 
 
 def edge_words():
-    exponents = [0, 1, 2, 33, 54, 55, 511, 968, 969, 970, 991, 1023, 1024, 1535, 2046, 2047]
+    exponents = [0, 1, 2, 33, 54, 55, 511, 513, 968, 969, 970, 991, 993, 1023, 1024, 1533, 1535, 2046, 2047]
     fractions = [0, 1, 2**31, 2**32 - 1, 2**32, 2**51, 2**52 - 2, 2**52 - 1]
     return [sign | exponent << 52 | fraction for sign in (0, SIGN) for exponent in exponents for fraction in fractions]
 

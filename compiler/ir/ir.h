@@ -131,7 +131,7 @@ typedef VECTOR(IrBlock *) IrBlocks;
 
 struct IrBlock {
     uint32_t id;      // below its function's block_count, for side tables
-    bool is_cold;     // runs only after a fault
+    bool is_cold;     // runs seldom, as after a fault
     const char *role; // such as "while" or "else", for a readable label; may be null
     IrValue *first, *last;
     IrBlocks predecessors;
@@ -157,6 +157,7 @@ struct IrFunction {
     bool never_gives_null; // its first result is the address of an object
     bool makes_array;      // of a fixed length, which is its first argument
     bool is_optimized;
+    bool asks_inlining; // a function of the runtime, whatever its size
     bool has_replacements;  // that are not applied yet
     bool runs_often;        // a loop or a recursion leads to it
     bool is_recursive;      // true of at least one function in each cycle of calls

@@ -124,6 +124,11 @@ static const struct {
 };
 
 IrValue *lower_intrinsic(Lowerer *l, const Tree *tree) {
+    if (tree->intrinsic == INTRINSIC_SELDOM || tree->intrinsic == INTRINSIC_INLINE) {
+        l->b->block->is_cold |= tree->intrinsic == INTRINSIC_SELDOM;
+        l->ir->asks_inlining |= tree->intrinsic == INTRINSIC_INLINE;
+        return integer(l, 0);
+    }
     IrOp op = intrinsics[tree->intrinsic].op;
     IrValue *value = ir_value_new(l->ir, op, ir_type_of(tree->type), tree->child_count);
     for (uint32_t i = 0; i < tree->child_count; i++)

@@ -183,6 +183,7 @@ typedef struct {
     Arena *scratch;
     const IrFunction *own_body; // null unless it is to be inlined
     uint32_t value_limit;
+    bool takes_requests; // of the runtime's functions that ask for it
 } Caller;
 
 // The body to put in the place of a value, or null.
@@ -191,6 +192,10 @@ static const IrFunction *body_for(const Caller *caller, const IrValue *value) {
     if (value->op != IR_CALL || !has_same_types(value))
         return NULL;
     if (!function->is_runtime && (function->value_count > caller->value_limit || !can_grow(function->module)))
+        return NULL;
+    if (value->callee->asks_inlining)
+        return caller->takes_requests ? value->callee : NULL;
+    if (caller->takes_requests && !function->is_runtime)
         return NULL;
     if (value->callee == function)
         return caller->own_body;
@@ -213,12 +218,12 @@ static IrBlock *inline_first_call(const Caller *caller, const IrBlock *block) {
     return NULL;
 }
 
-bool inline_calls(IrFunction *function, Arena *scratch) {
+static bool inline_in_hot_blocks(IrFunction *function, bool takes_requests, Arena *scratch) {
     if (!function->is_runtime && !can_grow(function->module))
         return false;
     uint32_t room = function->is_recursive ? MAX_RECURSIVE_GROWTH : MAX_CALLER_GROWTH;
-    Caller caller = {function, scratch, NULL, function->value_count + room};
-    if (function->is_recursive && is_worth_inlining(function, function))
+    Caller caller = {function, scratch, NULL, function->value_count + room, takes_requests};
+    if (function->is_recursive && takes_requests == function->is_runtime && is_worth_inlining(function, function))
         caller.own_body = snapshot(function, scratch);
     bool everywhere = function->is_runtime || function->runs_often;
     IrFlow flow = everywhere ? (IrFlow){0} : ir_flow_loops(function, scratch);
@@ -236,4 +241,20 @@ bool inline_calls(IrFunction *function, Arena *scratch) {
         return false;
     ir_apply_replacements(function);
     return true;
+}
+
+bool inline_calls(IrFunction *function, Arena *scratch) {
+    return inline_in_hot_blocks(function, function->is_runtime, scratch);
+}
+
+static bool has_request(const IrFunction *function) {
+    for (uint32_t i = 0; i < function->blocks.count; i++)
+        FOR_EACH_VALUE (value, function->blocks.items[i])
+            if (value->op == IR_CALL && value->callee->asks_inlining)
+                return true;
+    return false;
+}
+
+bool inline_requests(IrFunction *function, Arena *scratch) {
+    return !function->is_runtime && has_request(function) && inline_in_hot_blocks(function, true, scratch);
 }

@@ -11,7 +11,7 @@ enum {
     USER_GLOBAL_CLASSES = MEMORY_CLASS_COUNT - FIRST_USER_GLOBAL,
     EVERYTHING = (1 << MEMORY_CLASS_COUNT) - 1,
     MUTABLE = EVERYTHING & ~(1 << IR_REGION_IMMUTABLE),
-    OPEN_TO_RUNTIME = MUTABLE & ((1 << FIRST_USER_GLOBAL) - 1),
+    OPEN_TO_RUNTIME = MUTABLE & ((1 << FIRST_FIELD) - 1), // it writes fields only in the structs that it makes
 };
 
 unsigned memory_class(const IrValue *access) {
@@ -29,7 +29,7 @@ MemoryClasses memory_written_by(const IrValue *value) {
     switch (value->op) {
     case IR_STORE:
         return value->access.region == IR_REGION_ANY ? EVERYTHING : 1U << memory_class(value) | 1U << IR_REGION_ANY;
-    case IR_CALL: return value->callee->is_runtime ? OPEN_TO_RUNTIME : MUTABLE & ~value->callee->spared_memory;
+    case IR_CALL: return (value->callee->is_runtime ? OPEN_TO_RUNTIME : MUTABLE) & ~value->callee->spared_memory;
     case IR_SYSTEM_CALL: return OPEN_TO_RUNTIME;
     default: return 0;
     }

@@ -12,6 +12,10 @@ bool remove_dead_code(IrFunction *function, Arena *scratch);
 bool merge_blocks(IrFunction *function, Arena *scratch);
 bool loop_last_calls(IrFunction *function, Arena *scratch);
 bool inline_calls(IrFunction *function, Arena *scratch);
+
+// Puts in the user's code the functions of the runtime that ask for it, such as the allocator. It comes last, as
+// their stores would hide what is known of the user's memory.
+bool inline_requests(IrFunction *function, Arena *scratch);
 bool number_values(IrFunction *function, Arena *scratch);
 bool settle_by_ranges(IrFunction *function, Arena *scratch);
 bool skip_repeated_checks(IrFunction *function, Arena *scratch);

@@ -87,18 +87,26 @@ static void optimize(Pipeline *pipeline, IrFunction *function) {
     if (function->is_optimized || !(pipeline->optimize || function->is_runtime))
         return;
     function->is_optimized = true;
-    if (!function->is_runtime)
-        summarize_memory(function);
     // What may be inlined goes first. Only calls of the runtime are followed, so this is never deep.
     for (uint32_t i = 0; i < function->blocks.count; i++)
         FOR_EACH_VALUE (value, function->blocks.items[i])
             if (value->op == IR_CALL && value->callee->is_runtime)
                 optimize(pipeline, value->callee);
+    summarize_memory(function);
     for (size_t i = 0; i < COUNT_OF(optimizations); i++) {
         if (run_pass(pipeline, function, &optimizations[i]) && optimizations[i].needs_cleanup)
             clean_up(pipeline, function);
         show(pipeline, function, FIRST_OPTIMIZATION + i);
     }
+}
+
+// This waits until every function is optimised.
+static void inline_late(Pipeline *pipeline, IrFunction *function) {
+    if (!run_pass(pipeline, function, &(Pass){"inlining", inline_requests, true}))
+        return;
+    clean_up(pipeline, function);
+    run_pass(pipeline, function, &(Pass){"numbering", number_values, true});
+    clean_up(pipeline, function);
 }
 
 static void legalize(Pipeline *pipeline, IrFunction *function) {
@@ -138,6 +146,8 @@ static void run_batch(Pipeline *pipeline) {
     }
     for (uint32_t i = start; i < end; i++)
         optimize(pipeline, module->functions.items[i]);
+    for (uint32_t i = start; i < end && pipeline->optimize; i++)
+        inline_late(pipeline, module->functions.items[i]);
     for (uint32_t i = start; i < end; i++)
         legalize(pipeline, module->functions.items[i]);
     pipeline->finished_count = end;

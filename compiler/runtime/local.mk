@@ -9,7 +9,8 @@ RUNTIME = compiler/runtime/arrays.oak compiler/runtime/big.oak compiler/runtime/
 	compiler/runtime/memory.oak compiler/runtime/rings.oak compiler/runtime/strings.oak compiler/runtime/system.oak
 RUNTIME += compiler/runtime/maths_angles.oak compiler/runtime/maths_exact.oak compiler/runtime/maths_powers.oak \
 	compiler/runtime/maths_wide.oak
-RUNTIME += compiler/runtime/deep_copy.oak compiler/runtime/float_quick.oak compiler/runtime/lists.oak
+RUNTIME += compiler/runtime/deep_copy.oak compiler/runtime/double_quick.oak compiler/runtime/float_quick.oak \
+	compiler/runtime/lists.oak
 EXTRA_DIST += $(RUNTIME) compiler/runtime/README.md
 nodist_libceiba_a_SOURCES += generated/runtime.c
 

@@ -27,6 +27,8 @@ static const struct {
     [INTRINSIC_ROOTS_END] = {"__roots_end", 0, 0, TYPE_INT},
     [INTRINSIC_DATA_END] = {"__data_end", 0, 0, TYPE_INT},
     [INTRINSIC_SAVE_REGISTERS] = {"__save_registers", 0, 0, TYPE_VOID},
+    [INTRINSIC_SELDOM] = {"__seldom", 0, 0, TYPE_VOID},
+    [INTRINSIC_INLINE] = {"__inline", 0, 0, TYPE_VOID},
 };
 
 static Tree *cast(Checker *c, Tree *value, Type *type) {
