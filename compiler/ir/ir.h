@@ -157,7 +157,7 @@ struct IrFunction {
     bool never_gives_null; // its first result is the address of an object
     bool makes_array;      // of a fixed length, which is its first argument
     bool is_optimized;
-    bool asks_inlining; // a function of the runtime, whatever its size
+    bool asks_inlining;     // a function of the runtime, whatever its size
     bool has_replacements;  // that are not applied yet
     bool runs_often;        // a loop or a recursion leads to it
     bool is_recursive;      // true of at least one function in each cycle of calls
