@@ -83,6 +83,7 @@ typedef enum {
     IR_REGION_GLOBAL, // its address is always an IR_GLOBAL_ADDRESS itself
     IR_REGION_ELEMENT,
     IR_REGION_FIELD,
+    IR_REGION_HANDLE,    // where a list keeps its elements: unlike a field, the runtime changes it
     IR_REGION_HEADER,    // the length or the room of a value: it can change, but is never negative
     IR_REGION_IMMUTABLE, // a length: never changes while its object can be reached
 } IrRegion;

@@ -5,8 +5,13 @@
 static const char *const type_names[] = {[IR_VOID] = "void", [IR_I32] = "i32", [IR_F32] = "f32", [IR_F64] = "f64"};
 
 static const char *const region_names[] = {
-    [IR_REGION_ANY] = "any",     [IR_REGION_GLOBAL] = "global", [IR_REGION_ELEMENT] = "element",
-    [IR_REGION_FIELD] = "field", [IR_REGION_HEADER] = "header", [IR_REGION_IMMUTABLE] = "immutable",
+    [IR_REGION_ANY] = "any",
+    [IR_REGION_GLOBAL] = "global",
+    [IR_REGION_ELEMENT] = "element",
+    [IR_REGION_FIELD] = "field",
+    [IR_REGION_HANDLE] = "handle",
+    [IR_REGION_HEADER] = "header",
+    [IR_REGION_IMMUTABLE] = "immutable",
 };
 
 static const char *const place_names[] = {
