@@ -165,13 +165,15 @@ static Register choose_register(Allocator *allocator, uint32_t index) {
             best = *candidate;
             least = cost;
         }
+        if (least <= 0 && costs.with_any == 0)
+            break;
     }
     bool is_free = least <= 0 && !is_constant;
     return is_free || least + costs.with_any <= costs.without || !is_optimized(routine) ? best : ZERO;
 }
 
 static Operand new_slot(Routine *routine, const Variable *variable) {
-    Operand slot = {OPERAND_SLOT, (int32_t)routine->frame.slot_count, variable->is_double};
+    Operand slot = {OPERAND_SLOT, variable->is_double, (int32_t)routine->frame.slot_count};
     routine->frame.slot_count += variable->is_double ? 2 : 1;
     return slot;
 }
@@ -187,7 +189,7 @@ static void allocate_variable(Allocator *allocator, uint32_t index) {
     }
     RegisterSet bit = bit_in_bank(chosen);
     variable->refuge = variable->home;
-    variable->home = (Operand){OPERAND_REGISTER, (int32_t)chosen, variable->is_double};
+    variable->home = (Operand){OPERAND_REGISTER, variable->is_double, (int32_t)chosen};
     routine->frame.saved[variable->bank] |= bit & unsaved_registers(routine, variable->bank);
     for (uint32_t i = 0; i < variable->live.count; i++)
         occupancy_take(&allocator->occupancy[variable->bank], variable->live.items[i], bit);

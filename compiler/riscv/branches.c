@@ -30,20 +30,19 @@ Instruction plainest_branch(Instruction branch) {
     return branch;
 }
 
-// How far an opcode's label may be, or 0 if there is no limit to mind.
-static int32_t reach_of(uint8_t opcode) {
-    if (is_mark(opcode))
-        return 0;
-    const char *operands = instruction_forms[opcode].operands;
-    return strchr(operands, 'b') ? BRANCH_REACH : strchr(operands, 'j') ? JUMP_REACH : 0;
-}
+typedef struct {
+    int32_t reach; // how far its label may be, or 0 if there is no limit to mind
+    int32_t greatest_size;
+} Extent;
 
 // Distances are measured as if everything took its longest form, of three words. Then lengthening one jump cannot
 // put another out of reach, and one pass is enough.
-static int32_t greatest_size(uint8_t opcode) {
-    if (is_mark(opcode))
-        return 0;
-    return (reach_of(opcode) ? 3 : instruction_forms[opcode].words) * WORD_BYTES;
+static void measure_opcodes(Extent *extents) {
+    for (Opcode opcode = 0; opcode < OPCODE_COUNT; opcode++) {
+        const InstructionForm *form = &instruction_forms[opcode];
+        int32_t reach = strchr(form->operands, 'b') ? BRANCH_REACH : strchr(form->operands, 'j') ? JUMP_REACH : 0;
+        extents[opcode] = (Extent){reach, (reach ? 3 : form->words) * WORD_BYTES};
+    }
 }
 
 static bool is_within(int64_t distance, int32_t reach) {
@@ -68,17 +67,33 @@ static void emit_far_branch(Emitter *out, Instruction branch, int64_t distance) 
     emit_label(out, skip.label);
 }
 
+static bool is_all_in_reach(Code code, const Extent *extents, const int64_t *addresses) {
+    int64_t address = 0;
+    for (uint32_t i = 0; i < code.count; i++) {
+        Extent extent = extents[code.items[i].opcode];
+        if (extent.reach > 0 && !is_within(addresses[code.items[i].label] - address, extent.reach))
+            return false;
+        address += extent.greatest_size;
+    }
+    return true;
+}
+
 void lengthen_jumps(Program *program, Arena *scratch) {
+    Extent extents[UINT8_MAX + 1] = {0};
+    measure_opcodes(extents);
     Code old = program->code;
     int64_t *addresses = arena_array(scratch, int64_t, program->labels.count);
     int64_t address = 0;
     for (uint32_t i = 0; i < old.count; i++) {
         if (old.items[i].opcode == LABEL_MARK)
             addresses[old.items[i].label] = address;
-        address += greatest_size(old.items[i].opcode);
+        address += extents[old.items[i].opcode].greatest_size;
     }
 
-    program->code = (Code){0};
+    if (is_all_in_reach(old, extents, addresses))
+        return;
+
+    program->code = code_with_room(program, old.count + old.count / 8);
     Emitter out = {program, program->module->arena, &program->code, 0, IR_NO_POSITION};
     address = 0;
     for (uint32_t i = 0; i < old.count; i++) {
@@ -86,13 +101,13 @@ void lengthen_jumps(Program *program, Arena *scratch) {
         if (instruction.opcode == LABEL_MARK && program->labels.items[instruction.label].kind != LABEL_BLOCK)
             out.routine = instruction.label;
         out.position = instruction.position;
-        int32_t reach = reach_of(instruction.opcode);
+        int32_t reach = extents[instruction.opcode].reach;
         if (reach == 0 || is_within(addresses[instruction.label] - address, reach))
             vector_push(out.arena, out.code, instruction);
         else if (reach == BRANCH_REACH)
             emit_far_branch(&out, instruction, addresses[instruction.label] - address);
         else
             emit_far_jump(&out, instruction);
-        address += greatest_size(instruction.opcode);
+        address += extents[instruction.opcode].greatest_size;
     }
 }

@@ -17,6 +17,10 @@ static bool is_invisible(int32_t character) {
 static size_t copy_visible(char *copy, const char *bytes, size_t size) {
     size_t read = 0;
     for (size_t written = 0; read < size && written < LONGEST_COMMENT;) {
+        if (bytes[read] >= ' ' && bytes[read] <= '~') {
+            copy[written++] = bytes[read++];
+            continue;
+        }
         int32_t character;
         utf8proc_ssize_t length =
             utf8proc_iterate((const uint8_t *)bytes + read, (utf8proc_ssize_t)(size - read), &character);

@@ -18,6 +18,8 @@ const BankFacts banks[BANK_COUNT] = {
 };
 
 Bank bank_of_field(Opcode opcode, RegisterField field) {
+    if (opcode < OP_FLW || (opcode >= OP_MV && opcode < OP_FMV_S))
+        return BANK_INTEGER;
     static const char *const float_letters[] = {[FIELD_RD] = "D", [FIELD_RS1] = "SB", [FIELD_RS2] = "T"};
     return strpbrk(instruction_forms[opcode].operands, float_letters[field]) ? BANK_FLOAT : BANK_INTEGER;
 }

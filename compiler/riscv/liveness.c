@@ -5,7 +5,11 @@
 
 #include "riscv/routine.h"
 
-enum { MOST_EDGES_WALKED = 200 };
+// Each variable may walk so many edges, and beyond that all share an allowance that grows with the routine.
+enum { MOST_EDGES_WALKED = 200, SHARED_EDGES_PER_MOMENT = 4, MOST_SHARED_EDGES = 100000 };
+
+// Up to this many blocks between for each one touched, it is quicker to look at them all than to sort.
+enum { SPARSEST_SCAN = 16 };
 
 typedef struct Mention Mention;
 
@@ -27,6 +31,7 @@ typedef struct {
     Variable *variable;
     BlockFacts *facts; // in the order of the blocks
     VECTOR(Block *) touched, pending;
+    uint32_t shared_edges;
 } Walk;
 
 static bool is_write(const Mention *mention) {
@@ -60,7 +65,7 @@ static Mention **collect_mentions(Routine *routine) {
     return mentions;
 }
 
-static BlockFacts *facts_of(Walk *walk, Block *block) {
+static inline BlockFacts *facts_of(Walk *walk, Block *block) {
     BlockFacts *facts = &walk->facts[block - walk->routine->blocks];
     if (facts->owner != walk->variable) {
         *facts = (BlockFacts){.owner = walk->variable};
@@ -89,9 +94,13 @@ static bool walk_back(Walk *walk, const Mention *mentions) {
     }
     for (uint32_t edges = 0; walk->pending.count > 0;) {
         const Block *block = vector_pop(&walk->pending);
-        edges += block->source->predecessors.count;
-        if (edges > MOST_EDGES_WALKED)
-            return false;
+        uint32_t count = block->source->predecessors.count;
+        edges += count;
+        if (edges > MOST_EDGES_WALKED) {
+            if (count > walk->shared_edges)
+                return false;
+            walk->shared_edges -= count;
+        }
         for (uint32_t i = 0; i < block->source->predecessors.count; i++) {
             Block *before = predecessor(walk->routine, block, i);
             facts_of(walk, before)->is_live_out = true;
@@ -115,10 +124,27 @@ static int compare_blocks(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
+static void sort_touched(Walk *walk) {
+    Block **touched = walk->touched.items;
+    Block *first = touched[0];
+    Block *last = first;
+    for (uint32_t i = 1; i < walk->touched.count; i++) {
+        first = touched[i] < first ? touched[i] : first;
+        last = touched[i] > last ? touched[i] : last;
+    }
+    if ((size_t)(last - first) > (size_t)walk->touched.count * SPARSEST_SCAN) {
+        qsort(touched, walk->touched.count, sizeof(Block *), compare_blocks);
+        return;
+    }
+    for (Block *block = first; block <= last; block++)
+        if (walk->facts[block - walk->routine->blocks].owner == walk->variable)
+            *touched++ = block;
+}
+
 static void add_exact_ranges(Walk *walk, const Mention *mention) {
     Ranges *live = &walk->variable->live;
     if (walk->touched.count > 1)
-        qsort(walk->touched.items, walk->touched.count, sizeof(Block *), compare_blocks);
+        sort_touched(walk);
     for (uint32_t i = 0; i < walk->touched.count; i++) {
         Block *block = walk->touched.items[i];
         const BlockFacts *facts = facts_of(walk, block);
@@ -150,6 +176,9 @@ void find_live_ranges(Routine *routine) {
     number_moments(routine);
     Mention **mentions = collect_mentions(routine);
     Walk walk = {routine, .facts = arena_array(routine->arena, BlockFacts, routine->block_count)};
+    walk.shared_edges = routine->moment_count < MOST_SHARED_EDGES / SHARED_EDGES_PER_MOMENT
+                            ? routine->moment_count * SHARED_EDGES_PER_MOMENT
+                            : MOST_SHARED_EDGES;
     for (uint32_t i = 0; i < routine->variables.count; i++) {
         walk.variable = &routine->variables.items[i];
         if (walk_back(&walk, mentions[i]))

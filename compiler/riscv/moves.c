@@ -145,7 +145,7 @@ static void emit_cycle(Rewriter *rewriter, Operand result) {
     place->source = NULL;
     place_of(rewriter, source)->readers--;
     emit_chain(rewriter, source);
-    emit_move(rewriter, result, (Operand){OPERAND_REGISTER, (int32_t)banks[bank].first_scratch, source.is_double});
+    emit_move(rewriter, result, (Operand){OPERAND_REGISTER, source.is_double, (int32_t)banks[bank].first_scratch});
 }
 
 void emit_moves(Rewriter *rewriter, const Step *moves) {

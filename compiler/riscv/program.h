@@ -84,6 +84,10 @@ Program program_new(IrModule *module, const RiscvTarget *target);
 LabelId program_add_label(Program *program, Label label);
 LabelId double_label(Program *program, const IrValue *constant);
 
+static inline Code code_with_room(const Program *program, uint32_t count) {
+    return (Code){arena_array(program->module->arena, Instruction, count), .capacity = count};
+}
+
 // The banks of registers that the machine has are those below this.
 static inline Bank bank_count(const Program *program) {
     return program->target->march == CEIBA_RV32IMFD ? BANK_COUNT : BANK_FLOAT;

@@ -60,7 +60,7 @@ static Extent *generate_routines(Program *program, CallGraphNode *calls, Functio
 static void arrange_routines(Program *program, const CallGraphNode *calls, const Extent *extents) {
     const IrModule *module = program->module;
     Code generated = program->code;
-    program->code = (Code){0};
+    program->code = code_with_room(program, generated.count + generated.count / 8);
     for (int of_runtime = 0; of_runtime <= 1; of_runtime++) {
         for (uint32_t i = 0; i < module->functions.count; i++) {
             if (!calls[i].is_reached || module->functions.items[i]->is_runtime != of_runtime)

@@ -18,9 +18,9 @@ typedef enum {
 } OperandKind;
 
 typedef struct {
-    OperandKind kind;
-    int32_t value;
+    OperandKind kind : 8;
     bool is_double; // then it takes two words of the frame, and a constant is the label of its data
+    int32_t value;
 } Operand;
 
 #define NO_OPERAND ((Operand){OPERAND_NONE, .value = 0})

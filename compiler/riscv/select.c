@@ -10,7 +10,7 @@ static Operand address_of(LabelId label) {
 Operand operand_of(Selector *selector, const IrValue *value) {
     Operand model = {.is_double = value->type == IR_F64};
     if (value->op == IR_CONSTANT && model.is_double)
-        return (Operand){OPERAND_CONSTANT, (int32_t)double_label(selector->routine->program, value), true};
+        return (Operand){OPERAND_CONSTANT, true, (int32_t)double_label(selector->routine->program, value)};
     if (value->op == IR_CONSTANT)
         return (Operand){OPERAND_CONSTANT, .value = value->type == IR_I32 ? value->integer : float_bits(value->real)};
     if (value->op == IR_GLOBAL_ADDRESS)
@@ -68,8 +68,8 @@ static Operand for_register(Selector *selector, Bank bank, Operand operand) {
 static Operand next_argument(Passing *passing, IrType type, OperandKind on_stack) {
     int32_t word = (int32_t)passing->stack_words;
     Register number = pass_next(passing, type);
-    return number != ZERO ? (Operand){OPERAND_REGISTER, (int32_t)number, type == IR_F64}
-                          : (Operand){on_stack, word, type == IR_F64};
+    return number != ZERO ? (Operand){OPERAND_REGISTER, type == IR_F64, (int32_t)number}
+                          : (Operand){on_stack, type == IR_F64, word};
 }
 
 // Results are few, and so always in registers.
@@ -327,11 +327,13 @@ static void survey_call(Frame *frame, const Block *block, const IrValue *call) {
         frame->outgoing_count = passing.stack_words;
 }
 
-static void survey_block(Selector *selector, const Block *block) {
+static void survey_block(Selector *selector, Block *block) {
     const IrBlock *source = block->source;
+    uint32_t steps = 1;
     for (uint32_t i = 0; i < source->predecessors.count; i++)
         selector->edge_index[source->predecessors.items[i]->id] = i;
     FOR_EACH_VALUE (value, source) {
+        steps += value->op == IR_CALL ? 3 : value->op != IR_PHI && !ir_op_has(value->op, IR_IS_COMPARISON);
         if (value->op == IR_SAVE_REGISTERS || (value->op == IR_PLACE && value->place == IR_PLACE_STACK_TOP))
             selector->routine->frame.is_inspected = true;
         if (value->op == IR_CALL)
@@ -340,6 +342,7 @@ static void survey_block(Selector *selector, const Block *block) {
             for (uint32_t i = 0; i < value->argument_count; i++)
                 selector->use_counts[value->arguments[i]->id]++;
     }
+    block->steps = (Steps){arena_array(selector->routine->arena, Step, steps), .capacity = steps};
 }
 
 void select_instructions(Routine *routine) {
