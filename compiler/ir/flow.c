@@ -229,6 +229,7 @@ IrEdgeIndices *ir_edge_indices(const IrFunction *function, Arena *scratch) {
     IrEdgeIndices *indices = arena_array(scratch, IrEdgeIndices, function->block_count);
     for (uint32_t b = 0; b < function->blocks.count; b++) {
         const IrBlock *block = function->blocks.items[b];
+        ir_fetch_ahead(block);
         for (uint32_t i = 0; i < block->predecessors.count; i++) {
             const IrBlock *from = block->predecessors.items[i];
             indices[from->id].predecessor[ir_successor_index(from, block)] = i;
@@ -260,6 +261,7 @@ void ir_settle_branch(IrBlock *block, int successor) {
 void ir_rename_predecessors(IrFunction *function, IrBlock *const *moved_to) {
     for (uint32_t b = 0; b < function->blocks.count; b++) {
         IrBlocks *predecessors = &function->blocks.items[b]->predecessors;
+        ir_fetch_ahead(predecessors);
         for (uint32_t i = 0; i < predecessors->count; i++)
             if (moved_to[predecessors->items[i]->id])
                 predecessors->items[i] = moved_to[predecessors->items[i]->id];

@@ -17,6 +17,8 @@ typedef struct {
     Cell *cells;        // by value id
     BlockState *blocks; // by block id
     IrEdgeIndices *edges;
+    IrBlock **reached; // a queue, so that the search goes through a large function in the order of memory
+    uint32_t reached_count, visited_count;
 } Frame;
 
 #define READS_SUMMARY UINT32_MAX
@@ -29,16 +31,11 @@ struct Use {
 };
 
 typedef struct {
-    Frame *frame;
-    IrBlock *block;
-} ReachedBlock;
-
-typedef struct {
     Arena *scratch;
     Summaries *summaries; // these two are null when a function is taken alone
     Frame *frames;        // by function id
     VECTOR(Cell *) changed;
-    VECTOR(ReachedBlock) reached;
+    VECTOR(Frame *) unfinished; // with blocks to visit
 } Solver;
 
 // ---- Knowledge
@@ -125,7 +122,9 @@ static void add_use(Solver *solver, Cell *cell, Use use) {
 static void reach(Solver *solver, Frame *frame, IrBlock *block) {
     if (!frame->blocks[block->id].is_reached) {
         frame->blocks[block->id].is_reached = true;
-        vector_push(solver->scratch, &solver->reached, (ReachedBlock){frame, block});
+        if (frame->visited_count == frame->reached_count)
+            vector_push(solver->scratch, &solver->unfinished, frame);
+        frame->reached[frame->reached_count++] = block;
     }
 }
 
@@ -136,6 +135,7 @@ static void enter_function(Solver *solver, Frame *frame, IrFunction *function) {
         .function = function,
         .cells = arena_array(solver->scratch, Cell, function->value_count),
         .blocks = arena_array(solver->scratch, BlockState, function->block_count),
+        .reached = arena_array(solver->scratch, IrBlock *, function->blocks.count),
         .edges = ir_edge_indices(function, solver->scratch),
     };
     reach(solver, frame, function->blocks.items[0]);
@@ -202,15 +202,17 @@ static void visit_block(Solver *solver, Frame *frame, const IrBlock *block) {
 }
 
 static void solve(Solver *solver) {
-    while (solver->reached.count || solver->changed.count) {
+    while (solver->unfinished.count || solver->changed.count) {
         if (solver->changed.count) {
             for (const Use *use = vector_pop(&solver->changed)->uses; use; use = use->next) {
                 pass_on(solver, use->frame, use->user, use->argument);
                 visit(solver, use->frame, use->user);
             }
         } else {
-            ReachedBlock next = vector_pop(&solver->reached);
-            visit_block(solver, next.frame, next.block);
+            Frame *frame = vector_last(&solver->unfinished);
+            const IrBlock *block = frame->reached[frame->visited_count++];
+            solver->unfinished.count -= frame->visited_count == frame->reached_count;
+            visit_block(solver, frame, block);
         }
     }
 }

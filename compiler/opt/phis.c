@@ -21,9 +21,13 @@ static IrValue *only_value(const IrValue *phi) {
 
 bool remove_trivial_phis(IrFunction *function, Arena *scratch) {
     VECTOR(IrValue *) phis = {0};
-    for (uint32_t i = 0; i < function->blocks.count; i++)
-        for (IrValue *phi = function->blocks.items[i]->first; phi->op == IR_PHI; phi = phi->next)
-            vector_push(scratch, &phis, phi);
+    for (uint32_t i = 0; i < function->blocks.count; i++) {
+        FOR_EACH_VALUE (value, function->blocks.items[i]) {
+            if (value->op != IR_PHI)
+                break;
+            vector_push(scratch, &phis, value);
+        }
+    }
 
     bool changed = false;
     bool progress = true;

@@ -16,7 +16,7 @@ MAX_GROWTH = 12
 Command = list[str | Path]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, order=True)
 class Cost:
     seconds: float
     mebibytes: float
@@ -37,7 +37,7 @@ def measure_once(command: Command) -> Cost:
 def measure(rounds: int, *commands: Command) -> list[Cost]:
     """The best run of each. They take turns, so that a busy spell of the machine falls on all of them."""
     runs = [[measure_once(command) for command in commands] for _ in range(rounds)]
-    return [min(costs, key=lambda cost: cost.seconds) for costs in zip(*runs)]
+    return [min(costs) for costs in zip(*runs)]
 
 
 def written(path: Path, text: str) -> Path:
