@@ -11,40 +11,51 @@ static uint32_t hash_bytes(const char *text, size_t size) {
     return hash ^ hash >> 15;
 }
 
-static const Name **find_slot(const Names *names, uint32_t hash, const char *text, size_t size) {
+// The hash is here too, so that a search reads no name but the one that it finds.
+typedef struct NameSlot {
+    const Name *name;
+    uint32_t hash;
+} NameSlot;
+
+static NameSlot *find_slot(const Names *names, uint32_t hash, const char *text, size_t size) {
     uint32_t mask = names->capacity - 1;
     for (uint32_t index = hash & mask;; index = (index + 1) & mask) {
-        const Name *name = names->slots[index];
-        if (!name || (name->hash == hash && name->size == size && memcmp(name->text, text, size) == 0))
-            return &names->slots[index];
+        NameSlot *slot = &names->slots[index];
+        if (!slot->name ||
+            (slot->hash == hash && slot->name->size == size && memcmp(slot->name->text, text, size) == 0))
+            return slot;
     }
 }
 
 static void grow(Names *names) {
     Names old = *names;
     names->capacity = old.capacity ? old.capacity * 2 : 256;
-    names->slots = arena_array(names->arena, const Name *, names->capacity);
+    names->slots = arena_array(names->arena, NameSlot, names->capacity);
+    uint32_t mask = names->capacity - 1;
     for (uint32_t i = 0; i < old.capacity; i++) {
-        const Name *name = old.slots[i];
-        if (name)
-            *find_slot(names, name->hash, name->text, name->size) = name;
+        if (!old.slots[i].name)
+            continue;
+        uint32_t index = old.slots[i].hash & mask;
+        while (names->slots[index].name)
+            index = (index + 1) & mask;
+        names->slots[index] = old.slots[i];
     }
 }
 
 const Name *names_intern(Names *names, const char *text, size_t size) {
     if (size == 0)
         text = "";
-    if (names->count >= names->capacity / 2)
+    if (names->count >= names->capacity - names->capacity / 4)
         grow(names);
     uint32_t hash = hash_bytes(text, size);
-    const Name **slot = find_slot(names, hash, text, size);
-    if (!*slot) {
+    NameSlot *slot = find_slot(names, hash, text, size);
+    if (!slot->name) {
         Name *name = arena_allocate(names->arena, sizeof(Name) + size + 1);
         *name = (Name){names->count++, hash, (uint32_t)size};
         memcpy(name->text, text, size);
-        *slot = name;
+        *slot = (NameSlot){name, hash};
     }
-    return *slot;
+    return slot->name;
 }
 
 const Name *names_of(Names *names, const char *text) {

@@ -16,7 +16,7 @@ typedef struct {
 // Set `arena` and leave the rest zero.
 typedef struct {
     Arena *arena;
-    const Name **slots;
+    struct NameSlot *slots;
     uint32_t count, capacity;
 } Names;
 

@@ -22,7 +22,10 @@ typedef struct {
     Vertex *vertices;
     Outline *outlines; // by block id
     uint32_t *numbers; // by block id
+    uint32_t *order;   // block ids, in reverse postorder
     uint32_t *path;
+    // Lists of the edges into each vertex, but for its parent's. An edge is twice its source, plus which successor.
+    uint32_t *first_edges, *next_edges;
 } Search;
 
 static Outline *outline_blocks(const IrFunction *function, Arena *scratch) {
@@ -51,9 +54,8 @@ static Search search_blocks(const IrFunction *function, IrFlow *flow, Arena *scr
     uint32_t limit = function->blocks.count;
     Search search = {.vertices = arena_array(scratch, Vertex, limit + 1),
                      .outlines = outline_blocks(function, scratch),
-                     .numbers = arena_array(scratch, uint32_t, function->block_count),
-                     .path = arena_array(scratch, uint32_t, limit)};
-    uint32_t *finished = search.path + limit;
+                     .numbers = arena_array(scratch, uint32_t, function->block_count)};
+    uint32_t *finished = arena_array(scratch, uint32_t, limit) + limit;
     uint32_t count = 0;
     uint32_t current = 0;
     for (uint32_t next = function->blocks.items[0]->id;; next = unmet_successor(&search, search.vertices[current].id)) {
@@ -69,6 +71,7 @@ static Search search_blocks(const IrFunction *function, IrFlow *flow, Arena *scr
         }
     }
 
+    search.order = finished;
     *flow = (IrFlow){.count = count, .order = arena_array(scratch, IrBlock *, count)};
     flow->blocks = arena_array(scratch, IrBlockFlow, function->block_count);
     for (uint32_t i = 0; i < count; i++) {
@@ -102,26 +105,33 @@ static uint32_t best_ancestor(Search *search, uint32_t number) {
     return vertices[number].best;
 }
 
-static void find_semidominator(Search *search, Vertex *vertex) {
-    const IrBlocks *predecessors = &search->outlines[vertex->id].block->predecessors;
-    for (uint32_t i = 0; i < predecessors->count; i++) {
-        uint32_t from = search->numbers[predecessors->items[i]->id];
-        if (!from)
+static void list_edges(Search *search, uint32_t count, Arena *scratch) {
+    search->first_edges = arena_array(scratch, uint32_t, count + 1);
+    search->next_edges = arena_array(scratch, uint32_t, 2 * (count + 1));
+    for (uint32_t edge = 2; edge < 2 * (count + 1); edge++) {
+        uint32_t id = search->outlines[search->vertices[edge / 2].id].successors[edge % 2];
+        if (id == NO_BLOCK || search->vertices[search->numbers[id]].parent == edge / 2)
             continue;
-        uint32_t candidate = search->vertices[best_ancestor(search, from)].semidominator;
+        search->next_edges[edge] = search->first_edges[search->numbers[id]];
+        search->first_edges[search->numbers[id]] = edge;
+    }
+}
+
+static void find_semidominator(Search *search, uint32_t number) {
+    Vertex *vertex = &search->vertices[number];
+    vertex->semidominator = vertex->parent;
+    for (uint32_t edge = search->first_edges[number]; edge; edge = search->next_edges[edge]) {
+        uint32_t candidate = search->vertices[best_ancestor(search, edge / 2)].semidominator;
         if (candidate < vertex->semidominator)
             vertex->semidominator = candidate;
     }
 }
 
 static void find_dominators(Search *search, IrFlow *flow) {
-    enum { FETCHED_AHEAD = 16 };
     Vertex *vertices = search->vertices;
     for (uint32_t number = flow->count; number > 1; number--) {
         Vertex *vertex = &vertices[number];
-        if (number > FETCHED_AHEAD)
-            __builtin_prefetch(&search->outlines[vertex[-FETCHED_AHEAD].id].block->predecessors);
-        find_semidominator(search, vertex);
+        find_semidominator(search, number);
         vertex->next_in_bucket = vertices[vertex->semidominator].bucket;
         vertices[vertex->semidominator].bucket = number;
         vertex->ancestor = vertex->parent;
@@ -135,21 +145,21 @@ static void find_dominators(Search *search, IrFlow *flow) {
         Vertex *vertex = &vertices[number];
         if (vertex->dominator != vertex->semidominator)
             vertex->dominator = vertices[vertex->dominator].dominator;
-        flow->blocks[vertex->id].dominator = search->outlines[vertices[vertex->dominator].id].block;
     }
 }
 
-static void lay_out_tree(IrFlow *flow, Arena *scratch) {
-    for (uint32_t i = flow->count - 1; i > 0; i--) {
-        const IrBlockFlow *block = &flow->blocks[flow->order[i]->id];
-        flow->blocks[block->dominator->id].tree_size += block->tree_size;
-    }
+static void lay_out_tree(const Search *search, IrFlow *flow, Arena *scratch) {
+    const Vertex *vertices = search->vertices;
+    for (uint32_t number = flow->count; number > 1; number--)
+        flow->blocks[vertices[vertices[number].dominator].id].tree_size += flow->blocks[vertices[number].id].tree_size;
     flow->tree = arena_array(scratch, IrBlock *, flow->count);
     flow->tree[0] = flow->order[0];
     uint32_t *placed_below = arena_array(scratch, uint32_t, flow->count);
     for (uint32_t i = 1; i < flow->count; i++) {
-        IrBlockFlow *block = &flow->blocks[flow->order[i]->id];
-        const IrBlockFlow *above = &flow->blocks[block->dominator->id];
+        uint32_t id = search->order[i];
+        IrBlockFlow *block = &flow->blocks[id];
+        const IrBlockFlow *above = &flow->blocks[vertices[vertices[search->numbers[id]].dominator].id];
+        block->dominator = flow->order[above->order];
         block->depth = above->depth + 1;
         block->tree_index = above->tree_index + 1 + placed_below[above->order];
         placed_below[above->order] += block->tree_size;
@@ -157,11 +167,18 @@ static void lay_out_tree(IrFlow *flow, Arena *scratch) {
     }
 }
 
+static Search search_dominators(const IrFunction *function, IrFlow *flow, Arena *scratch) {
+    Search search = search_blocks(function, flow, scratch);
+    search.path = arena_array(scratch, uint32_t, flow->count);
+    list_edges(&search, flow->count, scratch);
+    find_dominators(&search, flow);
+    lay_out_tree(&search, flow, scratch);
+    return search;
+}
+
 IrFlow ir_flow_dominators(const IrFunction *function, Arena *scratch) {
     IrFlow flow;
-    Search search = search_blocks(function, &flow, scratch);
-    find_dominators(&search, &flow);
-    lay_out_tree(&flow, scratch);
+    search_dominators(function, &flow, scratch);
     return flow;
 }
 
@@ -196,10 +213,21 @@ static IrBlock *find_preheader(const IrFlow *flow, const IrBlock *header) {
     return above->last->op == IR_JUMP ? above : NULL;
 }
 
+static bool is_jumped_back_to(const Search *search, const IrFlow *flow, uint32_t order) {
+    for (uint32_t edge = search->first_edges[search->numbers[search->order[order]]]; edge;
+         edge = search->next_edges[edge])
+        if (flow->blocks[search->vertices[edge / 2].id].order >= order)
+            return true;
+    return false;
+}
+
 IrFlow ir_flow_loops(const IrFunction *function, Arena *scratch) {
-    IrFlow flow = ir_flow_dominators(function, scratch);
+    IrFlow flow;
+    Search search = search_dominators(function, &flow, scratch);
     IrBlocks pending = {0};
     for (uint32_t i = flow.count; i-- > 0;) {
+        if (!is_jumped_back_to(&search, &flow, i))
+            continue;
         IrBlock *header = flow.order[i];
         push_predecessors(&flow, header, header, &pending, scratch);
         if (!pending.count)

@@ -5,7 +5,8 @@
 
 // An edge into a block with phis stands for the copies that they need, so its block is not really empty.
 static bool is_detour(const IrBlock *block) {
-    return block->first->op == IR_JUMP && block->successors[0] != block && block->successors[0]->first->op != IR_PHI;
+    return block->first == block->last && ir_successor_count(block) == 1 && block->successors[0] != block &&
+           block->successors[0]->first->op != IR_PHI;
 }
 
 static bool skip_detours(IrFunction *function, IrBlock *block) {
@@ -44,9 +45,10 @@ static bool join_chains(IrFunction *function, Arena *scratch) {
     uint32_t kept = 0;
     for (uint32_t i = 0; i < function->blocks.count; i++) {
         IrBlock *block = function->blocks.items[i];
+        ir_fetch_ahead(block);
         if (absorbed_by[block->id])
             continue;
-        while (block->last->op == IR_JUMP && block->successors[0]->predecessors.count == 1) {
+        while (ir_successor_count(block) == 1 && block->successors[0]->predecessors.count == 1) {
             absorbed_by[block->successors[0]->id] = block;
             absorb_successor(block);
         }

@@ -22,20 +22,29 @@ static void mark(Marker *marker, const IrValue *root) {
     }
 }
 
+// With its id at hand, a value that stays is not read a second time.
+typedef struct {
+    IrValue *value;
+    uint32_t id;
+} Candidate;
+
 bool remove_dead_code(IrFunction *function, Arena *scratch) {
     Marker marker = {.scratch = scratch, .is_needed = arena_array(scratch, bool, function->value_count)};
-    for (uint32_t i = 0; i < function->blocks.count; i++)
-        FOR_EACH_VALUE (value, function->blocks.items[i])
-            if (ir_op_has(value->op, IR_HAS_EFFECT))
-                mark(&marker, value);
-
-    bool changed = false;
+    VECTOR(Candidate) candidates = {0};
     for (uint32_t i = 0; i < function->blocks.count; i++) {
         FOR_EACH_VALUE (value, function->blocks.items[i]) {
-            if (!marker.is_needed[value->id]) {
-                ir_remove(value);
-                changed = true;
-            }
+            if (ir_op_has(value->op, IR_HAS_EFFECT))
+                mark(&marker, value);
+            else
+                vector_push(scratch, &candidates, (Candidate){value, value->id});
+        }
+    }
+
+    bool changed = false;
+    for (uint32_t i = 0; i < candidates.count; i++) {
+        if (!marker.is_needed[candidates.items[i].id]) {
+            ir_remove(candidates.items[i].value);
+            changed = true;
         }
     }
     return changed;
