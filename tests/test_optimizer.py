@@ -79,6 +79,16 @@ def test_random_indexes_fail_alike_at_both_levels(seed):
     assert "Bounds error" in run_at_both_levels(random_walk(seed)).stdout
 
 
+def test_the_good_path_of_a_loop_tests_no_flags():
+    source = ("void f(int[] a) { int i = 0; while (a[0] < 9) {\n"
+              "int x = a[i * i]; int y = a[i * 3]; a[1] += x; a[2] += y; a[0] += 4; i++; } }\n"
+              "int[] a = {0, 1, 2, 3, 4}; f(a); System.out.println(a);")
+    blocks = re.split(r"^(?=b\d+:)", function_ir(source, "f"), flags=re.M)
+    good_path = "".join(block for block in blocks if " cold" not in block.partition("\n")[0])
+    assert set(re.findall(r"branch (v\d+)", good_path)).isdisjoint(re.findall(r"(v\d+): i32 = phi", good_path))
+    assert run_at_both_levels(source).stdout == "Bounds error\nNull error\n[12,6,5,3,4]\n"
+
+
 def test_a_fault_in_an_inlined_function_keeps_its_line():
     source = "int share(int n) {\n    return 6 / n;\n}\nfor (int i = 0; i < 3; i++) System.out.println(share(i));"
     assert "@share" not in function_ir(source, "main")

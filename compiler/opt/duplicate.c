@@ -80,6 +80,29 @@ void duplicate_loops(Duplicator *duplicator, const LoopCopy *loops, uint32_t cou
     }
 }
 
+void duplicate_for_cold_edges(Duplicator *duplicator, const bool *is_chosen) {
+    IrFunction *function = duplicator->function;
+    IrBlock **copy_of = arena_array(duplicator->scratch, IrBlock *, function->block_count);
+    for (uint32_t i = 0; i < function->blocks.count; i++) {
+        const IrBlock *block = function->blocks.items[i];
+        if (!is_chosen[block->id])
+            continue;
+        IrBlock *copy = copy_of[block->id] = copy_block(duplicator, block, EVERY_PREDECESSOR);
+        copy->is_cold = true;
+        copy->role = "after_error";
+        for (uint32_t p = 0; p < block->predecessors.count; p++) {
+            IrBlock *from = block->predecessors.items[p];
+            if (!from->is_cold && !copy_of[from->id])
+                continue;
+            for (IrValue *phi = copy->first; phi->op == IR_PHI; phi = phi->next)
+                phi->arguments[copy->predecessors.count] = phi->arguments[p];
+            ir_connect(function, from->is_cold ? from : copy_of[from->id], ir_successor_index(from, block), copy);
+        }
+        for (IrValue *phi = copy->first; phi->op == IR_PHI; phi = phi->next)
+            phi->argument_count = copy->predecessors.count;
+    }
+}
+
 // ---- Edges
 
 static void make_room_in_phis(IrFunction *function, const IrBlock *block, uint32_t added) {

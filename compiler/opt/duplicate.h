@@ -35,6 +35,10 @@ typedef struct {
 // Makes a cold copy of each of these loops, which have one way in. Call it once, in place of duplicate_for_edge.
 void duplicate_loops(Duplicator *duplicator, const LoopCopy *loops, uint32_t count);
 
+// Makes a cold copy of each block that `is_chosen` marks, by id; none may head a loop. The edges from cold blocks, and
+// from the other copies, lead to it. Call it once, in place of duplicate_for_edge.
+void duplicate_for_cold_edges(Duplicator *duplicator, const bool *is_chosen);
+
 // Makes the function valid again. Returns whether anything was copied.
 bool duplicator_finish(Duplicator *duplicator);
 

@@ -22,6 +22,7 @@ libceiba_a_SOURCES += \
 	compiler/opt/recursion.c \
 	compiler/opt/repeats.c \
 	compiler/opt/rotation.c \
+	compiler/opt/separation.c \
 	compiler/opt/simplify.c compiler/opt/simplify.h \
 	compiler/opt/summaries.c compiler/opt/summaries.h \
 	compiler/opt/versioning.c \

@@ -19,6 +19,7 @@ bool inline_requests(IrFunction *function, Arena *scratch);
 bool number_values(IrFunction *function, Arena *scratch);
 bool settle_by_ranges(IrFunction *function, Arena *scratch);
 bool skip_repeated_checks(IrFunction *function, Arena *scratch);
+bool separate_failed_paths(IrFunction *function, Arena *scratch);
 bool thread_jumps(IrFunction *function, Arena *scratch);
 bool hoist_invariants(IrFunction *function, Arena *scratch);
 bool version_loops(IrFunction *function, Arena *scratch);

@@ -9,26 +9,34 @@
 typedef struct {
     const char *name;
     bool (*run)(IrFunction *function, Arena *scratch);
-    bool needs_cleanup; // when it has changed something
+    enum { NOTHING, CLEANUP, RENUMBERING } follow_up; // when it has changed something
 } Pass;
 
 // These run at every level, to take away the flags and checks that lowering adds everywhere.
 static const Pass cleanups[] = {
-    {"constants", propagate_constants, false},
-    {"phis", remove_trivial_phis, false},
-    {"dead", remove_dead_code, false},
-    {"blocks", merge_blocks, false},
+    {"constants", propagate_constants, NOTHING},
+    {"phis", remove_trivial_phis, NOTHING},
+    {"dead", remove_dead_code, NOTHING},
+    {"blocks", merge_blocks, NOTHING},
 };
 
 static const Pass optimizations[] = {
-    {"recursion", loop_last_calls, true},  {"inlining", inline_calls, true},
-    {"numbering", number_values, true},    {"threading", thread_jumps, true},
-    {"ranges", settle_by_ranges, true},    {"versioning", version_loops, true},
-    {"hoisting", hoist_invariants, false}, {"repeats", skip_repeated_checks, false},
-    {"rotation", rotate_loops, false},     {"phis", remove_trivial_phis, false},
-    {"induction", reduce_strength, false}, {"numbering", number_values, false},
-    {"phis", remove_trivial_phis, false},  {"dead", remove_dead_code, false},
-    {"blocks", merge_blocks, false},
+    {"recursion", loop_last_calls, CLEANUP},
+    {"inlining", inline_calls, CLEANUP},
+    {"numbering", number_values, CLEANUP},
+    {"threading", thread_jumps, CLEANUP},
+    {"ranges", settle_by_ranges, CLEANUP},
+    {"versioning", version_loops, CLEANUP},
+    {"separation", separate_failed_paths, RENUMBERING},
+    {"hoisting", hoist_invariants, NOTHING},
+    {"repeats", skip_repeated_checks, NOTHING},
+    {"rotation", rotate_loops, NOTHING},
+    {"phis", remove_trivial_phis, NOTHING},
+    {"induction", reduce_strength, NOTHING},
+    {"numbering", number_values, NOTHING},
+    {"phis", remove_trivial_phis, NOTHING},
+    {"dead", remove_dead_code, NOTHING},
+    {"blocks", merge_blocks, NOTHING},
 };
 
 enum {
@@ -83,6 +91,14 @@ static void clean_up(Pipeline *pipeline, IrFunction *function) {
         run_pass(pipeline, function, &cleanups[i]);
 }
 
+static void run_with_follow_up(Pipeline *pipeline, IrFunction *function, const Pass *pass) {
+    if (!run_pass(pipeline, function, pass) || pass->follow_up == NOTHING)
+        return;
+    clean_up(pipeline, function);
+    if (pass->follow_up == RENUMBERING)
+        run_with_follow_up(pipeline, function, &(Pass){"numbering", number_values, CLEANUP});
+}
+
 static void optimize(Pipeline *pipeline, IrFunction *function) {
     if (function->is_optimized || !(pipeline->optimize || function->is_runtime))
         return;
@@ -94,19 +110,14 @@ static void optimize(Pipeline *pipeline, IrFunction *function) {
                 optimize(pipeline, value->callee);
     summarize_memory(function);
     for (size_t i = 0; i < COUNT_OF(optimizations); i++) {
-        if (run_pass(pipeline, function, &optimizations[i]) && optimizations[i].needs_cleanup)
-            clean_up(pipeline, function);
+        run_with_follow_up(pipeline, function, &optimizations[i]);
         show(pipeline, function, FIRST_OPTIMIZATION + i);
     }
 }
 
 // This waits until every function is optimised.
 static void inline_late(Pipeline *pipeline, IrFunction *function) {
-    if (!run_pass(pipeline, function, &(Pass){"inlining", inline_requests, true}))
-        return;
-    clean_up(pipeline, function);
-    run_pass(pipeline, function, &(Pass){"numbering", number_values, true});
-    clean_up(pipeline, function);
+    run_with_follow_up(pipeline, function, &(Pass){"inlining", inline_requests, RENUMBERING});
 }
 
 static void legalize(Pipeline *pipeline, IrFunction *function) {
