@@ -120,6 +120,7 @@ def operand_pairs():
         (operand(1024, 1), operand(1024, 1)),
         (operand(1023, 0, 0xFFF), operand(1023, 0, 0xFFF)),  # nearly or wholly equal
         (operand(1024, 4, 2**52 - 2**26), operand(1024, 4, 2**52 - 2**25)),  # short, so products tie
+        (operand(1024, 4), operand(1024, 4, 2**52 - 2**32)),  # the second has no low word
         (operand(0, 2), operand(0, 2)),  # subnormal, or nearly
         (operand(0, 2), operand(960, 6, 15 << 48)),  # products that underflow
         (operand(0, 2), operand(1024, 6, 15 << 48)),  # quotients that underflow

@@ -231,7 +231,7 @@ static bool inline_in_hot_blocks(IrFunction *function, bool takes_requests, Aren
     function->blocks = (IrBlocks){0};
     for (uint32_t i = 0; i < blocks.count; i++) {
         IrBlock *block = blocks.items[i];
-        bool is_hot = !block->is_cold && (everywhere || ir_loop_depth(&flow, block));
+        bool is_hot = function->is_runtime || (!block->is_cold && (everywhere || ir_loop_depth(&flow, block)));
         while (block) {
             vector_push(function->module->arena, &function->blocks, block);
             block = is_hot ? inline_first_call(&caller, block) : NULL;
