@@ -4,7 +4,7 @@ import random
 import re
 
 import pytest
-from support import ceiba
+from support import ceiba, qemu
 
 
 def function_ir(source, name):
@@ -111,3 +111,11 @@ def test_a_recursion_in_last_place_is_a_loop():
 @pytest.mark.parametrize("function", ["void f(int n) {\nf(n + 1); }", "int f(int n) {\nreturn f(n); }"])
 def test_an_endless_recursion_in_last_place_still_overflows(function):
     assert run_at_both_levels(function + "\nf(0);").stdout == "Stack overflow\n"
+
+
+def test_inlining_leaves_room_for_a_deep_recursion_on_linux():
+    source = ("int mix(int a, int b, int c) { return (a * b + c) % 7 + (a - c) / (b + 1); }\n"
+              "int down(int n, int a, int b) { if (n == 0) return 0;\n"
+              "int x = mix(n, a, b); return down(n - 1, b, a) + x - mix(n, a, b) + 1; }\n"
+              "System.out.println(down(100000, 2, 3));")
+    assert qemu.execute(ceiba.build(source)) == ceiba.Result(0, "100000\n", "")

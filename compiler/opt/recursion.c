@@ -84,12 +84,13 @@ static IrBlock *loop_back(IrFunction *function, IrValue *call, IrBlock *header) 
     return overflow;
 }
 
-static bool calls_user_code(const IrFunction *function) {
+// Counts the calls of the function itself, or else those of any of the user's.
+static uint32_t count_calls(const IrFunction *function, bool of_itself) {
+    uint32_t count = 0;
     for (uint32_t i = 0; i < function->blocks.count; i++)
         FOR_EACH_VALUE (value, function->blocks.items[i])
-            if (value->op == IR_CALL && !value->callee->is_runtime)
-                return true;
-    return false;
+            count += value->op == IR_CALL && (of_itself ? value->callee == function : !value->callee->is_runtime);
+    return count;
 }
 
 bool loop_last_calls(IrFunction *function, Arena *scratch) {
@@ -103,7 +104,8 @@ bool loop_last_calls(IrFunction *function, Arena *scratch) {
         calls[i] = last_call(function, blocks.items[i], edges);
         count += calls[i] != NULL;
     }
-    if (!count)
+    // Where another call of itself stays, the registers that the loop holds across it cost more than the loop saves.
+    if (!count || count < count_calls(function, true))
         return false;
     Arena *arena = function->module->arena;
     IrBlock *header = blocks.items[0];
@@ -116,6 +118,6 @@ bool loop_last_calls(IrFunction *function, Arena *scratch) {
             vector_push(arena, &function->blocks, loop_back(function, calls[i], header));
     }
     ir_remove_unreachable(function, scratch);
-    function->is_recursive = calls_user_code(function);
+    function->is_recursive = count_calls(function, false) > 0;
     return true;
 }
