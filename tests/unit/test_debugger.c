@@ -218,9 +218,9 @@ static void a_full_history_is_thinned_and_still_reaches_everywhere(void **state)
                             "turn: li t0, 0x10010000\n"
                             "addi s0, s0, 1\n"
                             "fill: lw t1, 0(t0)\naddi t1, t1, 1\nsw t1, 0(t0)\naddi t0, t0, 1024\nbltu t0, s1, fill\n"
-                            "li t0, 40000000\n"
-                            "spin: div t1, t0, s0\naddi t0, t0, -2\nbgtz t0, spin\n"
-                            "li t0, 12\nblt s0, t0, turn\n");
+                            "li t0, 140000000\n"
+                            "spin: addi t0, t0, -1\nbgtz t0, spin\n"
+                            "li t0, 9\nblt s0, t0, turn\n");
     t->slice = UINT64_MAX;
     assert_int_equal(onwards(t), CEIBA_DEBUG_EXITED);
     assert_in_range(ceiba_debug_history_bytes(t->debugger), 190 << 20, 224 << 20);
@@ -228,7 +228,7 @@ static void a_full_history_is_thinned_and_still_reaches_everywhere(void **state)
     assert_int_equal(backwards(t), CEIBA_DEBUG_AT_BREAKPOINT);
     uint32_t last_word;
     ceiba_debug_memory(t->debugger, 0x12010000 - 1024, &last_word, sizeof last_word);
-    assert_int_equal(last_word, 11);
+    assert_int_equal(last_word, 8);
     finish(t);
 }
 
