@@ -1,7 +1,7 @@
 // Making and copying arrays and structs.
 #include "lower/lowerer.h"
 
-// From this length on, a literal of constants is copied from static data instead of being stored element by element.
+// From this many on, the constants of a literal are copied from static data instead of being stored one by one.
 enum { SHORTEST_STATIC_LITERAL = 8 };
 
 // The runtime's allocators give an integer, so its types cannot tell that it is never null.
@@ -30,23 +30,28 @@ static Value lower_element(Lowerer *l, const Tree *element) {
     return holds_null ? lower_kept(l, element) : present_value(lower_operand_or_zero(l, element));
 }
 
-static bool is_long_and_constant(const Tree *array) {
+static bool starts_from_data(const Tree *array) {
+    uint32_t constants = 0;
     for (uint32_t i = 0; i < array->child_count; i++)
-        if (array->children[i]->kind != TREE_CONSTANT)
-            return false;
-    return array->child_count >= SHORTEST_STATIC_LITERAL;
+        constants += array->children[i]->kind == TREE_CONSTANT;
+    return constants >= SHORTEST_STATIC_LITERAL && constants >= array->child_count / 2;
+}
+
+static IrValue *clone_constants(Lowerer *l, const Tree *array) {
+    IrGlobal *elements = static_array(l, "elements", array);
+    elements->is_constant = true;
+    return call_array_maker(l, array->type->is_value ? "clone_vector" : "clone_array", array->type,
+                            ir_global_address(l->ir, elements));
 }
 
 IrValue *lower_array(Lowerer *l, const Tree *tree) {
     locate(l, tree);
-    if (is_long_and_constant(tree)) {
-        IrGlobal *elements = static_array(l, "elements", tree);
-        elements->is_constant = true;
-        return call_array_maker(l, tree->type->is_value ? "clone_vector" : "clone_array", tree->type,
-                                ir_global_address(l->ir, elements));
-    }
-    IrValue *array = zeroed_array(l, tree->type, integer(l, (int32_t)tree->child_count));
+    bool is_cloned = starts_from_data(tree);
+    IrValue *array =
+        is_cloned ? clone_constants(l, tree) : zeroed_array(l, tree->type, integer(l, (int32_t)tree->child_count));
     for (uint32_t i = 0; i < tree->child_count; i++) {
+        if (is_cloned && tree->children[i]->kind == TREE_CONSTANT)
+            continue;
         Value value = lower_element(l, tree->children[i]);
         Place place = element_place(tree->type, array, integer(l, (int32_t)i));
         place_write(l, &place, value);

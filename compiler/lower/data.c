@@ -54,7 +54,7 @@ IrGlobal *static_array(Lowerer *l, const char *name, const Tree *array) {
     } else if (element->kind == TYPE_BOOLEAN) {
         char *bytes = arena_allocate(l->unit->module->arena, length);
         for (uint32_t i = 0; is_literal && i < length; i++)
-            bytes[i] = (char)array->children[i]->integer;
+            bytes[i] = (char)datum_of(l, element, array->children[i]).integer;
         add_datum(l, &contents, (IrDatum){.kind = IR_DATUM_BYTES, .bytes = bytes, .size = length});
     } else {
         for (uint32_t i = 0; i < length; i++)

@@ -254,7 +254,7 @@ typedef struct {
 const Static *static_of(Lowerer *l, const Variable *variable);
 IrValue *string_literal(Lowerer *l, const Name *text);
 
-// Static data for a TREE_ARRAY of constants, or a TREE_NEW_ARRAY of a constant size.
+// Static data for a TREE_ARRAY, with zero for what is not constant, or a TREE_NEW_ARRAY of a constant size.
 IrGlobal *static_array(Lowerer *l, const char *name, const Tree *array);
 
 // ---- expression.c
