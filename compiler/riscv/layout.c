@@ -99,7 +99,8 @@ static bool is_worth_copying(const Layout *layout, const Piece *target, const Pi
         return successor_count == 0;
     const Piece *first = target_of(layout, target, 0);
     const Piece *second = target_of(layout, target, 1);
-    return first == next || second == next || first->block->loop != second->block->loop;
+    return first == next || second == next || first->block->loop != second->block->loop ||
+           (is_header(target->block) && first->block->source->is_cold != second->block->source->is_cold);
 }
 
 static void emit_body(const Layout *layout, Emitter *out, const Piece *piece) {

@@ -172,6 +172,19 @@ static void add_covering_range(Walk *walk, const Mention *first) {
     vector_push(walk->routine->arena, &walk->variable->live, range);
 }
 
+// A parameter is copied wherever the frame is made, but not every such path needs it.
+static void drop_unused_copies(const Routine *routine, const Block *block) {
+    Step *moves = block->steps.items;
+    for (uint32_t i = 0; moves->keeps_apart && i < moves->result_count; i++) {
+        if (moves->results[i].kind != OPERAND_VARIABLE)
+            continue;
+        const Ranges *live = &routine->variables.items[moves->results[i].value].live;
+        for (uint32_t r = 0; r < live->count; r++)
+            if (live->items[r].last == block->moments.first + 1)
+                moves->results[i] = moves->sources[i] = NO_OPERAND;
+    }
+}
+
 void find_live_ranges(Routine *routine) {
     number_moments(routine);
     Mention **mentions = collect_mentions(routine);
@@ -186,4 +199,6 @@ void find_live_ranges(Routine *routine) {
         else
             add_covering_range(&walk, mentions[i]);
     }
+    FOR_EACH_BLOCK (block, routine)
+        drop_unused_copies(routine, block);
 }

@@ -10,6 +10,7 @@ libceiba_a_SOURCES += \
 	compiler/riscv/convention.c compiler/riscv/convention.h \
 	compiler/riscv/data.c \
 	compiler/riscv/doubles.c \
+	compiler/riscv/flags.c \
 	compiler/riscv/floats.c \
 	compiler/riscv/frame.c \
 	compiler/riscv/instructions.c compiler/riscv/instructions.h \

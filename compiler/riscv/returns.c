@@ -3,11 +3,13 @@
 #include "ir/flow.h"
 #include "riscv/routine.h"
 
-enum { MOST_PATHS_TO_RETURN = 12 };
+enum { MOST_PATHS_TO_RETURN = 12, MOST_COPIED_VALUES = 3 };
 
 static bool only_returns(const IrBlock *block) {
     const IrValue *value = block->first;
     while (value->op == IR_PHI)
+        value = value->next;
+    for (int count = 0; count < MOST_COPIED_VALUES && ir_op_has(value->op, IR_IS_PURE); count++)
         value = value->next;
     return value->op == IR_RETURN;
 }
@@ -40,20 +42,26 @@ static bool ends_in_call(const IrBlock *block) {
 }
 
 // The edge stays listed in `shared` until ir_remove_unreachable.
-static void copy_return(IrFunction *function, IrBlock *shared, uint32_t edge) {
+static void copy_return(IrFunction *function, IrBlock *shared, uint32_t edge, IrValue **copies) {
     IrBlock *block = shared->predecessors.items[edge];
     if (block->last->op != IR_JUMP) {
         block = ir_split_edge(function, shared, edge);
         block->role = "return";
         vector_push(function->module->arena, &function->blocks, block);
     }
-    IrValue *copy = ir_value_copy(function, shared->last);
-    for (uint32_t i = 0; i < copy->argument_count; i++)
-        if (copy->arguments[i]->block == shared)
-            copy->arguments[i] = copy->arguments[i]->arguments[edge];
     ir_remove(block->last);
-    ir_append(block, copy);
     block->successors[0] = NULL;
+    for (IrValue *value = shared->first; value; value = value->next) {
+        if (value->op == IR_PHI) {
+            copies[value->id] = value->arguments[edge];
+            continue;
+        }
+        IrValue *copy = copies[value->id] = ir_value_copy(function, value);
+        for (uint32_t i = 0; i < copy->argument_count; i++)
+            if (copy->arguments[i]->block == shared)
+                copy->arguments[i] = copies[copy->arguments[i]->id];
+        ir_append(block, copy);
+    }
 }
 
 void separate_returns(Routine *routine) {
@@ -61,15 +69,18 @@ void separate_returns(Routine *routine) {
     if (!is_optimized(routine) || is_top_level(routine))
         return;
     const bool *is_after_call = find_blocks_after_calls(function, routine->arena);
+    uint32_t first_copy = function->value_count;
+    IrValue **copies = arena_array(routine->arena, IrValue *, function->value_count);
     for (uint32_t b = 0, count = function->blocks.count; b < count; b++) {
         IrBlock *block = function->blocks.items[b];
         uint32_t paths = block->predecessors.count;
-        if (paths < 2 || paths > MOST_PATHS_TO_RETURN || !is_after_call[block->id] || !only_returns(block))
+        if (paths < 2 || paths > MOST_PATHS_TO_RETURN || !is_after_call[block->id] || !only_returns(block) ||
+            block->last->id >= first_copy)
             continue;
         for (uint32_t i = 0; i < paths; i++) {
             const IrBlock *from = block->predecessors.items[i];
             if (!is_after_call[from->id] || (ends_in_call(from) && !routine->is_recursive))
-                copy_return(function, block, i);
+                copy_return(function, block, i, copies);
         }
     }
 }

@@ -92,7 +92,7 @@ void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Bui
     find_near_candidates(&program);
     arrange_routines(&program, calls, generate_routines(&program, calls, order, scratch));
     emit_fault_stubs(&program);
-    arena_reset(scratch);
+    arena_free(scratch); // a huge routine leaves it large
     lengthen_jumps(&program, scratch);
     mark_used_data(&program);
     name_labels(&program, scratch);

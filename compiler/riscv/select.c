@@ -126,7 +126,10 @@ static bool is_record(const IrValue *value) {
 
 static const NearPlace *near_place_of(const Selector *selector, const IrValue *access) {
     const IrValue *address = access->arguments[0];
-    bool is_variable = address->op == IR_GLOBAL_ADDRESS && access->access.region == IR_REGION_GLOBAL;
+    if (address->op != IR_GLOBAL_ADDRESS)
+        return NULL;
+    bool is_variable =
+        access->access.region == IR_REGION_GLOBAL || (address->global->is_runtime && !address->global->is_constant);
     return is_variable ? place_near(selector->routine->program, address->global) : NULL;
 }
 
@@ -238,7 +241,7 @@ static void select_jump(Selector *selector, const IrBlock *from) {
         Step *moves = add_moves(selector, phi_count);
         uint32_t index = 0;
         for (const IrValue *phi = first; phi->op == IR_PHI; phi = phi->next) {
-            Operand source = operand_of(selector, phi->arguments[selector->edge_index[from->id]]);
+            Operand source = operand_of(selector, cheapest_argument(selector, phi, selector->edge_index[from->id]));
             set_move(moves, index++, operand_if_used(selector, phi), source);
         }
     }

@@ -30,6 +30,9 @@ void select_arithmetic(Selector *selector, const IrValue *value);
 void select_comparison(Selector *selector, const IrValue *value);
 void select_fused_branch(Selector *selector, const IrValue *comparison);
 
+// flags.c: the argument of a phi for the edge from the current block, or a value that is equal to it there.
+const IrValue *cheapest_argument(const Selector *selector, const IrValue *phi, uint32_t edge);
+
 // floats.c
 void select_real_operation(Selector *selector, const IrValue *value);
 void select_real_branch(Selector *selector, const IrValue *comparison);

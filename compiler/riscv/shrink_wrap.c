@@ -5,7 +5,7 @@
 #include "riscv/routine.h"
 
 // Each is a copy of the prologue.
-enum { MOST_FRAME_MAKERS = 3 };
+enum { MOST_FRAME_MAKERS = 5 };
 
 typedef VECTOR(Block *) Worklist;
 
@@ -55,6 +55,19 @@ static void spread_frame(Routine *routine, Worklist *pending) {
     }
 }
 
+// Where both ways out of a block would make the frame, one prologue before the branch serves them.
+static void join_makers(Routine *routine, Worklist *pending) {
+    for (uint32_t b = routine->block_count; b-- > 0;) {
+        Block *block = &routine->blocks[b];
+        int count = ir_successor_count(block->source);
+        if (!block->has_frame && count > 0 && successor(routine, block, 0)->has_frame &&
+            successor(routine, block, count - 1)->has_frame) {
+            give_frame(routine, pending, block);
+            spread_frame(routine, pending);
+        }
+    }
+}
+
 void place_frame(Routine *routine) {
     Worklist pending = {0};
     FOR_EACH_BLOCK (block, routine) {
@@ -63,6 +76,7 @@ void place_frame(Routine *routine) {
             give_frame(routine, &pending, block);
     }
     spread_frame(routine, &pending);
+    join_makers(routine, &pending);
 
     uint32_t makers = 0;
     FOR_EACH_BLOCK (block, routine)
