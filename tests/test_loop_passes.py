@@ -47,7 +47,7 @@ def program(seed):
         text, is_bounded = loop(rng)
         lines += [f"void f{number}(int n, int low, int high, int p, int q, int far) {{",
                   "int[] a = made(n); int[] b = made(14); int[][] m = new int[12][13];",
-                  "int sum = 0; int k = 0; int turns = 0;", text,
+                  "if (q == 1) { b = a; } if (q == 11) { m[1] = b; } int sum = 0; int k = 0; int turns = 0;", text,
                   "for (int x : b) { sum = sum * 5 + x; } for (int x : m[1]) { sum = sum * 5 + x; }",
                   "for (int x : a) { sum = sum * 5 + x; }", "System.out.println(sum, total, k); }"]
         for _ in range(8):
@@ -57,6 +57,34 @@ def program(seed):
             lines.append(f"f{number}({rng.choice([12, 12, 12, 40, 0, -1])}, {', '.join(ends)}, "
                          f"{rng.choice([0, 1, 1, 2, 12])}, {rng.choice([0, 1, 11, 13])}, {rng.choice(EDGES + ['1'])});")
     return "\n".join(lines) + "\n"
+
+
+SUM = """
+int sum(int[] items, int count) {
+    int total = 0;
+    for (int i = 0; i < count; i++) { total += items[i]; }
+    return total;
+}
+int[] items = new int[%d];
+System.out.println(sum(items, items.length), sum(items, 1));
+"""
+
+
+def instructions(source):
+    return int(ceiba.run_on(source, "run", "--stats").stderr.split()[-1])
+
+
+def test_a_sum_takes_a_load_an_addition_a_step_and_a_branch_for_each_element():
+    unused = SUM.replace("items.length", "2")
+    assert instructions(SUM % 1000) - instructions(unused % 1000) <= 4 * 1000 + 20
+
+
+@pytest.mark.parametrize("first, last, printed", [(2147483645, 2147483647, 3), (-2, 0, 3), (5, 5, 1)])
+def test_a_range_makes_a_turn_for_each_of_its_values(tmp_path, first, last, printed):
+    path = tmp_path / "range.swift"
+    path.write_text(f"let ends: [Int] = [{first}, {last}]\nvar turns = 0\n"
+                    "for i in ends[0]...ends[1] { turns += 1 }\nprint(turns)\n")
+    assert ceiba.run("run", path).stdout == f"{printed}\n"
 
 
 @pytest.mark.parametrize("seed", range(12))

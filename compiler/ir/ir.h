@@ -125,6 +125,7 @@ struct IrValue {
         IrAccess access;
         Fault fault;
         IrPlace place;
+        bool is_never_greater; // of an IR_LESS: its first argument is known to be at most its second
     };
 };
 
@@ -299,6 +300,10 @@ static inline bool ir_is_fixed_length(const IrValue *value) {
 
 static inline bool ir_makes_array(const IrValue *value) {
     return value->op == IR_CALL && value->callee->makes_array;
+}
+
+static inline bool ir_is_range_test(const IrValue *value) {
+    return value->op == IR_LESS && value->is_never_greater;
 }
 
 static inline int ir_successor_count(const IrBlock *block) {

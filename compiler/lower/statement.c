@@ -213,7 +213,10 @@ static void lower_for_range(Lowerer *l, const Tree *tree) {
     lower_iteration(l, tree, end, next);
     ir_build_enter(l->b, next);
     locate(l, tree);
-    ir_build_branch(l->b, ir_build_binary(l->b, IR_LESS, current, last), step, end);
+    IrValue *goes_on = ir_build_binary(l->b, IR_LESS, current, last);
+    if (goes_on->op == IR_LESS)
+        goes_on->is_never_greater = true;
+    ir_build_branch(l->b, goes_on, step, end);
     ir_build_enter(l->b, step);
     ir_build_write(l->b, counter, ir_build_binary(l->b, IR_ADD, current, integer(l, 1)));
     ir_build_jump(l->b, body);

@@ -53,6 +53,13 @@ IrBlock *duplicate_for_edge(Duplicator *duplicator, const IrBlock *block, uint32
     return copy;
 }
 
+static void enter_copy(IrFunction *function, IrBlock *entry, IrBlock *header) {
+    IrValue *start = entry->first;
+    for (IrValue *phi = header->first; phi->op == IR_PHI; phi = phi->next, start = start->next)
+        phi->arguments[header->predecessors.count] = start;
+    ir_connect(function, entry, 0, header);
+}
+
 void duplicate_loops(Duplicator *duplicator, const LoopCopy *loops, uint32_t count) {
     IrFunction *function = duplicator->function;
     const LoopCopy **loop_of = arena_array(duplicator->scratch, const LoopCopy *, function->block_count);
@@ -75,7 +82,7 @@ void duplicate_loops(Duplicator *duplicator, const LoopCopy *loops, uint32_t cou
             if (copy_of[from->id])
                 ir_connect(function, copy_of[from->id], ir_successor_index(from, block), copy);
             else
-                ir_connect(function, loop_of[block->id]->entry, 0, copy);
+                enter_copy(function, loop_of[block->id]->entry, copy);
         }
     }
 }

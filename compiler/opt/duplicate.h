@@ -29,7 +29,7 @@ IrBlock *duplicate_for_edge(Duplicator *duplicator, const IrBlock *block, uint32
 
 typedef struct {
     IrBlocks blocks; // the header first
-    IrBlock *entry;  // its jump has no target yet, and will lead to the copy
+    IrBlock *entry;  // its jump will lead to the copy; it has a phi for each of the header's, to start that from
 } LoopCopy;
 
 // Makes a cold copy of each of these loops, which have one way in. Call it once, in place of duplicate_for_edge.

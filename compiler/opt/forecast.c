@@ -5,7 +5,7 @@
 #include "ir/fold.h"
 #include "opt/memory.h"
 
-enum { MAX_WALKS = 4, MAX_PHIS_CROSSED = 8, WORD_SHIFT = 2, WORD_SIZE = 1 << WORD_SHIFT };
+enum { MAX_WALKS = 5, MAX_PHIS_CROSSED = 8, WORD_SHIFT = 2, WORD_SIZE = 1 << WORD_SHIFT };
 
 bool forecast_is_inside(const Forecast *forecast, const IrValue *value) {
     return value->block && forecast->flow->blocks[value->block->id].loop == forecast->loop;
@@ -104,11 +104,57 @@ static bool counter_holds(const Forecast *forecast) {
            forecast_resolve(forecast, counter->phi->arguments[way_back(forecast)]) == counter->next;
 }
 
+// ---- Arrays
+
+// Null unless it is a plain element, at an address that is plain to read.
+static IrValue *array_of(const Forecast *forecast, const IrValue *access) {
+    if (memory_class(access) != IR_REGION_ELEMENT)
+        return NULL;
+    IrValue *array = access->arguments[0]->op == IR_ADD ? access->arguments[0]->arguments[0] : access->arguments[0];
+    if (array->op != IR_LOAD && array->op != IR_PARAMETER && array->op != IR_PHI && array->op != IR_CALL)
+        return NULL;
+    return forecast_resolve(forecast, array);
+}
+
+static bool add_array(ArraySet *set, IrValue *array) {
+    for (uint32_t i = 0; i < set->count; i++)
+        if (set->arrays[i] == array)
+            return true;
+    if (!array || set->count == MAX_ARRAYS_APART)
+        return false;
+    set->arrays[set->count++] = array;
+    return true;
+}
+
+// A guess: two rows of one table, or two readings of one variable, often are.
+static bool may_well_be_same(const IrValue *a, const IrValue *b) {
+    for (int i = 0; i < MAX_PHIS_CROSSED && !ir_same_value(a, b); i++) {
+        if (a->op != b->op || (a->op != IR_LOAD && a->op != IR_ADD) ||
+            (a->op == IR_LOAD && a->access.region == IR_REGION_FIELD && a->access.offset != b->access.offset))
+            return false;
+        a = a->arguments[0];
+        b = b->arguments[0];
+    }
+    return true;
+}
+
+static bool arrays_are_apart(const Forecast *forecast) {
+    for (uint32_t w = 0; forecast->read.count && w < forecast->written.count; w++) {
+        if (forecast_trend(forecast, forecast->written.arrays[w]) != TREND_STEADY)
+            return false;
+        for (uint32_t r = 0; r < forecast->read.count; r++)
+            if (may_well_be_same(forecast->read.arrays[r], forecast->written.arrays[w]))
+                return false;
+    }
+    return true;
+}
+
 // ---- Values
 
 static bool is_taken(const Forecast *forecast, const IrBlock *from, const IrBlock *to) {
     const BlockForecast *source = &forecast->blocks[from->id];
-    return source->can_run && (!source->is_answered || from->successors[passing_side(from)] == to);
+    return source->can_run &&
+           (!(source->is_answered || source->can_start_over) || from->successors[passing_side(from)] == to);
 }
 
 static IrValue *only_choice(const Forecast *forecast, const IrValue *phi) {
@@ -128,7 +174,8 @@ static bool can_run_before(const Forecast *forecast, const IrValue *value, Memor
     const BlockForecast *block = &forecast->blocks[value->block->id];
     switch (value->op) {
     case IR_LOAD:
-        if (written >> memory_class(value) & 1 || value->access.region == IR_REGION_ANY)
+        if ((written >> memory_class(value) & 1 && !(forecast->may_tell_apart && array_of(forecast, value))) ||
+            value->access.region == IR_REGION_ANY)
             return false;
         if (block->runs_at_once || value->access.region == IR_REGION_GLOBAL)
             return true;
@@ -165,11 +212,12 @@ static void follow_counter(const Forecast *forecast, const IrValue *value, Value
 
 static void forecast_value(const Forecast *forecast, IrValue *value, MemoryClasses written) {
     ValueForecast *result = &forecast->values[value->id];
-    *result = (ValueForecast){.varies = result->varies};
+    *result = (ValueForecast){.varies = result->varies, .is_flag = result->is_flag};
     if (value == forecast->counter.phi) {
         result->trend = TREND_RISING;
     } else if (value->op == IR_PHI && value->block == forecast->loop->header) {
-        result->same = result->varies ? NULL : value->arguments[1 - way_back(forecast)];
+        if (!result->varies)
+            result->same = result->is_flag ? forecast->one : value->arguments[1 - way_back(forecast)];
     } else if (value->op == IR_PHI) {
         result->same = only_choice(forecast, value);
     } else {
@@ -229,11 +277,11 @@ static BlockForecast forecast_entry(const Forecast *forecast, const IrBlock *blo
         if (!is_taken(forecast, from, block))
             continue;
         const BlockForecast *source = &forecast->blocks[from->id];
-        bool is_sure = from->last->op == IR_JUMP || source->is_answered ||
-                       (from == forecast->counter.test && !forecast->counter.tests_next);
+        bool is_sure = from->last->op == IR_JUMP || source->is_answered || is_entry_test(&forecast->counter, from);
         place.can_run = true;
+        place.follows_effect |= source->follows_effect;
         place.runs_at_once |= is_sure && source->runs_at_once;
-        if (!is_sure && block->predecessors.count == 1)
+        if (!is_sure && !source->can_start_over && block->predecessors.count == 1)
             note_choice(forecast, from, &place);
     }
     return place;
@@ -241,9 +289,27 @@ static BlockForecast forecast_entry(const Forecast *forecast, const IrBlock *blo
 
 // ---- The walk
 
+// Other cold blocks, such as the one that makes an array grow, run in correct programs too.
+static bool reports_fault(const IrBlock *block) {
+    const IrValue *value = block->first;
+    while (value->op == IR_PHI)
+        value = value->next;
+    return value->op == IR_FAULT;
+}
+
+// Whether the arrays that this value reads or writes can still be told apart.
+static bool note_arrays(Forecast *forecast, const IrValue *value, MemoryClasses assumed) {
+    if (memory_written_by(value) >> IR_REGION_ELEMENT & 1)
+        return value->op == IR_STORE && add_array(&forecast->written, array_of(forecast, value));
+    if (value->op == IR_LOAD && forecast->values[value->id].trend == TREND_STEADY && assumed >> memory_class(value) & 1)
+        return add_array(&forecast->read, array_of(forecast, value));
+    return true;
+}
+
 // Gives the memory that the blocks which can run do write.
-static MemoryClasses walk(Forecast *forecast, IrBlocks blocks, MemoryClasses assumed) {
+static MemoryClasses walk(Forecast *forecast, IrBlocks blocks, MemoryClasses assumed, bool *are_apart) {
     MemoryClasses written = 0;
+    forecast->read.count = forecast->written.count = 0;
     forecast->answered_count = 0;
     for (uint32_t i = 0; i < blocks.count; i++) {
         const IrBlock *block = blocks.items[i];
@@ -254,10 +320,12 @@ static MemoryClasses walk(Forecast *forecast, IrBlocks blocks, MemoryClasses ass
         FOR_EACH_VALUE (value, block) {
             forecast_value(forecast, value, assumed);
             written |= memory_written_by(value);
+            *are_apart &= note_arrays(forecast, value, assumed);
+            place->follows_effect |= value != block->last && ir_op_has(value->op, IR_HAS_EFFECT);
         }
-        place->is_answered = block->last->op == IR_BRANCH && !block->is_cold &&
-                             block->successors[0]->is_cold != block->successors[1]->is_cold &&
-                             can_answer(forecast, block);
+        place->is_answered = ends_in_check(block) && can_answer(forecast, block);
+        place->can_start_over = ends_in_check(block) && !place->is_answered && !place->follows_effect &&
+                                reports_fault(block->successors[1 - passing_side(block)]);
         forecast->answered_count += place->is_answered;
     }
     return written;
@@ -276,13 +344,28 @@ static bool phis_hold(const Forecast *forecast) {
     return hold;
 }
 
+static void note_flag(const Forecast *forecast, const IrBlock *check) {
+    const IrValue *phi = check->last->arguments[0];
+    if (phi->op != IR_PHI || phi->block != forecast->loop->header || passing_side(check) != 0 ||
+        phi->arguments[1 - way_back(forecast)]->op == IR_CONSTANT)
+        return;
+    const IrValue *next = phi->arguments[way_back(forecast)];
+    bool is_set = ir_is_integer(next, 1);
+    for (uint32_t i = 0; next->op == IR_PHI && i < next->argument_count; i++)
+        is_set |= ir_is_integer(likely_value(forecast, next->arguments[i]), 1);
+    forecast->values[phi->id].is_flag = is_set;
+}
+
 bool forecast_loop(Forecast *forecast, const IrLoop *loop, IrBlocks blocks) {
     forecast->loop = loop;
+    forecast->may_tell_apart = true;
     forecast->counter = (Counter){0};
     MemoryClasses assumed = 0;
     for (uint32_t i = 0; i < blocks.count; i++) {
         if (blocks.items[i]->is_cold)
             continue;
+        if (ends_in_check(blocks.items[i]))
+            note_flag(forecast, blocks.items[i]);
         if (!forecast->counter.phi)
             forecast->counter = counter_tested_by(forecast, blocks.items[i]);
         FOR_EACH_VALUE (value, blocks.items[i])
@@ -290,14 +373,21 @@ bool forecast_loop(Forecast *forecast, const IrLoop *loop, IrBlocks blocks) {
     }
     for (const IrValue *phi = loop->header->first; phi->op == IR_PHI; phi = phi->next) {
         const IrValue *next = likely_value(forecast, phi->arguments[way_back(forecast)]);
-        forecast->values[phi->id].varies = next != phi && !ir_same_value(next, phi->arguments[1 - way_back(forecast)]);
+        ValueForecast *result = &forecast->values[phi->id];
+        result->varies =
+            next != phi && !result->is_flag && !ir_same_value(next, phi->arguments[1 - way_back(forecast)]);
     }
     for (int round = 0; round < MAX_WALKS; round++) {
-        MemoryClasses written = walk(forecast, blocks, assumed);
+        bool are_apart = true;
+        MemoryClasses written = walk(forecast, blocks, assumed, &are_apart);
         if (!forecast->blocks[loop->header->predecessors.items[way_back(forecast)]->id].can_run)
             return false;
         bool holds = phis_hold(forecast) && !(written & ~assumed);
         assumed |= written;
+        if (forecast->read.count && !(are_apart && arrays_are_apart(forecast))) {
+            forecast->may_tell_apart = false;
+            continue;
+        }
         if (forecast->counter.phi && !counter_holds(forecast))
             forecast->counter = (Counter){0};
         else if (holds)

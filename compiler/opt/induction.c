@@ -204,7 +204,8 @@ static Ending ending_of(const Reducer *reducer, const IrLoop *loop, const Plan *
     IrValue *sides[2];
     sides[side] = counter->arguments[plan->way_in];
     sides[1 - side] = limit;
-    if (!holds_on_entry(reducer, loop->header, reaches_limit ? IR_LESS_EQUAL : IR_LESS, sides))
+    bool is_range = ir_is_range_test(test) && side == 0 && !tests_next;
+    if (!is_range && !holds_on_entry(reducer, loop->header, reaches_limit ? IR_LESS_EQUAL : IR_LESS, sides))
         return (Ending){0};
     return (Ending){counter, limit, reaches_limit ? unit : 0};
 }

@@ -2,6 +2,8 @@
 
 #include "ir/fold.h"
 
+enum { MAX_DEPTH_COMPARED = 3 };
+
 static bool add_term(Linear *sum, IrValue *value, uint32_t times) {
     if (value->op == IR_CONSTANT)
         sum->constant += (uint32_t)value->integer * times;
@@ -52,11 +54,21 @@ bool linear_extend(Linear *moving, const IrValue *value, int steady_side) {
     }
 }
 
+// Values that were moved out of the loop have not been numbered since.
+static bool are_equal(const IrValue *a, const IrValue *b, int depth) {
+    if (ir_same_value(a, b))
+        return true;
+    return depth > 0 && a->op == b->op && a->argument_count == 2 && ir_op_has(a->op, IR_IS_PURE) &&
+           are_equal(a->arguments[0], b->arguments[0], depth - 1) &&
+           are_equal(a->arguments[1], b->arguments[1], depth - 1);
+}
+
 bool linear_differs_by_constant(const Linear *a, const Linear *b) {
     if (a->counter != b->counter || a->factor != b->factor || a->scale != b->scale || a->term_count != b->term_count)
         return false;
     for (uint32_t i = 0; i < a->term_count; i++)
-        if (!ir_same_value(a->terms[i].value, b->terms[i].value) || a->terms[i].times != b->terms[i].times)
+        if (!are_equal(a->terms[i].value, b->terms[i].value, MAX_DEPTH_COMPARED) ||
+            a->terms[i].times != b->terms[i].times)
             return false;
     return true;
 }

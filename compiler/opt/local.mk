@@ -2,6 +2,7 @@ libceiba_a_SOURCES += \
 	compiler/opt/blocks.c \
 	compiler/opt/calls.c compiler/opt/calls.h \
 	compiler/opt/constants.c \
+	compiler/opt/counting.c \
 	compiler/opt/dead.c \
 	compiler/opt/duplicate.c compiler/opt/duplicate.h \
 	compiler/opt/growth.h \

@@ -24,6 +24,7 @@ bool thread_jumps(IrFunction *function, Arena *scratch);
 bool hoist_invariants(IrFunction *function, Arena *scratch);
 bool version_loops(IrFunction *function, Arena *scratch);
 bool rotate_loops(IrFunction *function, Arena *scratch);
+bool step_before_testing(IrFunction *function, Arena *scratch);
 bool reduce_strength(IrFunction *function, Arena *scratch);
 
 // Works on all of the user's functions at once, following calls and globals. No caller may be added afterwards.

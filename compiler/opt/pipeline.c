@@ -33,6 +33,7 @@ static const Pass optimizations[] = {
     {"rotation", rotate_loops, NOTHING},
     {"phis", remove_trivial_phis, NOTHING},
     {"induction", reduce_strength, NOTHING},
+    {"counting", step_before_testing, NOTHING},
     {"numbering", number_values, NOTHING},
     {"phis", remove_trivial_phis, NOTHING},
     {"dead", remove_dead_code, NOTHING},

@@ -10,7 +10,7 @@ static bool is_exit(const IrFlow *flow, const IrLoop *loop, const IrBlock *block
 
 static bool tests_at_top(const IrFlow *flow, const IrLoop *loop) {
     const IrBlock *header = loop->header;
-    if (header->last->op != IR_BRANCH)
+    if (header->last->op != IR_BRANCH || header->is_cold || ir_is_range_test(header->last->arguments[0]))
         return false;
     int exit = is_exit(flow, loop, header->successors[0]) ? 0 : 1;
     return is_exit(flow, loop, header->successors[exit]) && header->successors[1 - exit]->predecessors.count == 1;

@@ -1,5 +1,6 @@
 // Loop versioning. Tests before an innermost loop show that its checks will pass on every turn, so it runs without
 // them. When a test fails, a cold copy of the loop runs instead, with every check, and reports each fault in its turn.
+// A check that depends on the data stays; if it fails before its turn has changed anything, the copy takes over there.
 #include "ir/fold.h"
 #include "opt/duplicate.h"
 #include "opt/forecast.h"
@@ -18,15 +19,22 @@ typedef struct {
 } Replacement;
 
 typedef struct {
+    IrBlock *check, *fallback;
+} Restart;
+
+typedef struct {
     IrFunction *function;
     Arena *scratch;
     Forecast forecast;
     IrValue **early;  // by the id of a steady value: its copy among the tests
     IrBlocks *before; // by the id of a header: the blocks of its tests
     IrBlocks answered;
+    VECTOR(Restart) restarts;
     VECTOR(Replacement) replacements;
     // For the loop in hand.
-    IrBlock *block, *fallback;
+    IrBlock *block;
+    IrBlock *refusal, *fallback; // a test that fails goes to the first, that to the second, and that to the copy
+    VECTOR(IrValue *) computed;
     uint32_t position;
     IrValue *last_tested; // the counter's last value that passes its test, or a bound on it
 } Versioner;
@@ -58,7 +66,7 @@ static void require_side(Versioner *versioner, IrValue *condition, int side) {
     IrBlock *passed = add_block(versioner, "unchecked");
     append(versioner, ir_operation(versioner->function, IR_BRANCH, IR_VOID, condition, NULL));
     ir_connect(versioner->function, versioner->block, side, passed);
-    ir_connect(versioner->function, versioner->block, 1 - side, versioner->fallback);
+    ir_connect(versioner->function, versioner->block, 1 - side, versioner->refusal);
     versioner->block = passed;
 }
 
@@ -86,7 +94,22 @@ static void require_readable(Versioner *versioner, const IrValue *load) {
     require(versioner, IR_BELOW, early_value(versioner, element_index(load)), length);
 }
 
-static void compute_early(Versioner *versioner, IrValue *value) {
+static bool computes_the_same(const Versioner *versioner, IrValue *value, const IrValue *early) {
+    if (value->op != early->op || value->type != early->type ||
+        (value->op == IR_LOAD &&
+         (value->access.offset != early->access.offset || value->access.is_byte != early->access.is_byte)))
+        return false;
+    for (uint32_t i = 0; i < value->argument_count; i++)
+        if (!ir_same_value(early_value(versioner, value->arguments[i]), early->arguments[i]))
+            return false;
+    return true;
+}
+
+// The tests write no memory, so one load serves all of them.
+static IrValue *compute_early(Versioner *versioner, IrValue *value) {
+    for (uint32_t i = 0; !ir_compares_integers(value) && i < versioner->computed.count; i++)
+        if (computes_the_same(versioner, value, versioner->computed.items[i]))
+            return versioner->computed.items[i];
     if (value->op == IR_LOAD && value->access.region != IR_REGION_GLOBAL &&
         !versioner->forecast.blocks[value->block->id].runs_at_once)
         require_readable(versioner, value);
@@ -94,9 +117,8 @@ static void compute_early(Versioner *versioner, IrValue *value) {
     for (uint32_t i = 0; i < copy->argument_count; i++)
         copy->arguments[i] = early_value(versioner, copy->arguments[i]);
     ir_append(versioner->block, copy);
-    versioner->early[value->id] = copy;
-    if (value->op == IR_LOAD)
-        vector_push(versioner->scratch, &versioner->replacements, (Replacement){value, copy, 0});
+    vector_push(versioner->scratch, &versioner->computed, copy);
+    return copy;
 }
 
 // ---- The counter
@@ -169,17 +191,46 @@ static int way_in(const IrLoop *loop) {
     return loop->header->predecessors.items[0] == loop->preheader ? 0 : 1;
 }
 
+static void keep_steady(Versioner *versioner, IrValue *phi) {
+    int way = way_in(versioner->forecast.loop);
+    IrValue *one = versioner->forecast.values[phi->id].is_flag ? versioner->forecast.one : NULL;
+    if (one)
+        require(versioner, IR_EQUAL, phi->arguments[way], one);
+    vector_push(versioner->scratch, &versioner->replacements, (Replacement){phi, one, way});
+}
+
+// The copy starts from what the loop's variables were before it, or else at the start of the turn that it runs again.
+static void add_fallback_phis(Versioner *versioner, IrBlocks blocks) {
+    IrBlock *fallback = versioner->fallback;
+    uint32_t count = fallback->predecessors.count;
+    for (uint32_t i = 0; i < blocks.count; i++) {
+        if (versioner->forecast.blocks[blocks.items[i]->id].can_start_over) {
+            vector_push(versioner->scratch, &versioner->restarts, (Restart){blocks.items[i], fallback});
+            count++;
+        }
+    }
+    const IrLoop *loop = versioner->forecast.loop;
+    for (IrValue *phi = loop->header->first; phi->op == IR_PHI; phi = phi->next) {
+        IrValue *start = ir_value_new(versioner->function, IR_PHI, phi->type, count);
+        for (uint32_t i = 0; i < count; i++)
+            start->arguments[i] = i < fallback->predecessors.count ? phi->arguments[way_in(loop)] : phi;
+        ir_insert_before(fallback->last, start);
+    }
+}
+
 static void test_block(Versioner *versioner, IrBlock *block) {
     const Forecast *forecast = &versioner->forecast;
     FOR_EACH_VALUE (value, block) {
         const ValueForecast *result = &forecast->values[value->id];
         if (result->same && block == forecast->loop->header)
-            vector_push(versioner->scratch, &versioner->replacements,
-                        (Replacement){value, NULL, way_in(forecast->loop)});
+            keep_steady(versioner, value);
         else if (result->trend == TREND_STEADY)
-            compute_early(versioner, value);
+            versioner->early[value->id] = compute_early(versioner, value);
+        if (result->trend == TREND_STEADY && value->op == IR_LOAD)
+            vector_push(versioner->scratch, &versioner->replacements,
+                        (Replacement){value, versioner->early[value->id], 0});
     }
-    if (block == forecast->counter.test && !forecast->counter.tests_next)
+    if (is_entry_test(&forecast->counter, block))
         require_orderly_counter(versioner);
     if (!forecast->blocks[block->id].is_answered)
         return;
@@ -191,23 +242,43 @@ static void test_block(Versioner *versioner, IrBlock *block) {
     vector_push(versioner->scratch, &versioner->answered, block);
 }
 
+static IrBlock *cold_jump(const Versioner *versioner) {
+    IrBlock *block = ir_block_new(versioner->function, "checked");
+    block->is_cold = true;
+    ir_append(block, ir_value_new(versioner->function, IR_JUMP, IR_VOID, 0));
+    block->last->position = versioner->position;
+    return block;
+}
+
+// A store to one array cannot change an element of another.
+static void require_arrays_apart(Versioner *versioner) {
+    const Forecast *forecast = &versioner->forecast;
+    for (uint32_t r = 0; r < forecast->read.count; r++)
+        for (uint32_t w = 0; w < forecast->written.count; w++)
+            require(versioner, IR_NOT_EQUAL, early_value(versioner, forecast->read.arrays[r]),
+                    early_value(versioner, forecast->written.arrays[w]));
+}
+
 static void add_tests(Versioner *versioner, IrBlocks blocks) {
     const IrLoop *loop = versioner->forecast.loop;
     IrFunction *function = versioner->function;
     versioner->position = loop->header->last->position;
     versioner->last_tested = NULL;
+    versioner->computed.count = 0;
     versioner->block = add_block(versioner, NULL);
-    versioner->fallback = ir_block_new(function, "checked");
-    versioner->fallback->is_cold = true;
-    ir_append(versioner->fallback, ir_value_new(function, IR_JUMP, IR_VOID, 0));
-    versioner->fallback->last->position = versioner->position;
+    versioner->refusal = cold_jump(versioner);
+    versioner->fallback = cold_jump(versioner);
+    ir_connect(function, versioner->refusal, 0, versioner->fallback);
     ir_connect(function, loop->preheader, 0, versioner->block);
     for (uint32_t i = 0; i < blocks.count; i++)
         if (versioner->forecast.blocks[blocks.items[i]->id].can_run)
             test_block(versioner, blocks.items[i]);
+    require_arrays_apart(versioner);
+    add_fallback_phis(versioner, blocks);
     append(versioner, ir_value_new(function, IR_JUMP, IR_VOID, 0));
     versioner->block->successors[0] = loop->header;
     loop->header->predecessors.items[way_in(loop)] = versioner->block;
+    vector_push(versioner->scratch, &versioner->before[loop->header->id], versioner->refusal);
     vector_push(versioner->scratch, &versioner->before[loop->header->id], versioner->fallback);
 }
 
@@ -219,7 +290,7 @@ static bool is_worth_copying(Versioner *versioner, const IrLoop *loop, IrBlocks 
         return false;
     for (uint32_t i = 0; i < blocks.count; i++) {
         const IrBlock *block = blocks.items[i];
-        checks += block->last->op == IR_BRANCH && block->successors[0]->is_cold != block->successors[1]->is_cold;
+        checks += ends_in_check(block);
         FOR_EACH_VALUE (value, block) {
             size++;
             calls += value->op == IR_CALL && !block->is_cold;
@@ -283,7 +354,7 @@ bool version_loops(IrFunction *function, Arena *scratch) {
         .function = function,
         .scratch = scratch,
         .forecast = {&flow, arena_array(scratch, ValueForecast, function->value_count),
-                     arena_array(scratch, BlockForecast, function->block_count)},
+                     arena_array(scratch, BlockForecast, function->block_count), ir_integer(function, 1)},
         .early = arena_array(scratch, IrValue *, function->value_count),
         .before = arena_array(scratch, IrBlocks, function->block_count),
     };
@@ -300,6 +371,10 @@ bool version_loops(IrFunction *function, Arena *scratch) {
     list_tests(&versioner);
     Duplicator duplicator = {.function = function, .scratch = scratch};
     duplicate_loops(&duplicator, copies.items, copies.count);
+    for (uint32_t i = 0; i < versioner.restarts.count; i++) {
+        Restart restart = versioner.restarts.items[i];
+        ir_connect(function, restart.check, 1 - passing_side(restart.check), restart.fallback);
+    }
     duplicator_finish(&duplicator);
     drop_checks(&versioner);
     return true;
