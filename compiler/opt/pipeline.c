@@ -26,7 +26,7 @@ static const Pass optimizations[] = {
     {"numbering", number_values, CLEANUP},
     {"threading", thread_jumps, CLEANUP},
     {"ranges", settle_by_ranges, CLEANUP},
-    {"versioning", version_loops, CLEANUP},
+    {"versioning", version_loops, RENUMBERING},
     {"separation", separate_failed_paths, RENUMBERING},
     {"hoisting", hoist_invariants, NOTHING},
     {"repeats", skip_repeated_checks, NOTHING},
