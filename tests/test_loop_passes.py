@@ -87,6 +87,13 @@ def test_a_range_makes_a_turn_for_each_of_its_values(tmp_path, first, last, prin
     assert ceiba.run("run", path).stdout == f"{printed}\n"
 
 
+def test_a_loop_that_writes_to_a_shared_array_still_copies_it(tmp_path):
+    path = tmp_path / "shared.swift"
+    path.write_text("var a: [Int] = [1, 2, 3, 4]\nvar b = a\nfor round in 1...2 {\n"
+                    "for i in 1...a.count - 1 { a[i] = a[i] + a[i - 1] + b[0] }\n}\nprint(a[3], b[3])\n")
+    assert ceiba.run("run", path).stdout == "29 4\n"
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_random_loops_print_the_same_optimised(tmp_path, seed):
     path = tmp_path / "loops.oak"

@@ -128,9 +128,8 @@ static Pointer *pointer_for(Reducer *reducer, Plan *plan, const Linear *sum, con
 }
 
 // Whether a pointer can serve it.
-static bool note_access(Reducer *reducer, Plan *plan, IrValue *access) {
+static bool note_access(Reducer *reducer, Plan *plan, IrValue *access, const Linear *sum) {
     const IrValue *address = access->arguments[0];
-    const Linear *sum = reducer->sums[address->id];
     if (plan_around(reducer, address->block) != plan || !sum->term_count)
         return false;
     Pointer *pointer = pointer_for(reducer, plan, sum, access);
@@ -153,7 +152,7 @@ static void note_uses(Reducer *reducer, Plan *plan, IrValue *user) {
             continue;
         bool is_address = plan && i == 0 && (user->op == IR_LOAD || user->op == IR_STORE);
         bool is_own_test = plan && user == plan->test && plan_around(reducer, sum->counter->block) == plan;
-        if (!is_own_test && !(is_address && note_access(reducer, plan, user)))
+        if (!is_own_test && !(is_address && note_access(reducer, plan, user, sum)))
             reducer->is_needed[sum->counter->id] = true;
     }
 }

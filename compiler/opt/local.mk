@@ -5,6 +5,7 @@ libceiba_a_SOURCES += \
 	compiler/opt/counting.c \
 	compiler/opt/dead.c \
 	compiler/opt/duplicate.c compiler/opt/duplicate.h \
+	compiler/opt/globals.c \
 	compiler/opt/growth.h \
 	compiler/opt/forecast.c compiler/opt/forecast.h \
 	compiler/opt/hoisting.c \

@@ -22,6 +22,7 @@ bool skip_repeated_checks(IrFunction *function, Arena *scratch);
 bool separate_failed_paths(IrFunction *function, Arena *scratch);
 bool thread_jumps(IrFunction *function, Arena *scratch);
 bool hoist_invariants(IrFunction *function, Arena *scratch);
+bool keep_globals_in_registers(IrFunction *function, Arena *scratch);
 bool version_loops(IrFunction *function, Arena *scratch);
 bool rotate_loops(IrFunction *function, Arena *scratch);
 bool step_before_testing(IrFunction *function, Arena *scratch);

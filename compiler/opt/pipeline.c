@@ -25,6 +25,7 @@ static const Pass optimizations[] = {
     {"inlining", inline_calls, CLEANUP},
     {"numbering", number_values, CLEANUP},
     {"threading", thread_jumps, CLEANUP},
+    {"globals", keep_globals_in_registers, CLEANUP},
     {"ranges", settle_by_ranges, CLEANUP},
     {"versioning", version_loops, RENUMBERING},
     {"separation", separate_failed_paths, RENUMBERING},

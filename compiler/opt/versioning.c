@@ -353,8 +353,10 @@ bool version_loops(IrFunction *function, Arena *scratch) {
     Versioner versioner = {
         .function = function,
         .scratch = scratch,
-        .forecast = {&flow, arena_array(scratch, ValueForecast, function->value_count),
-                     arena_array(scratch, BlockForecast, function->block_count), ir_integer(function, 1)},
+        .forecast = {.flow = &flow,
+                     .values = arena_array(scratch, ValueForecast, function->value_count),
+                     .blocks = arena_array(scratch, BlockForecast, function->block_count),
+                     .one = ir_integer(function, 1)},
         .early = arena_array(scratch, IrValue *, function->value_count),
         .before = arena_array(scratch, IrBlocks, function->block_count),
     };
