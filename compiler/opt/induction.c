@@ -130,7 +130,7 @@ static Pointer *pointer_for(Reducer *reducer, Plan *plan, const Linear *sum, con
 // Whether a pointer can serve it.
 static bool note_access(Reducer *reducer, Plan *plan, IrValue *access, const Linear *sum) {
     const IrValue *address = access->arguments[0];
-    if (plan_around(reducer, address->block) != plan || !sum->term_count)
+    if (!plan || plan_around(reducer, address->block) != plan || !sum->term_count)
         return false;
     Pointer *pointer = pointer_for(reducer, plan, sum, access);
     if (!pointer)
@@ -150,7 +150,7 @@ static void note_uses(Reducer *reducer, Plan *plan, IrValue *user) {
         const Linear *sum = reducer->sums[user->arguments[i]->id];
         if (!sum || sum->counter == user)
             continue;
-        bool is_address = plan && i == 0 && (user->op == IR_LOAD || user->op == IR_STORE);
+        bool is_address = i == 0 && (user->op == IR_LOAD || user->op == IR_STORE);
         bool is_own_test = plan && user == plan->test && plan_around(reducer, sum->counter->block) == plan;
         if (!is_own_test && !(is_address && note_access(reducer, plan, user, sum)))
             reducer->is_needed[sum->counter->id] = true;
