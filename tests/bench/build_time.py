@@ -60,7 +60,7 @@ def report_peers(ceiba: Path, folder: Path) -> bool:
 
 
 def report_growth(ceiba: Path, folder: Path) -> bool:
-    costs = {name: measure(3, [ceiba, "build", written(folder / "small.oak", shape(SMALL))],
+    costs = {name: measure(5, [ceiba, "build", written(folder / "small.oak", shape(SMALL))],
                            [ceiba, "build", written(folder / "large.oak", shape(LARGE))])
              for name, shape in SHAPES.items()}
     print_table(["Shape", f"{SMALL:,} lines", f"{LARGE:,} lines", "Ratio", "Memory"],
