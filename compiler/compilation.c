@@ -108,6 +108,11 @@ static void load(CeibaCompilation *c, const char *text, size_t size, Diagnostics
 static void load_own_output(CeibaCompilation *c, const IrModule *module, DebugInfo *debug) {
     Diagnostics flaws = {.arena = &c->arena, .locale = c->options.locale};
     load(c, c->output.bytes, c->output.size, &flaws);
+    for (uint32_t i = 0; i < module->functions.count; i++) {
+        const IrFunction *function = module->functions.items[i];
+        if (function->end > function->start)
+            vector_push(&c->arena, &c->origins.scopes, (SourceScope){function->start, function->end, function->name});
+    }
     if (!c->executable.image) {
         report_internal_error(c, "RISC-V", flaws.found.items[0].diagnostic.message);
     } else if (debug) {

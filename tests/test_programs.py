@@ -83,3 +83,10 @@ def test_translated_code_gives_the_output_errors_and_count_of_the_interpreter(pr
     interpreted, translated = (ceiba.run("run", program.source, "--march", march, "--stats", "--jit", use)
                                for use in ("off", "eager"))
     assert translated == interpreted
+
+
+@each_program
+def test_the_table_of_errors_is_the_same_at_both_levels(program):
+    plain, optimized = (ceiba.run("report", "errors", program.source, "--run", "--format", "json", level)
+                        for level in ("-O0", "-O1"))
+    assert optimized == plain

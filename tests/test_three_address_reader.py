@@ -192,3 +192,10 @@ def test_the_symbols_are_the_variables_and_functions():
     rows = ceiba.report("symbols", "float heap[10000];\nint t1;\nint main() { return 0; }", "--language", "c3d")
     assert [(row["name"], row["type"], row["line"]) for row in rows] == [
         ("heap", "float[]", 1), ("t1", "int", 2), ("main", "int", 3)]
+
+
+def test_a_run_time_error_is_in_the_scope_of_its_method(tmp_path):
+    path = tmp_path / "deep.c"
+    path.write_text("#include <stdio.h>\ndouble stack[9], heap[9], P, H;\nvoid down() {\ndown();\nreturn;\n}\n"
+                    "int main() {\ndown();\nreturn 0;\n}\n")
+    assert ",down," in ceiba.run("report", "errors", path, "--run", "--format", "csv").stdout

@@ -217,6 +217,10 @@ static void translate_function(Translator *t, const C3dFunction *function) {
     translate_return(t, NULL);
     vector_push(t->out->arena, &t->origins->routines,
                 (RoutineOrigin){start, here(t), function->name->text, false, NULL});
+    uint32_t count = function->statements.count;
+    Span last = count ? function->statements.items[count - 1].span : function->span;
+    vector_push(t->out->arena, &t->origins->scopes,
+                (SourceScope){function->span.start, last.end, function->name->text});
 }
 
 static void write_start(Translator *t, const C3dProgram *program) {

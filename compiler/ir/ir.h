@@ -155,6 +155,7 @@ struct IrFunction {
     uint32_t id;      // its index in the module
     const char *name; // as its author wrote it: any UTF-8, and not unique
     uint32_t position;
+    uint32_t start, end; // of its text in the user's source, if it has any
     bool is_runtime;
     bool never_gives_null; // its first result is the address of an object
     bool makes_array;      // of a fixed length, which is its first argument

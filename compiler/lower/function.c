@@ -26,8 +26,11 @@ static IrFunction *ir_function_of(Unit *unit, Function *function) {
     Arena *arena = unit->module->arena;
     ir = ir_function_new(unit->module, function->name->text);
     ir->is_runtime = function->is_runtime;
-    if (!function->is_runtime && function->declaration)
+    if (!function->is_runtime && function->declaration) {
         ir->position = function->declaration->focus.start;
+        ir->start = function->declaration->span.start;
+        ir->end = function->declaration->span.end;
+    }
     ir->never_gives_null =
         function->is_runtime && type_is_reference(function->result->type) && !function->result->may_be_null;
     for (uint32_t i = 0; i < function->parameters.count; i++) {

@@ -8,12 +8,6 @@ static const char *translate(const CeibaRun *run, const char *english) {
     return ceiba_translate(run->executable->locale, english);
 }
 
-static const char *running_scope(const CeibaRun *run) {
-    const RoutineOrigin *routine = executable_routine(run->executable, run_user_index(run));
-    bool is_top_level = !routine || routine == run->executable->origins->routines.items;
-    return is_top_level ? GLOBAL_SCOPE_NAME : routine->name;
-}
-
 static void list_error(CeibaRun *run, CeibaSeverity severity, uint32_t position, const char *scope,
                        const char *message) {
     const Source *source = run->executable->source;
@@ -91,7 +85,7 @@ void report_fault(CeibaRun *run, const FaultSite *site) {
     if (run->errors.count >= CEIBA_MAX_LISTED_ERRORS || map_get(&run->listed, key))
         return;
     map_put(&run->arena, &run->listed, key, run);
-    list_error(run, severity, position, running_scope(run), describe_fault(run, site));
+    list_error(run, severity, position, executable_scope(run->executable, position), describe_fault(run, site));
 }
 
 void warn_in_function(CeibaRun *run, const char *function, const char *english, ...) {
@@ -120,7 +114,7 @@ static void fail(CeibaRun *run, const char *english, ...) {
         position = 0;
     run->failure = message;
     run->totals[CEIBA_ERROR]++;
-    list_error(run, CEIBA_ERROR, position, running_scope(run), message);
+    list_error(run, CEIBA_ERROR, position, executable_scope(run->executable, position), message);
 }
 
 // A compiled program should never get here, so the place in its assembly is worth telling too.

@@ -70,6 +70,16 @@ uint32_t executable_assembly_line(const Executable *executable, uint32_t index) 
     return line;
 }
 
+const char *executable_scope(const Executable *executable, uint32_t position) {
+    const SourceScope *innermost = NULL;
+    for (uint32_t i = 0; executable->origins && i < executable->origins->scopes.count; i++) {
+        const SourceScope *scope = &executable->origins->scopes.items[i];
+        if (position >= scope->start && position < scope->end && (!innermost || scope->start > innermost->start))
+            innermost = scope;
+    }
+    return innermost ? innermost->name : GLOBAL_SCOPE_NAME;
+}
+
 const RoutineOrigin *executable_routine(const Executable *executable, uint32_t index) {
     const Origins *origins = executable->origins;
     uint32_t count = origins ? COUNT_BEFORE(origins->routines, offset_of(executable, index) + 1) : 0;

@@ -33,6 +33,9 @@ bool executable_position(const Executable *executable, uint32_t index, uint32_t 
 // The line of the assembly that made the word at `index`.
 uint32_t executable_assembly_line(const Executable *executable, uint32_t index);
 
+// The name of the innermost function around a byte offset in the user's file.
+const char *executable_scope(const Executable *executable, uint32_t position);
+
 // Each gives null when there is none.
 const RoutineOrigin *executable_routine(const Executable *executable, uint32_t index);
 const FaultSite *executable_fault(const Executable *executable, uint32_t index);

@@ -33,11 +33,18 @@ typedef struct {
     const struct IrFunction *function; // null when none stands for it
 } RoutineOrigin;
 
+// The span of a function in the user's source. Its code may be anywhere, once it is inlined.
+typedef struct {
+    uint32_t start, end;
+    const char *name;
+} SourceScope;
+
 // Each list of code is in the order of the text.
 typedef struct {
     VECTOR(Origin) lines;
     VECTOR(FaultSite) faults;
     VECTOR(RoutineOrigin) routines;
+    VECTOR(SourceScope) scopes;
     VECTOR(const char *) globals; // the label of each, by id; null for one that was left out
 } Origins;
 
