@@ -198,4 +198,4 @@ def test_a_run_time_error_is_in_the_scope_of_its_method(tmp_path):
     path = tmp_path / "deep.c"
     path.write_text("#include <stdio.h>\ndouble stack[9], heap[9], P, H;\nvoid down() {\ndown();\nreturn;\n}\n"
                     "int main() {\ndown();\nreturn 0;\n}\n")
-    assert ",down," in ceiba.run("report", "errors", path, "--run", "--format", "csv").stdout
+    assert ceiba.run("report", "errors", path, "--run", "--format", "csv").stdout.endswith(",run-time,error,down\n")
