@@ -1,9 +1,8 @@
-libceiba_a_SOURCES += compiler/compilation.c compiler/lang/language.c compiler/lang/language.h
+libceiba_a_SOURCES += \
+	compiler/compilation.c \
+	compiler/ceiba/debug.h \
+	compiler/ceiba/inspect.h \
+	compiler/ceiba/listing.h \
+	compiler/ceiba/names.h
 
-ASSEMBLY_REFERENCES = compiler/lang/assembly/reference.en.s compiler/lang/assembly/reference.es.s
-nodist_libceiba_a_SOURCES += generated/assembly_references.c
-EXTRA_DIST += $(ASSEMBLY_REFERENCES)
-
-generated/assembly_references.c: $(ASSEMBLY_REFERENCES)
-	$(AM_V_GEN)$(MKDIR_P) generated && (cd $(srcdir) && scripts/embed assembly_references $(ASSEMBLY_REFERENCES)) \
-		>$@.tmp && mv $@.tmp $@
+include compiler/lang/local.mk

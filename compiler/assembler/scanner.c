@@ -3,6 +3,8 @@
 #include <string.h>
 #include <utf8proc.h>
 
+#include "base/vector.h"
+
 bool asm_finish_comment(Scanner *scanner) {
     const char *close = memmem(scanner->at, (size_t)(scanner->end - scanner->at), "*/", 2);
     scanner->at = close ? close + 2 : scanner->end;
@@ -57,7 +59,7 @@ static uint8_t scan_quoted(Scanner *scanner, char quote) {
 
 static uint8_t scan_operator(Scanner *scanner, char first) {
     static const char pairs[][3] = {"<<", ">>", "<=", ">=", "==", "!=", "<>", "&&", "||"};
-    for (size_t i = 0; i < sizeof pairs / sizeof pairs[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(pairs); i++) {
         if (pairs[i][0] == first && next_is(scanner, pairs[i][1])) {
             scanner->at++;
             return ASM_PAIR;

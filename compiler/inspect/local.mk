@@ -1,5 +1,4 @@
 libceiba_a_SOURCES += \
-	compiler/ceiba/inspect.h \
 	compiler/inspect/expression.c \
 	compiler/inspect/inspector.c compiler/inspect/inspector.h \
 	compiler/inspect/terms.c compiler/inspect/terms.h \

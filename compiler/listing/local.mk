@@ -1,5 +1,4 @@
 libceiba_a_SOURCES += \
-	compiler/ceiba/listing.h \
 	compiler/listing/compiled.h \
 	compiler/listing/explain.c compiler/listing/explain.h \
 	compiler/listing/listing.c \

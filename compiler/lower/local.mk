@@ -2,16 +2,15 @@ libceiba_a_SOURCES += \
 	compiler/lower/aggregate.c \
 	compiler/lower/call.c \
 	compiler/lower/data.c \
-	compiler/lower/debug.c \
-	compiler/lower/debug.h \
+	compiler/lower/debug.c compiler/lower/debug.h \
 	compiler/lower/deep_copy.c \
 	compiler/lower/effects.c \
 	compiler/lower/expression.c \
 	compiler/lower/frames.c compiler/lower/frames.h \
 	compiler/lower/function.c \
 	compiler/lower/growth.c \
-	compiler/lower/keeping.c \
 	compiler/lower/item.c \
+	compiler/lower/keeping.c \
 	compiler/lower/list.c compiler/lower/list.h \
 	compiler/lower/lower.h \
 	compiler/lower/lowerer.h \

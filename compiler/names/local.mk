@@ -1,5 +1,4 @@
 libceiba_a_SOURCES += \
-	compiler/ceiba/names.h \
 	compiler/names/assembly.c \
 	compiler/names/completion.c \
 	compiler/names/description.c \

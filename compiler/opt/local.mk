@@ -5,9 +5,9 @@ libceiba_a_SOURCES += \
 	compiler/opt/counting.c \
 	compiler/opt/dead.c \
 	compiler/opt/duplicate.c compiler/opt/duplicate.h \
+	compiler/opt/forecast.c compiler/opt/forecast.h \
 	compiler/opt/globals.c \
 	compiler/opt/growth.h \
-	compiler/opt/forecast.c compiler/opt/forecast.h \
 	compiler/opt/hoisting.c \
 	compiler/opt/induction.c \
 	compiler/opt/inlining.c compiler/opt/inlining.h \
@@ -27,8 +27,8 @@ libceiba_a_SOURCES += \
 	compiler/opt/separation.c \
 	compiler/opt/simplify.c compiler/opt/simplify.h \
 	compiler/opt/summaries.c compiler/opt/summaries.h \
-	compiler/opt/versioning.c \
-	compiler/opt/threading.c
+	compiler/opt/threading.c \
+	compiler/opt/versioning.c
 
 check_PROGRAMS += tests/unit/test_random_ir
 tests_unit_test_random_ir_SOURCES = tests/unit/test_random_ir.c $(IR_FIXTURE)

@@ -22,6 +22,7 @@ libceiba_a_SOURCES += \
 	compiler/riscv/multiply.c \
 	compiler/riscv/near.c \
 	compiler/riscv/occupancy.c compiler/riscv/occupancy.h \
+	compiler/riscv/origins.h \
 	compiler/riscv/program.c compiler/riscv/program.h \
 	compiler/riscv/returns.c \
 	compiler/riscv/rewrite.c compiler/riscv/rewrite.h \
@@ -32,7 +33,8 @@ libceiba_a_SOURCES += \
 	compiler/riscv/shrink_wrap.c \
 	compiler/riscv/support.c \
 	compiler/riscv/switches.c \
-	compiler/riscv/text.c
+	compiler/riscv/text.c \
+	compiler/riscv/words.c
 
 check_PROGRAMS += tests/unit/test_occupancy
 tests_unit_test_occupancy_LDADD = $(UNIT_LIBS)

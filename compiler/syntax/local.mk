@@ -15,8 +15,6 @@ libceiba_a_SOURCES += \
 	compiler/syntax/syntax.h \
 	compiler/syntax/token.h
 
-include compiler/lang/oakland/syntax.mk
-
 check_PROGRAMS += tests/unit/test_lexer tests/unit/test_parser
 tests_unit_test_lexer_LDADD = $(UNIT_LIBS)
 tests_unit_test_parser_LDADD = $(UNIT_LIBS)

@@ -1,13 +1,14 @@
 #include "cli/flags.h"
 
+#include "common/march.h"
+
 const Flag flags[FLAG_COUNT] = {
     [FLAG_OUTPUT] = {"-o", "--output", TAKES_FILE, .summary = N_("where to write; - prints the result")},
     [FLAG_EMIT] = {"--emit", .takes = TAKES_CHOICE, .summary = N_("RISC-V (default), three-address C, or the IR"),
                    .choices = {{[CEIBA_EMIT_ASSEMBLY] = "asm", [CEIBA_EMIT_C3D] = "c3d", [CEIBA_EMIT_IR] = "ir"}}},
     [FLAG_CELLS] = {"--cells", .takes = TAKES_CHOICE, .summary = N_("the cells of three-address C (default: double)"),
                     .choices = {{[CEIBA_CELLS_DOUBLE] = "double", [CEIBA_CELLS_FLOAT] = "float"}}},
-    [FLAG_MARCH] = {"--march", .takes = TAKES_CHOICE, .summary = N_("the instruction set"),
-                    .choices = {{[CEIBA_RV32IM] = "rv32im", [CEIBA_RV32I] = "rv32i", [CEIBA_RV32IMFD] = "rv32imfd"}}},
+    [FLAG_MARCH] = {"--march", .takes = TAKES_CHOICE, .summary = N_("the instruction set"), .choices = {{MARCH_NAMES}}},
     [FLAG_OPTIMIZATION] = {"-O", .takes = TAKES_CHOICE, .summary = N_("fast code (default), or statement by statement"),
                            .choices = {{[CEIBA_O1] = "1", [CEIBA_O0] = "0"}}},
     [FLAG_PASSES] = {"--passes", .takes = TAKES_COUNT,

@@ -1,5 +1,4 @@
 libtui_a_SOURCES += \
-	tui/cli/amount.c tui/cli/amount.h \
 	tui/cli/build.c \
 	tui/cli/check.c \
 	tui/cli/choices.c tui/cli/choices.h \
@@ -16,5 +15,4 @@ libtui_a_SOURCES += \
 	tui/cli/printer.c tui/cli/printer.h \
 	tui/cli/report.c \
 	tui/cli/request.c tui/cli/request.h \
-	tui/cli/run.c \
-	tui/files/output.c tui/files/output.h
+	tui/cli/run.c

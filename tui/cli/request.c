@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "cli/amount.h"
 #include "cli/commands.h"
 #include "cli/messages.h"
+#include "common/amount.h"
 
 // A flag as it was typed.
 typedef struct {

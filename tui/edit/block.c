@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/array.h"
 #include "edit/indent.h"
 #include "edit/nesting.h"
 
@@ -131,7 +132,7 @@ EditResult block_outdent(View *view) {
 // The language's own lexer is asked, so a new language needs no row here. Each sign ends with a space.
 static const char *comment_sign(const CeibaLanguage *language) {
     static const char signs[][4] = {"# ", "// ", "-- "};
-    for (size_t i = 0; language && i < sizeof signs / sizeof *signs; i++) {
+    for (size_t i = 0; language && i < COUNT_OF(signs); i++) {
         uint8_t styles[sizeof *signs];
         ceiba_highlight_line(language, 0, signs[i], strlen(signs[i]), styles);
         if (styles[0] == CEIBA_STYLE_COMMENT)

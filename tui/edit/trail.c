@@ -1,6 +1,6 @@
 #include "edit/trail.h"
 
-#include "text/grow.h"
+#include "common/array.h"
 
 // Without memory the change is missed, and places are only near.
 static void record(void *context, const TextChange *change) {

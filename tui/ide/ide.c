@@ -4,13 +4,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "common/clock.h"
 #include "ide/build.h"
 #include "ide/commands.h"
 #include "ide/files.h"
 #include "ide/navigate.h"
 #include "ide/run.h"
 #include "ide/screen.h"
-#include "term/clock.h"
 
 enum { EXIT_INTERRUPTED = 1, EXIT_CANNOT_START = 2 };
 

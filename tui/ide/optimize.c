@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/amount.h"
+#include "common/amount.h"
 #include "files/output.h"
 #include "ide/build.h"
 #include "ide/commands.h"

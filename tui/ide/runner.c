@@ -1,6 +1,6 @@
 #include "ide/runner.h"
 
-#include "term/clock.h"
+#include "common/clock.h"
 #include "term/terminal.h"
 
 enum { SLICE_MILLISECONDS = 8, STEPS_BETWEEN_CLOCKS = 1 << 17, LONGEST_WAIT_MILLISECONDS = 3600 * 1000 };

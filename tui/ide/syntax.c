@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/clock.h"
 #include "ide/build.h"
-#include "term/clock.h"
 
 // Typing does not wait for the parser.
 enum { PAUSE_MILLISECONDS = 200 };

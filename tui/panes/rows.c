@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "text/grow.h"
+#include "common/array.h"
 #include "text/loose.h"
 
 static bool row_has_word(const CeibaTable *report, size_t row, const char *word, size_t size) {

@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "common/array.h"
 #include "panes/paint.h"
-#include "text/grow.h"
 
 enum { CHILDREN_AT_ONCE = 100, LEVEL_WIDTH = 2, COUNT_SIZE = 64 };
 

@@ -1,5 +1,4 @@
 libtui_a_SOURCES += \
-	tui/settings/ini_file.c tui/settings/ini_file.h \
 	tui/settings/settings.c tui/settings/settings.h \
 	tui/settings/themes.c tui/settings/themes.h
 

@@ -6,12 +6,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/amount.h"
-#include "cli/flags.h"
+#include "common/amount.h"
+#include "common/array.h"
+#include "common/march.h"
 #include "files/private.h"
 #include "settings/themes.h"
-
-#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
 enum { FORMAT_VERSION = 1, DEFAULT_INDENT = 4, DEFAULT_MEMORY = 256 << 20 };
 
@@ -43,8 +42,8 @@ static void read_theme(Reader *reader, const IniEntry *entry) {
 static void read_locale(Reader *reader, const IniEntry *entry) {
     static const char *const names[] = {"en", "es", "english", "spanish", "inglés", "español", "auto"};
     int index =
-        ini_file_choose(entry, entry->value, names, COUNT(names), N_("expected en, es or auto, but found '%s'"));
-    if (index == COUNT(names) - 1)
+        ini_file_choose(entry, entry->value, names, COUNT_OF(names), N_("expected en, es or auto, but found '%s'"));
+    if (index == (int)COUNT_OF(names) - 1)
         reader->settings->locale = LOCALE_OF_SYSTEM;
     else if (index >= 0)
         reader->settings->locale = index % 2 ? CEIBA_SPANISH : CEIBA_ENGLISH;
@@ -52,7 +51,7 @@ static void read_locale(Reader *reader, const IniEntry *entry) {
 
 static void read_switch(const IniEntry *entry, bool *is_on) {
     static const char *const names[] = {"on", "off", "true", "false", "yes", "no", "1", "0", "sí", "no", "si"};
-    int index = ini_file_choose(entry, entry->value, names, COUNT(names), N_("expected on or off, but found '%s'"));
+    int index = ini_file_choose(entry, entry->value, names, COUNT_OF(names), N_("expected on or off, but found '%s'"));
     if (index >= 0)
         *is_on = index % 2 == 0;
 }
@@ -84,12 +83,9 @@ static void read_memory(Reader *reader, const IniEntry *entry) {
 }
 
 static void read_march(Reader *reader, const IniEntry *entry) {
-    const char *const *names = flags[FLAG_MARCH].choices.words;
-    int count = 0;
-    while (names[count])
-        count++;
-    int index =
-        ini_file_choose(entry, entry->value, names, count, N_("expected rv32i, rv32im or rv32imfd, but found '%s'"));
+    static const char *const names[] = {MARCH_NAMES};
+    int index = ini_file_choose(entry, entry->value, names, COUNT_OF(names),
+                                N_("expected rv32i, rv32im or rv32imfd, but found '%s'"));
     if (index >= 0)
         reader->settings->march = (CeibaMarch)index;
 }
@@ -115,10 +111,10 @@ static void read_entry(void *context, const IniEntry *entry) {
         reader->bind_keys(reader->context, entry);
         return;
     }
-    const char *names[COUNT(rows)];
-    for (int i = 0; i < COUNT(rows); i++)
+    const char *names[COUNT_OF(rows)];
+    for (int i = 0; i < (int)COUNT_OF(rows); i++)
         names[i] = rows[i].name;
-    int index = ini_file_choose(entry, entry->name, names, COUNT(rows), N_("there is no setting '%s'"));
+    int index = ini_file_choose(entry, entry->name, names, COUNT_OF(rows), N_("there is no setting '%s'"));
     if (index >= 0)
         rows[index].read(reader, entry);
 }
@@ -157,7 +153,7 @@ static char *first_text(CeibaLocale locale, const char *key_lines) {
     (void)fprintf(stream, "; %s\n\n[%s]\n",
                   ceiba_translate(locale, N_("Ceiba's settings. Saving this file in Ceiba applies them.")),
                   sections[0]);
-    for (int i = 0; i < COUNT(rows); i++)
+    for (int i = 0; i < (int)COUNT_OF(rows); i++)
         (void)fprintf(stream, "; %s\n%s = %s\n", ceiba_translate(locale, rows[i].comment), rows[i].name,
                       rows[i].first_value);
     (void)fprintf(

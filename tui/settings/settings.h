@@ -2,7 +2,7 @@
 #ifndef CEIBA_SETTINGS_SETTINGS_H
 #define CEIBA_SETTINGS_SETTINGS_H
 
-#include "settings/ini_file.h"
+#include "files/ini_file.h"
 
 #define SETTINGS_FILE "settings.ini"
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "text/grow.h"
+#include "common/array.h"
 #include "text/unicode.h"
 
 // A lone Escape is usually the key, and must not feel slow. What has gone further is surely on its way.

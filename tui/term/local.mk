@@ -1,8 +1,5 @@
 libtui_a_SOURCES += \
-	tui/files/private.c tui/files/private.h \
-	tui/files/stamp.h \
 	tui/term/clipboard.c \
-	tui/term/clock.h \
 	tui/term/draw.c tui/term/draw.h \
 	tui/term/input.c tui/term/input.h \
 	tui/term/key.c tui/term/key.h \

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "common/array.h"
+
 enum { PREFIX_SIZE = 3, FIELD_COUNT = 3, OLD_FORM_OFFSET = 32, MAX_FIELD = 99999 };
 
 // The bits of a report's first field.
@@ -44,7 +46,7 @@ bool mouse_parse(const char *bytes, size_t size, Mouse *mouse) {
     if (!is_read || fields[1] < 1 || fields[2] < 1)
         return false;
     int code = fields[0];
-    for (size_t i = 0; i < sizeof buttons / sizeof *buttons; i++) {
+    for (size_t i = 0; i < COUNT_OF(buttons); i++) {
         if (buttons[i].code != (code & ~HELD_ALL))
             continue;
         *mouse = (Mouse){.kind = is_sgr && bytes[size - 1] == 'm' ? MOUSE_RELEASE : buttons[i].kind,

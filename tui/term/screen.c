@@ -9,6 +9,8 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "common/array.h"
+
 #define PASTE_MODE_ON "\033[?2004h"
 #define PASTE_MODE_OFF "\033[?2004l"
 #define MOUSE_MODE_ON "\033[?1002h\033[?1006h"
@@ -44,7 +46,7 @@ static void prepare_rescue(void) {
     // The first, CAN, ends a sequence that the crash may have cut short.
     const char *steps[] = {"\030",        MOUSE_MODE_OFF, PASTE_MODE_OFF, exit_attribute_mode,
                            cursor_normal, keypad_local,   exit_ca_mode};
-    for (size_t i = 0; i < sizeof steps / sizeof *steps; i++)
+    for (size_t i = 0; i < COUNT_OF(steps); i++)
         if (steps[i])
             tputs(steps[i], 1, add_to_rescue);
 }
@@ -101,7 +103,7 @@ static bool start_curses(Screen *screen) {
     use_env(false);
     use_tioctl(true);
     const char *types[] = {getenv("TERM"), "xterm-256color", "vt100"};
-    for (size_t i = 0; i < sizeof types / sizeof *types && !screen->curses; i++) {
+    for (size_t i = 0; i < COUNT_OF(types) && !screen->curses; i++) {
         // Asked first because a newterm that fails leaks.
         int status;
         if (!types[i] || !*types[i] || setupterm(types[i], STDOUT_FILENO, &status) == ERR)

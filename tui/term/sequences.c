@@ -3,6 +3,8 @@
 #include <string.h>
 #include <termkey.h>
 
+#include "common/array.h"
+
 // No key is longer. That leaves no room for the 17 parameters on which libtermkey 0.22 overruns an array.
 enum { MAX_KEY_BYTES = 16, FUNCTION_KEYS = 12 };
 
@@ -52,7 +54,7 @@ void sequences_close(Sequences *sequences) {
 // Terminfo numbers the modified keys after the plain ones, a dozen at a time.
 static Key function_key(int number) {
     static const Key modifiers[] = {0, MOD_SHIFT, MOD_CTRL, MOD_CTRL | MOD_SHIFT};
-    if (number < 1 || number > (int)(sizeof modifiers / sizeof *modifiers) * FUNCTION_KEYS)
+    if (number < 1 || number > (int)COUNT_OF(modifiers) * FUNCTION_KEYS)
         return KEYCODE_NONE;
     return (Key)(KEYCODE_F1 + (number - 1) % FUNCTION_KEYS) | modifiers[(number - 1) / FUNCTION_KEYS];
 }

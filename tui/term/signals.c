@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <unistd.h>
 
+#include "common/array.h"
+
 enum { CRASH_STACK_BYTES = 1 << 16, STALL_SECONDS = 1 };
 
 // Those that mean SIGNAL_NONE are crashes.
@@ -19,7 +21,7 @@ static const struct {
     {SIGTRAP, SIGNAL_NONE},    {SIGXCPU, SIGNAL_NONE},
 };
 
-enum { CAUGHT_COUNT = sizeof caught / sizeof *caught };
+enum { CAUGHT_COUNT = COUNT_OF(caught) };
 
 static struct sigaction previous_actions[CAUGHT_COUNT];
 static struct sigaction previous_alarm;

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "term/clock.h"
+#include "common/clock.h"
 #include "term/input.h"
 #include "term/screen.h"
 #include "term/signals.h"

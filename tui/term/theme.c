@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+#include "common/array.h"
 
 enum { UNSET_COLOR = -2, BRIGHT = 8, NOT_FOUND = -1, FORMAT_VERSION = 1 };
 
@@ -102,7 +102,7 @@ typedef struct {
 } Reader;
 
 static int find_word(const char *word) {
-    for (int i = 0; i < COUNT(words); i++)
+    for (int i = 0; i < (int)COUNT_OF(words); i++)
         if (strcasecmp(words[i], word) == 0)
             return i;
     return NOT_FOUND;
@@ -113,7 +113,7 @@ static bool parse_color(const IniEntry *entry, const char *word, int palette_siz
     char *end;
     long number = strtol(word, &end, 10);
     if (*end) {
-        number = ini_file_choose(entry, word, words, COUNT(words), unknown);
+        number = ini_file_choose(entry, word, words, COUNT_OF(words), unknown);
         if (number == NOT_FOUND)
             return false;
         if (number == WORD_DEFAULT) {

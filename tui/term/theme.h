@@ -3,7 +3,7 @@
 #ifndef CEIBA_TERM_THEME_H
 #define CEIBA_TERM_THEME_H
 
-#include "settings/ini_file.h"
+#include "files/ini_file.h"
 
 // The first roles are the CeibaStyle values, so what ceiba_highlight_line sets can be drawn as it is.
 typedef enum {

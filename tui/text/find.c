@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "text/grow.h"
+#include "common/array.h"
 
 // The matches of one line, in order.
 typedef struct {

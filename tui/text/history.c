@@ -1,6 +1,6 @@
 #include "text/history.h"
 
-#include "text/grow.h"
+#include "common/array.h"
 #include "text/stored.h"
 
 void history_free(History *history) {

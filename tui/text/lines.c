@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "text/grow.h"
+#include "common/array.h"
 #include "text/stored.h"
 
 static size_t byte_gap(const Lines *lines) {

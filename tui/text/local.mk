@@ -1,12 +1,9 @@
 libtui_a_SOURCES += \
-	tui/files/failure.c tui/files/failure.h \
-	tui/files/load.c tui/files/load.h \
-	tui/files/save.c tui/files/save.h \
 	tui/text/buffer.c tui/text/buffer.h \
 	tui/text/find.c tui/text/find.h \
-	tui/text/grow.h \
 	tui/text/history.c tui/text/history.h \
 	tui/text/lines.c tui/text/lines.h \
+	tui/text/loose.c tui/text/loose.h \
 	tui/text/milestones.c tui/text/milestones.h \
 	tui/text/pattern.c tui/text/pattern.h \
 	tui/text/position.c tui/text/position.h \

@@ -1,6 +1,6 @@
 #include "text/milestones.h"
 
-#include "text/grow.h"
+#include "common/array.h"
 
 enum { SPACING_BYTES = 1024 };
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "term/clock.h"
+#include "common/clock.h"
 #include "text/unicode.h"
 
 enum { STEPS_BETWEEN_CLOCKS = 128, BACKTRACKING_KIB = 32 * 1024 };

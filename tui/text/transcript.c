@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "text/grow.h"
+#include "common/array.h"
 #include "text/unicode.h"
 
 static TranscriptLine *slot(const Transcript *transcript, size_t number) {

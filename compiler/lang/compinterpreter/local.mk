@@ -8,6 +8,7 @@ libceiba_a_SOURCES += \
 	compiler/lang/compinterpreter/program.c \
 	compiler/lang/compinterpreter/rules.c compiler/lang/compinterpreter/rules.h \
 	compiler/lang/compinterpreter/syntax.c compiler/lang/compinterpreter/syntax.h
+
 nodist_libceiba_a_SOURCES += generated/compinterpreter.c
 EXTRA_DIST += compiler/lang/compinterpreter/grammar.bnf compiler/lang/compinterpreter/library.oak
 

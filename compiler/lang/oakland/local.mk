@@ -1,6 +1,13 @@
-libceiba_a_SOURCES += compiler/lang/oakland/builtins.c compiler/lang/oakland/rules.c compiler/lang/oakland/rules.h
+libceiba_a_SOURCES += \
+	compiler/lang/oakland/builtins.c \
+	compiler/lang/oakland/parser.h \
+	compiler/lang/oakland/parser_expressions.c \
+	compiler/lang/oakland/parser_statements.c \
+	compiler/lang/oakland/rules.c compiler/lang/oakland/rules.h \
+	compiler/lang/oakland/syntax.c compiler/lang/oakland/syntax.h
+
 nodist_libceiba_a_SOURCES += generated/oakland.c
-EXTRA_DIST += compiler/lang/oakland/library.oak
+EXTRA_DIST += compiler/lang/oakland/grammar.bnf compiler/lang/oakland/library.oak
 
 generated/oakland.c: compiler/lang/oakland/library.oak
 	$(AM_V_GEN)$(EMBED) oakland_files $(srcdir)/compiler/lang/oakland/library.oak >$@.tmp && mv $@.tmp $@

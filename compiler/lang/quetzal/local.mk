@@ -1,11 +1,13 @@
 libceiba_a_SOURCES += \
+	compiler/lang/quetzal/builtins.c \
 	compiler/lang/quetzal/interpolation.c \
 	compiler/lang/quetzal/parser.h \
 	compiler/lang/quetzal/parser_declarations.c \
 	compiler/lang/quetzal/parser_expressions.c \
 	compiler/lang/quetzal/parser_statements.c \
+	compiler/lang/quetzal/rules.c compiler/lang/quetzal/rules.h \
 	compiler/lang/quetzal/syntax.c compiler/lang/quetzal/syntax.h
-libceiba_a_SOURCES += compiler/lang/quetzal/builtins.c compiler/lang/quetzal/rules.c compiler/lang/quetzal/rules.h
+
 nodist_libceiba_a_SOURCES += generated/quetzal.c
 EXTRA_DIST += compiler/lang/quetzal/grammar.bnf compiler/lang/quetzal/library.oak
 

@@ -1,10 +1,12 @@
 libceiba_a_SOURCES += \
+	compiler/lang/tswift/builtins.c \
 	compiler/lang/tswift/parser.h \
 	compiler/lang/tswift/parser_declarations.c \
 	compiler/lang/tswift/parser_expressions.c \
 	compiler/lang/tswift/parser_statements.c \
+	compiler/lang/tswift/rules.c compiler/lang/tswift/rules.h \
 	compiler/lang/tswift/syntax.c compiler/lang/tswift/syntax.h
-libceiba_a_SOURCES += compiler/lang/tswift/builtins.c compiler/lang/tswift/rules.c compiler/lang/tswift/rules.h
+
 nodist_libceiba_a_SOURCES += generated/tswift.c
 EXTRA_DIST += compiler/lang/tswift/grammar.bnf compiler/lang/tswift/library.oak
 

@@ -5,10 +5,10 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "common/array.h"
+#include "common/clock.h"
 #include "ide/commands.h"
 #include "ide/files.h"
-#include "term/clock.h"
-#include "text/grow.h"
 
 // A home folder on a network disk must not freeze the screen.
 enum { MOST_FILES = 20000, LONGEST_SEARCH_MILLISECONDS = 1000 };

@@ -1,12 +1,4 @@
 libtui_a_SOURCES += \
-	tui/files/recent.c tui/files/recent.h \
-	tui/text/loose.c tui/text/loose.h \
-	tui/panes/completion.c tui/panes/completion.h \
-	tui/panes/prompt.c tui/panes/prompt.h \
-	tui/panes/record.c tui/panes/record.h \
-	tui/panes/rows.c tui/panes/rows.h \
-	tui/panes/table.c tui/panes/table.h \
-	tui/panes/welcome.c tui/panes/welcome.h \
 	tui/ide/browsing/browsing.c tui/ide/browsing/browsing.h \
 	tui/ide/browsing/finder.c tui/ide/browsing/finder.h \
 	tui/ide/browsing/start.c tui/ide/browsing/start.h \

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "common/array.h"
 #include "ide/files.h"
 
 enum { RECENT_ON_START_SCREEN = 5 };
@@ -28,7 +29,7 @@ static const char *describe(const CeibaEmbeddedFile *example) {
         {"grades.ci", N_("Vectors and named arguments")},
         {"gradebook.qtz", N_("Structs and interpolation")},
     };
-    for (size_t i = 0; i < sizeof descriptions / sizeof *descriptions; i++)
+    for (size_t i = 0; i < COUNT_OF(descriptions); i++)
         if (strcmp(descriptions[i].name, example->name) == 0)
             return descriptions[i].description;
     return NULL;

@@ -6,6 +6,7 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "common/array.h"
 #include "files/output.h"
 #include "files/picture.h"
 #include "files/save.h"
@@ -60,7 +61,7 @@ static bool format_for_path(const char *path, bool is_tree, CeibaFormat *format)
         [CEIBA_FORMAT_HTML] = ".html", [CEIBA_FORMAT_DOT] = ".dot", [CEIBA_FORMAT_SVG] = ".svg",
     };
     const char *dot = strrchr(path, '.');
-    for (size_t i = 0; dot && i < sizeof extensions / sizeof *extensions; i++)
+    for (size_t i = 0; dot && i < COUNT_OF(extensions); i++)
         if (strcasecmp(dot, extensions[i]) == 0) {
             *format = (CeibaFormat)i;
             return is_tree ? i != CEIBA_FORMAT_CSV : i < CEIBA_FORMAT_DOT;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/array.h"
 #include "ide/debugging/inspection.h"
 #include "ide/debugging/session.h"
 
@@ -99,7 +100,7 @@ const char *breakpoints_problem(Ide *ide) {
     };
     const char *problem = NULL;
     bool is_true;
-    for (size_t i = 0; i < sizeof here / sizeof *here && !problem; i++)
+    for (size_t i = 0; i < COUNT_OF(here) && !problem; i++)
         if (here[i] && here[i]->condition)
             problem = ceiba_inspect_condition(ide->debugging.inspector, here[i]->condition, &is_true);
     return problem;

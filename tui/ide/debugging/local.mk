@@ -4,8 +4,4 @@ libtui_a_SOURCES += \
 	tui/ide/debugging/inspection.c tui/ide/debugging/inspection.h \
 	tui/ide/debugging/session.c tui/ide/debugging/session.h \
 	tui/ide/debugging/tape.c tui/ide/debugging/tape.h \
-	tui/ide/debugging/watches.c tui/ide/debugging/watches.h \
-	tui/panes/list.c tui/panes/list.h \
-	tui/panes/memory.c tui/panes/memory.h \
-	tui/panes/registers.c tui/panes/registers.h \
-	tui/panes/variables.c tui/panes/variables.h
+	tui/ide/debugging/watches.c tui/ide/debugging/watches.h

@@ -1,6 +1,6 @@
 #include "ide/debugging/tape.h"
 
-#include "text/grow.h"
+#include "common/array.h"
 
 void tape_clear(Tape *tape) {
     free(tape->echoes);

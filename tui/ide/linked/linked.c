@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "common/clock.h"
 #include "ide/state.h"
-#include "term/clock.h"
 
 // Typing does not wait for the compiler.
 enum { PAUSE_MILLISECONDS = 200 };

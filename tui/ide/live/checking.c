@@ -1,6 +1,6 @@
 #include "ide/live/checking.h"
 
-#include "term/clock.h"
+#include "common/clock.h"
 
 // The pause is longer than the gap between two keys of a word.
 enum { PAUSE_MILLISECONDS = 500, POLL_MILLISECONDS = 15 };

@@ -1,5 +1,3 @@
-include tui/settings/local.mk
-
 libtui_a_SOURCES += \
 	tui/ide/preferences/apply.c tui/ide/preferences/apply.h \
 	tui/ide/preferences/keys.c tui/ide/preferences/keys.h \

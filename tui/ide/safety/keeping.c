@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/clock.h"
 #include "ide/safety/session.h"
-#include "term/clock.h"
 
 // It writes in the first pause, so that typing does not wait for the disk, or else when it has waited long enough.
 enum { PAUSE_MILLISECONDS = 700, LONGEST_MILLISECONDS = 5000 };

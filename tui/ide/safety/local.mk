@@ -1,5 +1,4 @@
 libtui_a_SOURCES += \
-	tui/ide/files.c tui/ide/files.h \
 	tui/ide/safety/keeping.c tui/ide/safety/keeping.h \
 	tui/ide/safety/recovery.c tui/ide/safety/recovery.h \
 	tui/ide/safety/safety.c tui/ide/safety/safety.h \

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "text/grow.h"
+#include "common/array.h"
 
 enum { FORMAT_VERSION = 1, ESCAPE_SIZE = 4 };
 
@@ -129,7 +129,7 @@ static void read_property(SessionTab *tab, const char *word, char *rest) {
         tab->language = ceiba_language_named(rest);
     } else if (strcmp(word, "encoding") == 0) {
         split_word(rest);
-        for (size_t i = 0; i < sizeof encodings / sizeof *encodings; i++)
+        for (size_t i = 0; i < COUNT_OF(encodings); i++)
             if (strcmp(rest, encodings[i]) == 0)
                 tab->encoding = (CeibaEncoding)i;
     } else if (strcmp(word, "disk") == 0) {

@@ -1,6 +1,6 @@
 // The time that waits and frames are measured in. It never goes back.
-#ifndef CEIBA_TERM_CLOCK_H
-#define CEIBA_TERM_CLOCK_H
+#ifndef CEIBA_COMMON_CLOCK_H
+#define CEIBA_COMMON_CLOCK_H
 
 #include <stdint.h>
 #include <time.h>

@@ -1,6 +1,6 @@
 // inih is given one line at a time: over a whole file it names only the first mistake, takes an indented line for the
 // rest of the one above, and splits a long comment in two.
-#include "settings/ini_file.h"
+#include "files/ini_file.h"
 
 #include <ctype.h>
 #include <errno.h>

@@ -1,9 +1,11 @@
-#include "cli/amount.h"
+#include "common/amount.h"
 
 #include <ctype.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <strings.h>
+
+#include "common/array.h"
 
 enum { MIN_SIZE = 64 << 10, MAX_SIZE = 1 << 30, SPELLINGS = 3 };
 
@@ -30,7 +32,7 @@ uint64_t read_count(const char *text) {
 uint64_t read_size(const char *text) {
     char *unit;
     uint64_t size = read_digits(text, &unit);
-    for (size_t row = 0; row < sizeof units / sizeof *units && size <= MAX_SIZE; row++, size *= 1024)
+    for (size_t row = 0; row < COUNT_OF(units) && size <= MAX_SIZE; row++, size *= 1024)
         for (size_t i = 0; i < SPELLINGS; i++)
             if (strcasecmp(unit, units[row][i]) == 0)
                 return size >= MIN_SIZE ? size : 0;

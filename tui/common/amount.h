@@ -1,6 +1,6 @@
-// The numbers that flags take. Each reader returns 0 for text that is not a number in its range.
-#ifndef CEIBA_CLI_AMOUNT_H
-#define CEIBA_CLI_AMOUNT_H
+// The numbers that flags and settings take. Each reader returns 0 for text that is not a number in its range.
+#ifndef CEIBA_COMMON_AMOUNT_H
+#define CEIBA_COMMON_AMOUNT_H
 
 #include <stdint.h>
 

@@ -1,8 +1,10 @@
-// Makes room in an array that is on the heap, and that its caller owns.
-#ifndef CEIBA_TEXT_GROW_H
-#define CEIBA_TEXT_GROW_H
+// The length of a fixed array, and room in one that is on the heap and that its caller owns.
+#ifndef CEIBA_COMMON_ARRAY_H
+#define CEIBA_COMMON_ARRAY_H
 
 #include <stdlib.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 // Returns the array, perhaps moved, with room for `needed` items. When memory runs out it returns null, and the array
 // and its capacity are as they were.

@@ -1,6 +1,6 @@
 // Reads and changes the INI files that users edit by hand. Every mistake is found, and costs only its own line.
-#ifndef CEIBA_SETTINGS_INI_FILE_H
-#define CEIBA_SETTINGS_INI_FILE_H
+#ifndef CEIBA_FILES_INI_FILE_H
+#define CEIBA_FILES_INI_FILE_H
 
 #include "files/failure.h"
 
