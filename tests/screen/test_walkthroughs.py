@@ -40,6 +40,16 @@ def test_the_manual_leads_from_a_new_file_to_its_assembly(start, tmp_path, manua
     assert "total += val" in (tmp_path / name).with_suffix(".s").read_text(encoding="utf-8")
 
 
+def test_the_readme_shows_the_screen_as_it_is(start, tmp_path):
+    shown = next(block.text for block in pages.blocks(ROOT / "README.md") if "F1 Help" in block.text)
+    lines = re.findall(r"^[▶ ][✗ ] +\d+ ?(.*)$", shown.split("─")[0], re.MULTILINE)
+    (tmp_path / "sum.oak").write_text("\n".join(lines), encoding="utf-8")
+    terminal = start("sum.oak", ROOT / "examples/hello.oak")
+    terminal.press("F9")
+    terminal.wait_for("Wrote sum.s")
+    assert [line.rstrip() for line in terminal.text().splitlines()] == shown.splitlines()
+
+
 def test_the_sample_settings_and_theme_load(start, tmp_path, home):
     samples = pages.files(ROOT / "docs/settings.md")
     folder = home / "config/ceiba"
