@@ -44,6 +44,7 @@ include tui/local.mk
 include tui/cli/local.mk
 include compiler/inspect/local.mk
 include po/local.mk
+include tests/fuzz/local.mk
 
 .PHONY: test-programs print-c-flags
 test-programs: $(check_PROGRAMS)
