@@ -9,7 +9,7 @@ EMBED = $(MKDIR_P) generated && $(srcdir)/scripts/embed
 bin_PROGRAMS = ceiba
 noinst_LIBRARIES = libceiba.a libtui.a
 check_PROGRAMS =
-EXTRA_DIST = .clang-format .clang-tidy LICENSE examples scripts setup.cfg tests
+EXTRA_DIST = .ci .clang-format .clang-tidy CONTRIBUTING.md LICENSE docs examples scripts setup.cfg tests
 CLEANFILES = $(nodist_libceiba_a_SOURCES) $(nodist_libtui_a_SOURCES)
 
 libceiba_a_SOURCES = compiler/ceiba.h
@@ -42,15 +42,36 @@ include compiler/report/local.mk
 include compiler/names/local.mk
 include tui/local.mk
 include tui/cli/local.mk
+include tui/standalone/local.mk
 include compiler/inspect/local.mk
 include po/local.mk
 include tests/fuzz/local.mk
 
-.PHONY: test-programs print-c-flags
+.PHONY: test-programs print-c-flags print-version
 test-programs: $(check_PROGRAMS)
 
 check-local: ceiba$(EXEEXT) test-programs
-	cd $(srcdir) && CEIBA=$(abs_builddir)/ceiba /usr/bin/python3 -m pytest -q
+	cd $(srcdir) && CEIBA='$(abs_builddir)/ceiba' /usr/bin/python3 -B -m pytest -q --numprocesses auto
+
+# Whole folders are distributed, and running the tests or the examples leaves files in them.
+dist-hook:
+	chmod -R u+w $(distdir)
+	find $(distdir) -name __pycache__ -prune -exec rm -r {} +
+	rm -f $(distdir)/examples/*.s
+
+LIST_DOCUMENTS = cd $(srcdir) && find CONTRIBUTING.md README.md docs examples -type f ! -name '*.[1s]'
+
+install-data-local:
+	for file in $$($(LIST_DOCUMENTS)); do \
+		$(MKDIR_P) "$(DESTDIR)$(docdir)/$$(dirname $$file)" && \
+		$(INSTALL_DATA) $(srcdir)/$$file "$(DESTDIR)$(docdir)/$$file" || exit; \
+	done
+
+uninstall-local:
+	for file in $$($(LIST_DOCUMENTS)); do rm -f "$(DESTDIR)$(docdir)/$$file"; done
+
+print-version:
+	@echo $(PACKAGE_VERSION)
 
 # For the linters.
 print-c-flags:

@@ -18,7 +18,7 @@ nodist_libceiba_a_SOURCES += generated/catalogues.c
 
 generated/es.mo: $(SPANISH)
 	$(AM_V_GEN)$(MKDIR_P) generated && (cd $(srcdir) && msgcat --use-first $(SPANISH)) >generated/es.po && \
-		msgfmt --check-format --no-hash -o $@ generated/es.po
+		$(MSGFMT) --check-format --no-hash -o $@ generated/es.po
 
 generated/catalogues.c: generated/es.mo
 	$(AM_V_GEN)$(EMBED) catalogue_files generated/es.mo >$@.tmp && mv $@.tmp $@
