@@ -9,6 +9,7 @@ EMBED = $(MKDIR_P) generated && $(srcdir)/scripts/embed
 bin_PROGRAMS = ceiba
 noinst_LIBRARIES = libceiba.a libtui.a
 check_PROGRAMS =
+EXTRA_PROGRAMS =
 EXTRA_DIST = .ci .clang-format .clang-tidy CONTRIBUTING.md LICENSE docs examples scripts setup.cfg tests
 CLEANFILES = $(nodist_libceiba_a_SOURCES) $(nodist_libtui_a_SOURCES)
 
@@ -53,11 +54,11 @@ test-programs: $(check_PROGRAMS)
 check-local: ceiba$(EXEEXT) test-programs
 	cd $(srcdir) && CEIBA='$(abs_builddir)/ceiba' /usr/bin/python3 -B -m pytest -q --numprocesses auto
 
-# Whole folders are distributed, and running the tests or the examples leaves files in them.
+# Whole folders are distributed, and building or running the tests and examples leaves files in them.
 dist-hook:
 	chmod -R u+w $(distdir)
-	find $(distdir) -name __pycache__ -prune -exec rm -r {} +
-	rm -f $(distdir)/examples/*.s
+	find $(distdir) \( -name __pycache__ -o -name .deps -o -name .dirstamp -o -name '*.o' \) -prune -exec rm -r {} +
+	cd $(distdir) && rm -f $(check_PROGRAMS) $(EXTRA_PROGRAMS) examples/*.s
 
 LIST_DOCUMENTS = cd $(srcdir) && find CONTRIBUTING.md README.md docs examples -type f ! -name '*.[1s]'
 

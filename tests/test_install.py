@@ -20,6 +20,10 @@ def files_in(folder):
     return {str(path.relative_to(folder)) for path in folder.rglob("*") if path.is_file()}
 
 
+def git_files(*kinds):
+    return set(subprocess.check_output(["git", "ls-files", "-z", *kinds], cwd=ROOT, text=True).split("\0")[:-1])
+
+
 def test_installs_and_uninstalls(tmp_path):
     prefix = tmp_path / "my tools"
     make("install", f"prefix={prefix}")
@@ -32,12 +36,12 @@ def test_installs_and_uninstalls(tmp_path):
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists() or not shutil.which("git"), reason="this is not a git checkout")
-def test_the_tarball_has_every_tracked_file(tmp_path):
+def test_the_tarball_has_every_source_and_nothing_built(tmp_path):
     make("distdir", f"distdir={tmp_path}/dist")
-    listed = subprocess.run(["git", "ls-files", "-z"], cwd=ROOT, stdout=subprocess.PIPE, text=True, check=True).stdout
     distributed = files_in(tmp_path / "dist")
-    assert set(listed.split("\0")) - distributed == {"", ".gitignore"}
-    assert not [name for name in distributed if name.endswith((".pyc", ".o"))]
+    assert git_files("--cached") - distributed == {".gitignore"}
+    others = distributed - git_files("--cached", "--others", "--exclude-standard")
+    assert {name for name in others if not name.startswith("build-aux/")} == {"configure", "aclocal.m4", "Makefile.in"}
 
 
 def test_configure_names_all_that_is_missing(tmp_path):

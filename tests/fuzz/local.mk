@@ -8,6 +8,6 @@ check_PROGRAMS += tests/fuzz/replay
 tests_fuzz_replay_SOURCES = tests/fuzz/replay.c $(FUZZ_TARGETS)
 
 # It needs clang and instrumented libraries: scripts/fuzz builds it.
-EXTRA_PROGRAMS = tests/fuzz/fuzzer
+EXTRA_PROGRAMS += tests/fuzz/fuzzer
 tests_fuzz_fuzzer_SOURCES = tests/fuzz/fuzzer.c $(FUZZ_TARGETS)
 tests_fuzz_fuzzer_LDFLAGS = -fsanitize=fuzzer

@@ -1,6 +1,6 @@
 # ceiba-static is ceiba with these files, which stand in for the locale and terminfo files of the machine.
 # The linker sends them each call to a function named here, from Ceiba or from a library.
-EXTRA_PROGRAMS = ceiba-static
+EXTRA_PROGRAMS += ceiba-static
 ceiba_static_SOURCES = $(ceiba_SOURCES) tui/standalone/locale.c tui/standalone/terminfo.c tui/standalone/wrap.h
 nodist_ceiba_static_SOURCES = generated/terminfo.c
 ceiba_static_LDADD = libtui.a libceiba.a $(STATIC_LIBS)
