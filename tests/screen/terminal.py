@@ -1,5 +1,6 @@
 """Runs a program on a pseudo-terminal, plays its user, and reads its screen. Nothing here waits for a fixed time."""
 import base64
+import contextlib
 import fcntl
 import os
 import re
@@ -18,6 +19,8 @@ from keys import key_bytes
 TIMEOUT = 30
 # How often a condition that no output announces is looked at again.
 POLL_SECONDS = 0.005
+# How long a program has to end once its terminal is gone.
+PARTING_SECONDS = 2
 
 
 class Terminal(Emulator):
@@ -35,9 +38,12 @@ class Terminal(Emulator):
                                         stdout=self._slave, stderr=self._slave)
 
     def close(self) -> None:
+        # An orderly end first, since a program that is killed leaves no counts for scripts/coverage.
+        self.hang_up()
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            self.process.wait(PARTING_SECONDS)
         self.process.kill()
         self.process.wait()
-        self.hang_up()
         os.close(self._slave)
         super().close()
 
