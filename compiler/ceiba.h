@@ -370,10 +370,12 @@ const CeibaTreeNode *ceiba_tree_nodes(const CeibaTree *tree, size_t *count);
 // As text, JSON or DOT; and as a web page around the SVG that Graphviz made of that DOT. False when the sink was.
 bool ceiba_tree_write(const CeibaTree *tree, CeibaFormat format, CeibaSink sink);
 bool ceiba_tree_write_page(const CeibaTree *tree, const char *svg, CeibaSink sink);
-#include "ceiba/names.h"
+
+// ---- For the editor and the debugger
 
 #include "ceiba/debug.h"
 #include "ceiba/inspect.h"
 #include "ceiba/listing.h"
+#include "ceiba/names.h"
 
 #endif

@@ -1,8 +1,6 @@
-// The debugger: it moves a run forwards and backwards. Part of ceiba.h.
+// The debugger: it moves a run forwards and backwards. Include ceiba.h, not this.
 #ifndef CEIBA_DEBUG_H
 #define CEIBA_DEBUG_H
-
-#include "ceiba.h"
 
 enum { CEIBA_REGISTER_COUNT = 32, CEIBA_MAX_WATCHES = 8, CEIBA_MAX_WATCHED_BYTES = 8 };
 

@@ -1,9 +1,7 @@
-// Looks into a paused run: its calls, their variables, and expressions over them. Part of ceiba.h.
+// Looks into a paused run: its calls, their variables, and expressions over them. Include ceiba.h, not this.
 // A source has variables only when it was compiled with CEIBA_KEEP_FRAMES. Assembly has its data labels.
 #ifndef CEIBA_INSPECT_H
 #define CEIBA_INSPECT_H
-
-#include "ceiba.h"
 
 enum { CEIBA_NAME_BYTES = 64 };
 

@@ -1,9 +1,7 @@
 // What a source becomes at each stage of the compiler, row by row, and how many instructions each of its lines
-// executes. Part of ceiba.h.
+// executes. Include ceiba.h, not this.
 #ifndef CEIBA_LISTING_H
 #define CEIBA_LISTING_H
-
-#include "ceiba.h"
 
 typedef enum {
     CEIBA_STAGE_TOKENS,
