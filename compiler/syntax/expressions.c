@@ -267,3 +267,10 @@ Node *parse_expression(Parser *p) {
     expression_leave(p);
     return node_close(p, node);
 }
+
+// array_literal = "[" [ elements ] "]", or the same in braces
+Node *parse_array_literal(Parser *p, TokenKind closing) {
+    Node *node = node_open(p, NODE_ARRAY_LITERAL);
+    parse_literal_list(p, parse_expression, closing);
+    return node_close(p, node);
+}

@@ -1,4 +1,5 @@
 libceiba_a_SOURCES += \
+	compiler/syntax/declarations.c \
 	compiler/syntax/errors.c \
 	compiler/syntax/expressions.c \
 	compiler/syntax/highlight.c \

@@ -172,6 +172,7 @@ Node *parse_binary(Parser *p, int loosest);
 Node *parse_parenthesised(Parser *p);
 Node *parse_index(Parser *p);
 Node *parse_literal(Parser *p);
+Node *parse_array_literal(Parser *p, TokenKind closing);
 bool parser_starts_expression(const Parser *p, TokenKind kind);
 
 // Around a rule that nests one level deeper in an expression.
@@ -181,6 +182,20 @@ void expression_leave(Parser *p);
 // Each adds its items to the open node. Only a literal's list may end in a comma.
 void parse_list(Parser *p, Rule *item);
 void parse_literal_list(Parser *p, Rule *item, TokenKind closing);
+
+// ---- declarations.c
+
+Node *parse_type_name(Parser *p);
+Node *parse_initialiser(Parser *p);
+Node *parse_parameters(Parser *p, Rule *parameter);
+Node *parse_struct(Parser *p, Rule *field);
+
+// Whether the current statement has had an error, be it one that halted the parser or not.
+bool statement_has_failed(const Parser *p);
+
+// A declaration that got as far as its name still declares it.
+Node *close_declaration(Parser *p, Node *node);
+Node *close_variable(Parser *p, Node *node, Node *initialiser);
 
 // ---- Assignments, increments and calls (simple_statements.c)
 

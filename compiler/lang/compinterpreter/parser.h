@@ -9,7 +9,6 @@ enum { LEVEL_OR = 1, LEVEL_AND, LEVEL_RELATION, LEVEL_SUM, LEVEL_PRODUCT, LEVEL_
 
 Node *compinterpreter_parse_statement(Parser *p);
 
-Node *compinterpreter_parse_type_name(Parser *p);
 Node *compinterpreter_parse_type(Parser *p);
 void compinterpreter_limit_dimensions(Parser *p, uint32_t dimensions);
 

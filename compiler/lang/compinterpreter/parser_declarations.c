@@ -5,16 +5,6 @@ enum { MOST_DIMENSIONS = 2 };
 
 // ---- Types
 
-// type_name = "int" | "double" | "bool" | "char" | "string" | "void"
-// Any other name is left for the checker, which suggests the near one.
-Node *compinterpreter_parse_type_name(Parser *p) {
-    if (!at(p, TOKEN_TYPE) && !at(p, TOKEN_NAME))
-        return parser_fail_expecting(p, N_("a type"));
-    Node *node = node_from_token(p, NODE_TYPE_NAME);
-    node->name = parser_intern(p, node->span);
-    return node;
-}
-
 void compinterpreter_limit_dimensions(Parser *p, uint32_t dimensions) {
     if (dimensions > MOST_DIMENSIONS)
         parser_fail(p, p->token.span, N_("found a third dimension; a vector has one or two"));
@@ -22,7 +12,7 @@ void compinterpreter_limit_dimensions(Parser *p, uint32_t dimensions) {
 
 // type = type_name [ "[" "]" [ "[" "]" ] ]
 Node *compinterpreter_parse_type(Parser *p) {
-    Node *type = compinterpreter_parse_type_name(p);
+    Node *type = parse_type_name(p);
     for (uint32_t dimensions = 1; at(p, TOKEN_LEFT_BRACKET); dimensions++) {
         Node *array = node_open_around(p, NODE_TYPE_ARRAY, type->span.start, type);
         array->focus = type->focus;
@@ -43,11 +33,6 @@ static Node *parse_annotation(Parser *p) {
 
 // ---- Variables
 
-// initialiser = [ "=" expression ]
-static Node *parse_initialiser(Parser *p) {
-    return take(p, TOKEN_ASSIGN) ? parse_expression(p) : node_empty(p);
-}
-
 static Node *parse_name(Parser *p) {
     Node *node = node_open(p, NODE_NAME);
     expect_name(p, node);
@@ -59,7 +44,7 @@ static Node *variable_named(Parser *p, const Node *name, Node *type, Node *initi
     Node *node = node_open_around(p, NODE_VARIABLE, name->span.start, type);
     node->name = name->name;
     node->focus = name->focus;
-    node->is_broken = name->name && (halted(p) || p->statement.is_flawed);
+    node->is_broken = name->name && statement_has_failed(p);
     node_add(p, node->is_broken ? node_error(p, name->span.end) : initialiser);
     return node_close(p, node);
 }
@@ -117,21 +102,13 @@ static Node *parse_parameter(Parser *p) {
     return parse_binding(p);
 }
 
-// parameters = "(" [ parameter { "," parameter } ] ")"
-static Node *parse_parameters(Parser *p) {
-    Node *node = node_open(p, NODE_PARAMETERS);
-    parse_list(p, parse_parameter);
-    node_close(p, node);
-    return halted(p) ? node_error(p, node->span.start) : node;
-}
-
 static Node *finish_function(Parser *p, uint32_t start, Node *result, const Node *name) {
     Node *node = node_open_around(p, NODE_FUNCTION, start, result);
     node->name = name->name;
     node->focus = name->focus;
     if (node->name)
         p->diagnostics->scope = node->name->text;
-    node_add(p, parse_parameters(p));
+    node_add(p, parse_parameters(p, parse_parameter));
     Node *body = parse_block(p);
     node_add(p, halted(p) ? node_error(p, body->span.start) : body);
     node->is_broken = node->name && (halted(p) || result->kind == NODE_ERROR);

@@ -79,19 +79,12 @@ static Node *parse_new_vector(Parser *p) {
     Node *node = node_open(p, NODE_NEW_ARRAY);
     parser_advance(p);
     expect_word(p, "vector");
-    node_add(p, compinterpreter_parse_type_name(p));
+    node_add(p, parse_type_name(p));
     uint32_t dimensions = 0;
     do {
         compinterpreter_limit_dimensions(p, ++dimensions);
         node_add(p, parse_index(p));
     } while (at(p, TOKEN_LEFT_BRACKET));
-    return node_close(p, node);
-}
-
-// vector_literal = "[" [ expression { "," expression } ] "]"
-static Node *parse_vector_literal(Parser *p) {
-    Node *node = node_open(p, NODE_ARRAY_LITERAL);
-    parse_literal_list(p, parse_expression, TOKEN_RIGHT_BRACKET);
     return node_close(p, node);
 }
 
@@ -101,7 +94,7 @@ Node *compinterpreter_parse_primary(Parser *p) {
     case TOKEN_NAME: return parse_named(p);
     case TOKEN_LEFT_PARENTHESIS: return parse_parenthesised(p);
     case TOKEN_IF: return parse_ternary(p);
-    case TOKEN_LEFT_BRACKET: return parse_vector_literal(p);
+    case TOKEN_LEFT_BRACKET: return parse_array_literal(p, TOKEN_RIGHT_BRACKET);
     case TOKEN_NEW: return parse_new_vector(p);
     default: return token_is_literal(p->token.kind) ? parse_literal(p) : parser_fail_expecting(p, N_("an expression"));
     }

@@ -5,7 +5,6 @@
 #include "syntax/parser.h"
 
 Node *oakland_parse_statement(Parser *p);
-Node *oakland_parse_type_name(Parser *p);
 Node *oakland_parse_primary(Parser *p);
 Node *oakland_parse_suffix(Parser *p, Node *operand, uint32_t start);
 

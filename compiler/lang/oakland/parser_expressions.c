@@ -4,33 +4,17 @@
 #include "lang/oakland/parser.h"
 #include "syntax/recovery.h"
 
-// type_name = "int" | "float" | "string" | "boolean" | "bool" | "char" | "void" | NAME
-Node *oakland_parse_type_name(Parser *p) {
-    if (!at(p, TOKEN_TYPE) && !at(p, TOKEN_NAME))
-        return parser_fail_expecting(p, N_("a type"));
-    Node *node = node_from_token(p, NODE_TYPE_NAME);
-    node->name = parser_intern(p, node->span);
-    return node;
-}
-
 // new_array = "new" type_name index { index }
 static Node *parse_new_array(Parser *p) {
     Node *node = node_open(p, NODE_NEW_ARRAY);
     parser_advance(p);
-    node_add(p, oakland_parse_type_name(p));
+    node_add(p, parse_type_name(p));
     // Each dimension makes the array's type one level deeper.
     uint32_t dimensions = 0;
     do {
         parser_descend(p, &dimensions);
         node_add(p, parse_index(p));
     } while (at(p, TOKEN_LEFT_BRACKET));
-    return node_close(p, node);
-}
-
-// array_literal = "{" [ elements ] "}" | "[" [ elements ] "]"
-static Node *parse_array_literal(Parser *p, TokenKind closing) {
-    Node *node = node_open(p, NODE_ARRAY_LITERAL);
-    parse_literal_list(p, parse_expression, closing);
     return node_close(p, node);
 }
 

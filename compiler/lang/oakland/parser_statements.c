@@ -5,7 +5,7 @@
 
 // type = type_name { "[" "]" }
 static Node *parse_type(Parser *p) {
-    Node *type = oakland_parse_type_name(p);
+    Node *type = parse_type_name(p);
     for (uint32_t dimensions = 0; at(p, TOKEN_LEFT_BRACKET);) {
         Node *array = node_open_around(p, NODE_TYPE_ARRAY, type->span.start, type);
         array->focus = type->focus;
@@ -33,22 +33,6 @@ static Node *open_declaration(Parser *p) {
     node_add(p, at(p, TOKEN_VAR) ? node_from_token(p, NODE_EMPTY) : parse_type(p));
     expect_name(p, node);
     return node;
-}
-
-// A declaration that got as far as its name still declares it.
-static Node *close_declaration(Parser *p, Node *node) {
-    node->is_broken |= node->name && (halted(p) || p->statement.is_flawed);
-    return node_close(p, node);
-}
-
-static Node *close_variable(Parser *p, Node *node, Node *initialiser) {
-    node_add(p, halted(p) || p->statement.is_flawed ? node_error(p, node->focus.end) : initialiser);
-    return close_declaration(p, node);
-}
-
-// initialiser = [ "=" expression ]
-static Node *parse_initialiser(Parser *p) {
-    return take(p, TOKEN_ASSIGN) ? parse_expression(p) : node_empty(p);
 }
 
 // `int a, b;` is one mistake, and declares both names. Adds all but the last to the enclosing list.
@@ -96,19 +80,11 @@ static Node *parse_parameter(Parser *p) {
     return node_close(p, node);
 }
 
-// parameters = "(" [ parameter { "," parameter } ] ")"
-static Node *parse_parameters(Parser *p) {
-    Node *node = node_open(p, NODE_PARAMETERS);
-    parse_list(p, parse_parameter);
-    node_close(p, node);
-    return halted(p) ? node_error(p, node->span.start) : node;
-}
-
 // function_declaration = type NAME parameters block
 static Node *finish_function(Parser *p, Node *node) {
     node->kind = NODE_FUNCTION;
     p->diagnostics->scope = node->name->text;
-    node_add(p, parse_parameters(p));
+    node_add(p, parse_parameters(p, parse_parameter));
     if (at(p, TOKEN_SEMICOLON) && peek(p).kind == TOKEN_LEFT_BRACE) {
         parser_report(p, p->token.span, N_("expected %s, but found %s"), "'{'", "';'");
         parser_advance(p);
@@ -135,21 +111,6 @@ static Node *parse_field(Parser *p) {
     Node *initialiser = node_empty(p);
     expect_semicolon(p);
     return close_variable(p, node, initialiser);
-}
-
-// struct_declaration = "struct" NAME "{" field { field } "}"
-static Node *parse_struct(Parser *p) {
-    Node *node = node_open(p, NODE_STRUCT);
-    parser_advance(p);
-    expect_name(p, node);
-    node->is_broken = !parse_braced(p, parse_field) && node->name;
-    close_declaration(p, node);
-    if (node->child_count == 0 && !halted(p)) {
-        parser_report(p, node->focus, N_("the struct '%s' is empty; expected at least one field"),
-                      parser_excerpt(p, node->focus));
-        node->is_broken = true;
-    }
-    return node;
 }
 
 // Whether the current name is a type: `T x` or `T[]`. The two halves of `Tot@l` are not.
@@ -229,7 +190,7 @@ static Node *parse_for(Parser *p) {
 //           | for_statement | for_each_statement | jump_statement | return_statement | expression_statement
 Node *oakland_parse_statement(Parser *p) {
     switch (p->token.kind) {
-    case TOKEN_STRUCT: return parse_struct(p);
+    case TOKEN_STRUCT: return parse_struct(p, parse_field);
     case TOKEN_LEFT_BRACE: return parse_block(p);
     case TOKEN_IF: return parse_if(p);
     case TOKEN_SWITCH: return parse_switch(p);

@@ -25,23 +25,7 @@ static Node *open_declaration(Parser *p) {
     return node;
 }
 
-// A declaration that got as far as its name still declares it.
-static Node *close_declaration(Parser *p, Node *node) {
-    node->is_broken |= node->name && halted(p);
-    return node_close(p, node);
-}
-
 // ---- Variables
-
-static Node *close_variable(Parser *p, Node *node, Node *initialiser) {
-    node_add(p, halted(p) ? node_error(p, node->focus.end) : initialiser);
-    return close_declaration(p, node);
-}
-
-// initialiser = [ "=" expression ]
-static Node *parse_initialiser(Parser *p) {
-    return take(p, TOKEN_ASSIGN) ? parse_expression(p) : node_empty(p);
-}
 
 // for_variable = type NAME initialiser
 Node *quetzal_parse_for_variable(Parser *p) {
@@ -85,20 +69,12 @@ static Node *parse_parameter(Parser *p) {
     return node_close(p, node);
 }
 
-// parameters = "(" [ parameter { "," parameter } ] ")"
-static Node *parse_parameters(Parser *p) {
-    Node *node = node_open(p, NODE_PARAMETERS);
-    parse_list(p, parse_parameter);
-    node_close(p, node);
-    return halted(p) ? node_error(p, node->span.start) : node;
-}
-
 // function_declaration = ( type | "function" ) NAME parameters block
 static Node *finish_function(Parser *p, Node *node) {
     node->kind = NODE_FUNCTION;
     if (node->name)
         p->diagnostics->scope = node->name->text;
-    node_add(p, parse_parameters(p));
+    node_add(p, parse_parameters(p, parse_parameter));
     // A C prototype declares nothing, or the function itself would come second.
     bool is_prototype = at(p, TOKEN_SEMICOLON);
     Node *body = parse_block(p);
@@ -161,15 +137,5 @@ static Node *parse_field(Parser *p) {
 
 // struct_declaration = "struct" NAME "{" field { "," field } [ "," ] "}"
 Node *quetzal_parse_struct(Parser *p) {
-    Node *node = node_open(p, NODE_STRUCT);
-    parser_advance(p);
-    expect_name(p, node);
-    node->is_broken = !parse_braced(p, parse_field) && node->name;
-    close_declaration(p, node);
-    if (node->child_count == 0 && !halted(p)) {
-        parser_report(p, node->focus, N_("the struct '%s' is empty; expected at least one field"),
-                      parser_excerpt(p, node->focus));
-        node->is_broken = true;
-    }
-    return node;
+    return parse_struct(p, parse_field);
 }

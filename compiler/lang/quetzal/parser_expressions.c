@@ -37,13 +37,6 @@ static Node *parse_conversion(Parser *p) {
     return finish_call(p, node);
 }
 
-// array_literal = "[" [ elements ] "]"
-static Node *parse_array_literal(Parser *p) {
-    Node *node = node_open(p, NODE_ARRAY_LITERAL);
-    parse_literal_list(p, parse_expression, TOKEN_RIGHT_BRACKET);
-    return node_close(p, node);
-}
-
 // primary = literal | named | parenthesised | array_literal
 Node *quetzal_parse_primary(Parser *p) {
     switch (p->token.kind) {
@@ -51,7 +44,7 @@ Node *quetzal_parse_primary(Parser *p) {
     case TOKEN_TYPE: return parse_conversion(p);
     case TOKEN_STRING: return parse_interpolated_string(p);
     case TOKEN_LEFT_PARENTHESIS: return parse_parenthesised(p);
-    case TOKEN_LEFT_BRACKET: return parse_array_literal(p);
+    case TOKEN_LEFT_BRACKET: return parse_array_literal(p, TOKEN_RIGHT_BRACKET);
     default: return token_is_literal(p->token.kind) ? parse_literal(p) : parser_fail_expecting(p, N_("an expression"));
     }
 }

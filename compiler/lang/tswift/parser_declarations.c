@@ -34,16 +34,6 @@ static Node *parse_annotation(Parser *p) {
     return node_close(p, node);
 }
 
-static bool has_failed(const Parser *p) {
-    return halted(p) || p->statement.is_flawed;
-}
-
-// A declaration that got as far as its name still declares it.
-static Node *close_declaration(Parser *p, Node *node) {
-    node->is_broken |= node->name && has_failed(p);
-    return node_close(p, node);
-}
-
 // ---- Variables
 
 // binding = NAME ( ":" annotation [ "=" expression ] | "=" expression )
@@ -54,11 +44,6 @@ static Node *parse_binding(Parser *p, Node *node) {
         parser_fail_expecting_either(p, TOKEN_COLON, TOKEN_ASSIGN);
     node_add(p, take(p, TOKEN_COLON) ? parse_annotation(p) : node_empty(p));
     return take(p, TOKEN_ASSIGN) ? parse_expression(p) : node_empty(p);
-}
-
-static Node *close_variable(Parser *p, Node *node, Node *initialiser) {
-    node_add(p, has_failed(p) ? node_error(p, node->focus.end) : initialiser);
-    return close_declaration(p, node);
 }
 
 // variable_declaration = ( "var" | "let" ) binding
@@ -103,14 +88,6 @@ static Node *parse_parameter(Parser *p) {
     return node_close(p, node);
 }
 
-// parameters = "(" [ parameter { "," parameter } ] ")"
-static Node *parse_parameters(Parser *p) {
-    Node *node = node_open(p, NODE_PARAMETERS);
-    parse_list(p, parse_parameter);
-    node_close(p, node);
-    return halted(p) ? node_error(p, node->span.start) : node;
-}
-
 // result = [ "->" annotation ]
 static Node *parse_result(Parser *p) {
     if (take(p, TOKEN_ARROW))
@@ -133,7 +110,7 @@ Node *tswift_parse_function(Parser *p) {
     expect_name(p, node);
     if (node->name)
         p->diagnostics->scope = node->name->text;
-    Node *parameters = parse_parameters(p);
+    Node *parameters = parse_parameters(p, parse_parameter);
     node_add(p, parse_result(p));
     node_add(p, parameters);
     Node *body = parse_block(p);

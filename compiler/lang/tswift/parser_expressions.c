@@ -58,13 +58,6 @@ static Node *parse_construction(Parser *p) {
     return node_close(p, node);
 }
 
-// vector_literal = "[" [ elements ] "]"
-static Node *parse_vector_literal(Parser *p) {
-    Node *node = node_open(p, NODE_ARRAY_LITERAL);
-    parse_literal_list(p, parse_expression, TOKEN_RIGHT_BRACKET);
-    return node_close(p, node);
-}
-
 // primary = literal | named | parenthesised | construction | vector_literal
 Node *tswift_parse_primary(Parser *p) {
     switch (p->token.kind) {
@@ -72,7 +65,8 @@ Node *tswift_parse_primary(Parser *p) {
     case TOKEN_SELF:
     case TOKEN_TYPE: return parse_named(p);
     case TOKEN_LEFT_PARENTHESIS: return parse_parenthesised(p);
-    case TOKEN_LEFT_BRACKET: return bracket_opens_type(p) ? parse_construction(p) : parse_vector_literal(p);
+    case TOKEN_LEFT_BRACKET:
+        return bracket_opens_type(p) ? parse_construction(p) : parse_array_literal(p, TOKEN_RIGHT_BRACKET);
     default: return token_is_literal(p->token.kind) ? parse_literal(p) : parser_fail_expecting(p, N_("an expression"));
     }
 }
