@@ -6,7 +6,7 @@
 #include "assembler/state.h"
 
 static unsigned digit_value(char digit) {
-    if (asm_is_digit(digit))
+    if (is_digit(digit))
         return (unsigned)(digit - '0');
     return (digit | 0x20) >= 'a' && (digit | 0x20) <= 'f' ? (unsigned)((digit | 0x20) - 'a' + 10) : 16;
 }

@@ -150,7 +150,7 @@ static void substitute_gnu(Assembler *a, Builder *text, const Macro *macro, cons
     const char *end = macro->body->text + macro->body->size;
     for (const char *at = macro->body->text; at < end && text->size <= CEIBA_MAX_SOURCE_BYTES;) {
         size_t size = 0;
-        while (*at == '\\' && asm_is_plain_letter(at[1 + size]))
+        while (*at == '\\' && is_in_plain_name(at[1 + size]))
             size++;
         if (size && add_argument(text, macro, arguments, at + 1, size)) {
             at += 1 + size;

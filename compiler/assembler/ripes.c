@@ -59,7 +59,7 @@ void asm_ripes_check_label(Assembler *a, const AsmToken *token) {
     const Word *word = token->word;
     bool is_plain = word && !word->spellings && word->register_number >= REGISTER_COUNT;
     for (uint32_t i = 0; i < token->size; i++)
-        is_plain &= asm_is_plain_letter(token->text[i]);
+        is_plain &= is_in_plain_name(token->text[i]);
     if (!is_plain)
         asm_ripes_warn(a, token, token, N_("Ripes may refuse '%s' as the name of a label"));
 }

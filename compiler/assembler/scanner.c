@@ -27,7 +27,7 @@ static int measure_character(const Scanner *scanner, bool *is_letter) {
 static void skip_letters(Scanner *scanner) {
     while (scanner->at < scanner->end) {
         char byte = *scanner->at;
-        bool is_letter = asm_is_plain_letter(byte) || byte == '.' || byte == '$';
+        bool is_letter = is_in_plain_name(byte) || byte == '.' || byte == '$';
         int size = byte & 0x80 ? measure_character(scanner, &is_letter) : 1;
         if (!is_letter)
             return;
@@ -71,13 +71,12 @@ static uint8_t scan_operator(Scanner *scanner, char first) {
 // As in `.5`, but not in `.4byte`.
 static bool starts_fraction(const Scanner *scanner) {
     const char *at = scanner->at;
-    return *at == '.' && at + 1 < scanner->end && asm_is_digit(at[1]) &&
-           (at + 2 == scanner->end || (at[2] | 0x20) != 'b');
+    return *at == '.' && at + 1 < scanner->end && is_digit(at[1]) && (at + 2 == scanner->end || (at[2] | 0x20) != 'b');
 }
 
 static uint8_t scan_kind(Scanner *scanner) {
     const char *start = scanner->at;
-    if (asm_is_digit(*start) || starts_fraction(scanner))
+    if (is_digit(*start) || starts_fraction(scanner))
         return scan_number(scanner);
     skip_letters(scanner);
     if (scanner->at > start)

@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "base/characters.h"
+
 // A sign of one character is its own kind, such as ','.
 enum {
     ASM_END = 128, // of a statement: a line's end, a ';', or the end of the text, which has size 0
@@ -35,13 +37,5 @@ AsmToken asm_scan(Scanner *scanner);
 
 // Moves past the end of a block comment. Fails at the end of the text.
 bool asm_finish_comment(Scanner *scanner);
-
-static inline bool asm_is_digit(char byte) {
-    return byte >= '0' && byte <= '9';
-}
-
-static inline bool asm_is_plain_letter(char byte) {
-    return ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') || byte == '_' || asm_is_digit(byte);
-}
 
 #endif

@@ -31,7 +31,7 @@ static bool read_label_number(const char *text, uint32_t size, uint32_t *number)
     enum { MOST_DIGITS = 9 };
     *number = 0;
     for (uint32_t i = 0; i < size; i++) {
-        if (i == MOST_DIGITS || !asm_is_digit(text[i]))
+        if (i == MOST_DIGITS || !is_digit(text[i]))
             return false;
         *number = *number * 10 + (uint32_t)(text[i] - '0');
     }

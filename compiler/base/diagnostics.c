@@ -4,6 +4,7 @@
 #include <utf8proc.h>
 
 #include "base/builder.h"
+#include "base/characters.h"
 
 enum { LONGEST_EXCERPT = 48 };
 
@@ -64,12 +65,6 @@ void diagnose(Diagnostics *diagnostics, CeibaErrorKind kind, CeibaSeverity sever
     va_start(arguments, format);
     diagnose_with_list(diagnostics, kind, severity, span, format, arguments);
     va_end(arguments);
-}
-
-static bool is_invisible(int32_t character) {
-    utf8proc_category_t category = utf8proc_category(character);
-    return category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF || category == UTF8PROC_CATEGORY_ZL ||
-           category == UTF8PROC_CATEGORY_ZP;
 }
 
 const char *diagnostics_excerpt(Diagnostics *diagnostics, const char *text, size_t size) {

@@ -1,6 +1,7 @@
 libceiba_a_SOURCES += \
 	compiler/base/arena.c compiler/base/arena.h \
 	compiler/base/builder.c compiler/base/builder.h \
+	compiler/base/characters.h \
 	compiler/base/diagnostics.c compiler/base/diagnostics.h \
 	compiler/base/encoding.c compiler/base/encoding.h \
 	compiler/base/fault.c compiler/base/fault.h \

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/characters.h"
+
 static const char *const type_names[] = {"void", "char", "int", "float", "double"};
 
 static const char *const keywords[] = {
@@ -15,14 +17,6 @@ static const char *const keywords[] = {
 static const char pairs[][2] = {{'<', '='}, {'>', '='}, {'=', '='}, {'!', '='}, {'+', '+'},
                                 {'-', '-'}, {'+', '='}, {'-', '='}, {'*', '='}, {'/', '='},
                                 {'%', '='}, {'&', '&'}, {'|', '|'}, {'<', '<'}, {'>', '>'}};
-
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
-static bool is_in_word(char c) {
-    return is_digit(c) || c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
 
 static bool is_one_of(char c, const char *set) {
     return c && strchr(set, c);
@@ -64,7 +58,7 @@ static C3dTokenKind scan_comment(C3dLexer *lexer) {
 static C3dTokenKind scan_number(C3dLexer *lexer) {
     do
         lexer->at++;
-    while (is_in_word(peek(lexer, 0)) || peek(lexer, 0) == '.' ||
+    while (is_in_plain_name(peek(lexer, 0)) || peek(lexer, 0) == '.' ||
            (is_one_of(peek(lexer, 0), "+-") && is_one_of(lexer->at[-1], "eE")));
     return C3D_TOKEN_NUMBER;
 }
@@ -87,8 +81,8 @@ static C3dTokenKind scan(C3dLexer *lexer) {
     char first = *lexer->at, second = peek(lexer, 1);
     if (is_digit(first) || (first == '.' && is_digit(second)))
         return scan_number(lexer);
-    if (is_in_word(first)) {
-        while (is_in_word(peek(lexer, 0)))
+    if (is_in_plain_name(first)) {
+        while (is_in_plain_name(peek(lexer, 0)))
             lexer->at++;
         return C3D_TOKEN_WORD;
     }

@@ -2,6 +2,7 @@
 // of the calls, found by Tarjan's algorithm with a stack of its own, since a chain of calls may be of any length.
 #include <string.h>
 
+#include "base/characters.h"
 #include "c3d/writer_state.h"
 
 typedef VECTOR(IrFunction *) Functions;
@@ -43,9 +44,8 @@ static const char *method_name(CodeWriter *w, const IrFunction *function) {
     char *name = arena_format(w->arena, "%s_%s", function->is_runtime ? "rt" : "fn", function->name);
     char *end = name;
     for (const char *at = name; *at; at++) {
-        bool is_plain = (*at >= 'a' && *at <= 'z') || (*at >= 'A' && *at <= 'Z') || (*at >= '0' && *at <= '9');
         if (((unsigned char)*at & 0xC0) != 0x80)
-            *end++ = (char)(is_plain ? *at : '_');
+            *end++ = (char)(is_alphanumeric(*at) ? *at : '_');
     }
     *end = '\0';
     for (uint32_t known = w->names.count; names_of(&w->names, name)->id < known;)

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <utf8proc.h>
 
+#include "base/characters.h"
 #include "base/real.h"
 #include "c3d/writer_state.h"
 
@@ -15,12 +16,6 @@ void c3d_line(CodeWriter *w, const char *format, ...) {
     const char *text = arena_vformat(w->arena, format, arguments);
     va_end(arguments);
     vector_push(w->arena, &w->lines, (MethodLine){.text = text});
-}
-
-static bool is_invisible(int32_t character) {
-    utf8proc_category_t category = utf8proc_category(character);
-    return category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF || category == UTF8PROC_CATEGORY_ZL ||
-           category == UTF8PROC_CATEGORY_ZP;
 }
 
 // A user's text, made safe after `//`: nothing in it ends the line, joins the next one, or commands a terminal.

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/characters.h"
 #include "inspect/terms.h"
 
 enum { LONGEST_EXPRESSION = 500 }; // in bytes; it also bounds the nesting
@@ -45,12 +46,8 @@ static void expect(Reader *r, const char *spelling) {
         refuse_rest(r);
 }
 
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 static bool is_in_name(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || is_digit(c) || (uint8_t)c >= 0x80;
+    return is_in_plain_name(c) || (uint8_t)c >= 0x80;
 }
 
 static const char *read_name(Reader *r) {

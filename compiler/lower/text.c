@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/builder.h"
+#include "base/characters.h"
 #include "lower/lowerer.h"
 
 static const struct {
@@ -52,10 +53,6 @@ typedef struct {
     IrValue *after_word; // whether the line ends in something other than white space; often a constant
 } Line;
 
-static bool is_white_space(char character) {
-    return character == ' ' || (character >= '\t' && character <= '\r');
-}
-
 static IrValue *literal_of(Lowerer *l, const char *text, size_t size) {
     return string_literal(l, names_intern(l->unit->library->program->names, text, size));
 }
@@ -85,10 +82,10 @@ static void begin_word(Lowerer *l, Line *line) {
 static void print_known(Lowerer *l, Line *line, const Name *text) {
     if (text->size == 0)
         return;
-    if (!is_white_space(text->text[0]))
+    if (!is_space(text->text[0]))
         begin_word(l, line);
     builder_add_bytes(&line->known, text->text, text->size);
-    line->after_word = integer(l, !is_white_space(text->text[text->size - 1]));
+    line->after_word = integer(l, !is_space(text->text[text->size - 1]));
 }
 
 // Goes around int_text, so that a program that prints only integers needs no heap.

@@ -1,18 +1,12 @@
 // Lets reports and hosts show text as the compiler does: none of it may command a terminal or hide other text.
 #include <utf8proc.h>
 
+#include "base/characters.h"
 #include "base/names.h"
 #include "ceiba.h"
 
 #define REPLACEMENT "\xEF\xBF\xBD"
 enum { REPLACEMENT_CODE_POINT = 0xFFFD };
-
-// Controls, line breaks, and the invisible marks that join letters or turn the direction of writing.
-static bool is_invisible(utf8proc_int32_t code_point) {
-    utf8proc_category_t category = utf8proc_category(code_point);
-    return category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF || category == UTF8PROC_CATEGORY_ZL ||
-           category == UTF8PROC_CATEGORY_ZP;
-}
 
 CeibaGlyph ceiba_next_glyph(const char *text, size_t size) {
     if (*text >= ' ' && *text <= '~')

@@ -3,15 +3,10 @@
 #include <string.h>
 #include <utf8proc.h>
 
+#include "base/characters.h"
 #include "riscv/program.h"
 
 enum { LONGEST_COMMENT = 160, LONGEST_CHARACTER = 4 };
-
-static bool is_invisible(int32_t character) {
-    utf8proc_category_t category = utf8proc_category(character);
-    return category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF || category == UTF8PROC_CATEGORY_ZL ||
-           category == UTF8PROC_CATEGORY_ZP;
-}
 
 // Copies what fits, with a space for whatever could end the line or command a terminal. Returns the bytes read.
 static size_t copy_visible(char *copy, const char *bytes, size_t size) {

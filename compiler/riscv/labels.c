@@ -2,6 +2,7 @@
 #include <string.h>
 #include <utf8proc.h>
 
+#include "base/characters.h"
 #include "base/map.h"
 #include "base/names.h"
 #include "riscv/program.h"
@@ -53,14 +54,6 @@ static bool is_reserved(Namer *namer, const char *name, size_t size) {
     for (size_t i = 0; i < size; i++)
         lower[i] = (char)utf8proc_tolower(name[i]);
     return is_numbered_register(lower) || map_get(&namer->reserved, map_key(names_of(&namer->names, lower)));
-}
-
-static bool is_digit(int32_t character) {
-    return character >= '0' && character <= '9';
-}
-
-static bool is_alphanumeric(int32_t character) {
-    return is_digit(character) || (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
 }
 
 // A letter loses its accent, and any other letter outside ASCII is written as its number.

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/characters.h"
 #include "sema/checker.h"
 
 typedef struct {
@@ -13,11 +14,6 @@ typedef struct {
 } Entry;
 
 // ---- The index
-
-static bool is_name_character(char character) {
-    return character == '_' || (character >= '0' && character <= '9') || (character >= 'A' && character <= 'Z') ||
-           (character >= 'a' && character <= 'z');
-}
 
 // Functions and variables have separate names.
 static uint64_t key_of(const Name *name, bool is_function) {
@@ -31,7 +27,7 @@ static Entry *add_entry(Library *library, const char *text, const char *line) {
     while (end[-1] == ' ')
         end--;
     const char *start = end;
-    while (start > line && is_name_character(start[-1]))
+    while (start > line && is_in_plain_name(start[-1]))
         start--;
     Program *program = library->program;
     Entry *entry = arena_new(program->arena, Entry);
@@ -46,7 +42,7 @@ static void index_files(Library *library, const CeibaEmbeddedFile *files) {
     for (const CeibaEmbeddedFile *file = files; file->name; file++) {
         Entry *last = NULL;
         for (const char *line = file->text; *line; line += *line == '\n') {
-            if (is_name_character(*line)) {
+            if (is_in_plain_name(*line)) {
                 if (last)
                     last->span.end = (uint32_t)(line - file->text);
                 last = add_entry(library, file->text, line);

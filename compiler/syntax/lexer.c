@@ -3,6 +3,7 @@
 #include <string.h>
 #include <utf8proc.h>
 
+#include "base/characters.h"
 #include "syntax/scanning.h"
 
 enum { TAB_WIDTH = 4, REPLACEMENT_CHARACTER = 0xFFFD };
@@ -51,10 +52,6 @@ static bool is_letter(int32_t code) {
 static bool is_mark(int32_t code) {
     utf8proc_category_t category = utf8proc_category(code);
     return category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_MC;
-}
-
-static bool is_space(int32_t code) {
-    return code == ' ' || (code >= '\t' && code <= '\r');
 }
 
 // ---- Faults

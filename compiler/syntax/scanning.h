@@ -2,6 +2,7 @@
 #ifndef CEIBA_SYNTAX_SCANNING_H
 #define CEIBA_SYNTAX_SCANNING_H
 
+#include "base/characters.h"
 #include "syntax/lexer.h"
 
 typedef struct {
@@ -12,10 +13,6 @@ typedef struct {
 // Zero past the end.
 static inline unsigned char lexer_byte(const Lexer *lexer, uint32_t offset) {
     return offset < lexer->end ? (unsigned char)lexer->text[offset] : 0;
-}
-
-static inline bool is_digit(int32_t code) {
-    return code >= '0' && code <= '9';
 }
 
 Character lexer_character(const Lexer *lexer, uint32_t offset);
