@@ -33,10 +33,6 @@ static bool is_jump(Opcode opcode) {
     return opcode == OP_JAL || opcode == OP_JALR;
 }
 
-static bool is_branch(Opcode opcode) {
-    return opcode >= OP_BEQ && opcode <= OP_BGEU;
-}
-
 static bool reach(Survey *survey, uint32_t index, Unwinding state) {
     if (index >= survey->image->text.count || survey->code[index].is_reached)
         return false;
@@ -97,7 +93,7 @@ static void follow(Survey *survey, uint32_t index) {
         apply(&state, x, opcode, &fields);
         bool leaves = is_jump(opcode) && fields.rd == ZERO;
         uint32_t target = target_of(survey->image, index, opcode, &fields);
-        if ((leaves || is_branch(opcode)) && reach(survey, target, state))
+        if ((leaves || is_conditional_branch(opcode)) && reach(survey, target, state))
             vector_push(survey->arena, &survey->pending, target);
         // What falls into another routine has in fact exited.
         if (leaves || ++index == survey->image->text.count || survey->code[index].is_entry)

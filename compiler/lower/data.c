@@ -48,7 +48,7 @@ IrGlobal *static_array(Lowerer *l, const char *name, const Tree *array) {
     if (element_has_flag(l, element)) {
         for (uint32_t i = 0; i < length; i++) {
             add_datum(l, &contents, datum_of(l, element, is_literal ? array->children[i] : NULL));
-            for (int32_t size = 0; size < value_size(l, element); size += l->unit->module->layout.word_size)
+            for (int32_t size = 0; size < value_size(l, element); size += word_size(l))
                 add_datum(l, &contents, integer_datum(is_literal));
         }
     } else if (element->kind == TYPE_BOOLEAN) {

@@ -119,7 +119,7 @@ static void describe_arrays(Lowerer *l, const Type *type) {
     DebugInfo *debug = l->unit->debug;
     for (; type->kind == TYPE_ARRAY && !map_get(&debug->cells, map_key(type)); type = type->element) {
         DebugCell *cell = arena_new(debug->program->arena, DebugCell);
-        *cell = (DebugCell){.offset = l->unit->module->layout.word_size, .size = element_size(l, type->element)};
+        *cell = (DebugCell){.offset = word_size(l), .size = element_size(l, type->element)};
         if (cell->size > value_size(l, type->element))
             cell->flag_offset = value_size(l, type->element);
         map_put(debug->program->arena, &debug->cells, map_key(type), cell);

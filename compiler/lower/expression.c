@@ -79,8 +79,7 @@ static Value lower_chain(Lowerer *l, const Tree *tree) {
 static Value lower_sequence(Lowerer *l, const Tree *tree) {
     for (uint32_t i = 0; i + 1 < tree->child_count; i++) {
         const Tree *value = tree->children[i]->children[0];
-        Place temporary = variable_place(tree->children[i]->variable);
-        place_write(l, &temporary, keep(l, value, lower_expression(l, value)));
+        assign_variable(l, tree->children[i]->variable, keep(l, value, lower_expression(l, value)));
     }
     return lower_expression(l, tree->children[tree->child_count - 1]);
 }

@@ -44,7 +44,7 @@ static FrameVariable *placed(Lowerer *l, const Variable *variable) {
     entry->has_offset = true;
     entry->offset = l->ir->record_size;
     entry->flag_offset = has_flag(variable) ? value_size(l, variable->type) : 0;
-    l->ir->record_size += value_size(l, variable->type) + (has_flag(variable) ? l->unit->module->layout.word_size : 0);
+    l->ir->record_size += value_size(l, variable->type) + (has_flag(variable) ? word_size(l) : 0);
     if (variable->is_shared) {
         entry->bits = static_of(l, variable)->bits;
         entry->present = static_of(l, variable)->present;

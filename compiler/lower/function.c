@@ -114,8 +114,7 @@ static void restore_and_leave(Lowerer *l) {
     }
     l->is_restoring = true;
     for (uint32_t i = 0; i < saved_count(l); i++) {
-        Place place = variable_place(l->function->shared.items[i]);
-        place_write(l, &place, l->saved[i]);
+        assign_variable(l, l->function->shared.items[i], l->saved[i]);
     }
     leave(l, value);
 }
@@ -133,8 +132,7 @@ static void begin_function(Lowerer *l) {
         const Variable *parameter = l->function->parameters.items[i];
         IrValue *bits = ir_build_parameter(l->b, next++);
         IrValue *flag = has_flag(parameter) ? ir_build_parameter(l->b, next++) : NULL;
-        Place place = variable_place(parameter);
-        place_write(l, &place, value_of(parameter->type, parameter->may_be_null, bits, flag));
+        assign_variable(l, parameter, value_of(parameter->type, parameter->may_be_null, bits, flag));
         bring_into_sight(l, parameter);
     }
 }

@@ -4,7 +4,7 @@
 enum { VALUES_WORD = 1, ROWS_WORD = 2 };
 
 static IrValue *load_part(Lowerer *l, IrValue *list, int32_t word) {
-    IrAccess access = {.offset = word * l->unit->module->layout.word_size, .region = IR_REGION_HANDLE};
+    IrAccess access = {.offset = word * word_size(l), .region = IR_REGION_HANDLE};
     return ir_build_load(l->b, IR_I32, list, access);
 }
 

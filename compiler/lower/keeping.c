@@ -41,8 +41,7 @@ static void give_storage(Lowerer *l, DebugVariable *entry) {
 }
 
 static void copy_value(Lowerer *l, const DebugVariable *entry, Value value) {
-    Place home = variable_place(entry->home);
-    place_write(l, &home, value);
+    assign_variable(l, entry->home, value);
 }
 
 static void copy_present_value(Lowerer *l, const DebugVariable *entry) {

@@ -1,11 +1,6 @@
 // Making lists, growing them, slicing them and going through them.
 #include "lower/list.h"
 
-static void assign(Lowerer *l, const Variable *variable, Value value) {
-    Place place = variable_place(variable);
-    place_write(l, &place, value);
-}
-
 static bool is_constant_literal(const Tree *tree) {
     for (uint32_t i = 0; i < tree->child_count; i++)
         if (tree->children[i]->kind != TREE_CONSTANT)
@@ -74,7 +69,7 @@ static IrValue *require_position(Lowerer *l, const Tree *tree, IrValue *position
 
 static IrValue *lower_slice(Lowerer *l, const Tree *tree) {
     IrValue *list = lower_operand(l, tree->children[0]);
-    assign(l, tree->variable, present_value(load_length(l, tree->type, list)));
+    assign_variable(l, tree->variable, present_value(load_length(l, tree->type, list)));
     if (tree->child_count == 1)
         return CALL_RUNTIME(l, "list_slice", list, integer(l, 0), load_length(l, tree->type, list));
     IrValue *first = lower_operand(l, tree->children[1]);
@@ -91,7 +86,7 @@ static IrValue *lower_map(Lowerer *l, const Tree *tree) {
     const Type *from = tree->children[0]->type;
     IrValue *list = lower_operand(l, tree->children[0]);
     for (uint32_t i = 2; i < tree->child_count; i++)
-        assign(l, tree->children[i]->variable, lower_expression(l, tree->children[i]->children[0]));
+        assign_variable(l, tree->children[i]->variable, lower_expression(l, tree->children[i]->children[0]));
     locate(l, tree);
     IrValue *shape = CALL_RUNTIME(l, "list_shape", list, integer(l, 0), integer(l, 1));
     require(l, shape, FAULT_RING, NULL, NULL);
@@ -100,7 +95,7 @@ static IrValue *lower_map(Lowerer *l, const Tree *tree) {
     IrValue *results = call_array_maker(l, "new_list", tree->type, count);
     CountedLoop loop = counted_loop_begin(l, count);
     Place leaf = value_place(l, from, leaves, loop.index);
-    assign(l, tree->variable, place_read(l, &leaf));
+    assign_variable(l, tree->variable, place_read(l, &leaf));
     store_new_item(l, tree->type, results, loop.index, (Item){lower_expression(l, tree->children[1]), NULL});
     locate(l, tree);
     counted_loop_end(l, &loop);
@@ -127,6 +122,6 @@ void visit_list_element(Lowerer *l, const Variable *variable, IrValue *list, con
     ir_build_branch(l->b, ir_build_binary(l->b, IR_LESS, loop->index, load_length(l, type, list)), visit, loop->exit);
     ir_build_enter(l->b, visit);
     Item item = load_item(l, type, list, loop->index);
-    assign(l, variable, item.value);
-    assign(l, variable->row, (Value){item.row, item.row});
+    assign_variable(l, variable, item.value);
+    assign_variable(l, variable->row, (Value){item.row, item.row});
 }

@@ -104,6 +104,10 @@ static inline IrBlock *new_block(Lowerer *l, const char *role) {
     return ir_block_new(l->ir, role);
 }
 
+static inline int32_t word_size(const Lowerer *l) {
+    return l->unit->module->layout.word_size;
+}
+
 static inline bool has_flag(const Variable *variable) {
     return variable->may_be_null && !type_is_reference(variable->type);
 }
@@ -193,6 +197,7 @@ Place element_place(const Type *array_type, IrValue *array, IrValue *index);
 bool place_is_in_register(const Place *place);
 Value place_read(Lowerer *l, const Place *place);
 void place_write(Lowerer *l, const Place *place, Value value);
+void assign_variable(Lowerer *l, const Variable *variable, Value value);
 
 // ---- path.c
 

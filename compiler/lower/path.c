@@ -2,10 +2,6 @@
 // write to it: each link must first be made its holder's own, and the code in between may have replaced it.
 #include "lower/lowerer.h"
 
-static bool is_place(const Tree *tree) {
-    return tree->kind == TREE_VARIABLE || tree->kind == TREE_ELEMENT || tree->kind == TREE_FIELD;
-}
-
 void require_index(Lowerer *l, IrValue *index, IrValue *length) {
     // Compared without a sign, a negative index is a huge one.
     require(l, ir_build_binary(l->b, IR_BELOW, index, length), FAULT_INDEX, index, length);
@@ -48,7 +44,7 @@ Path lower_path(Lowerer *l, const Tree *tree) {
     }
     const Tree *outer = tree->children[0];
     IrValue *object = NULL;
-    if (has_value_semantics(l, outer->type) && is_place(outer)) {
+    if (has_value_semantics(l, outer->type) && tree_is_place(outer)) {
         path.holder = arena_new(l->unit->scratch, Path);
         *path.holder = lower_path(l, outer);
         object = read_object(l, outer, &path.holder->place, true);

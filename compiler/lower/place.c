@@ -1,13 +1,9 @@
 // Where variables, elements and fields are, and how they are read and written. runtime/README.md has the layouts.
 #include "lower/list.h"
 
-static int32_t word_size(const Lowerer *l) {
-    return l->unit->module->layout.word_size;
-}
-
 int32_t value_size(const Lowerer *l, const Type *type) {
     // A word of one unit is a cell, which holds any value.
-    return type->kind == TYPE_DOUBLE && word_size(l) > 1 ? 2 * word_size(l) : word_size(l);
+    return type->kind == TYPE_DOUBLE ? l->unit->module->layout.double_size : word_size(l);
 }
 
 // Always a power of two.
@@ -147,4 +143,9 @@ void place_write(Lowerer *l, const Place *place, Value value) {
     store(l, place, false, value.bits);
     if (place_has_flag(l, place))
         store(l, place, true, presence_flag(l, value));
+}
+
+void assign_variable(Lowerer *l, const Variable *variable, Value value) {
+    Place place = variable_place(variable);
+    place_write(l, &place, value);
 }

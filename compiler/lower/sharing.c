@@ -3,7 +3,7 @@
 #include "lower/lowerer.h"
 
 static IrAccess room_access(const Lowerer *l) {
-    return (IrAccess){.offset = -l->unit->module->layout.word_size, .region = IR_REGION_HEADER};
+    return (IrAccess){.offset = -word_size(l), .region = IR_REGION_HEADER};
 }
 
 IrValue *load_room(Lowerer *l, IrValue *object) {

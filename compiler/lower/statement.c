@@ -1,11 +1,6 @@
 // Statements, and the blocks and jumps that they make.
 #include "lower/list.h"
 
-static void assign_variable(Lowerer *l, const Variable *variable, Value value) {
-    Place place = variable_place(variable);
-    place_write(l, &place, value);
-}
-
 static void open_scope(Lowerer *l, const Scope *scope) {
     for (uint32_t i = 0; scope && i < scope->variables.count; i++) {
         const Variable *variable = scope->variables.items[i];

@@ -49,7 +49,7 @@ static void study_word(Landmarks *landmarks, const CeibaRun *run, uint32_t index
     Opcode opcode = decode(run->executable->image->text.items[index], &fields);
     uint8_t marks = marks_of(run, index, opcode, fields);
     landmarks->words[index].marks |= marks | (run->traps[index] & TRAP_FAULT ? MARK_FAULT : 0);
-    if (opcode == OP_JAL || (opcode >= OP_BEQ && opcode <= OP_BGEU))
+    if (opcode == OP_JAL || is_conditional_branch(opcode))
         note_path(landmarks, index, (int64_t)index + fields.immediate / WORD_BYTES, marks == MARK_CALL);
     // After a jalr may come a routine that only another jalr reaches.
     bool goes_on = opcode != OP_JAL || fields.rd != ZERO || !run->executable->origins;

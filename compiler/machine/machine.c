@@ -34,7 +34,7 @@ static Decoded decode_word(const Machine *machine, uint32_t index) {
         return (Decoded){.action = DO_ILLEGAL};
     Decoded decoded = {opcode, fields.rd == ZERO ? DISCARD : fields.rd % REGISTER_COUNT, fields.rs1 % REGISTER_COUNT,
                        fields.rs2 % REGISTER_COUNT, fields.immediate};
-    if (opcode == OP_JAL || (opcode >= OP_BEQ && opcode <= OP_BGEU))
+    if (opcode == OP_JAL || is_conditional_branch(opcode))
         return with_target(machine, index, decoded);
     if (opcode == OP_LUI || opcode == OP_AUIPC) {
         decoded.action = OP_LUI;

@@ -112,6 +112,11 @@ Opcode decode(uint32_t word, Fields *fields);
 const char *register_name(Register number);
 const char *rounding_name(Rounding rounding); // null for the two numbers that are no mode
 
+// Not true of the pseudo-instructions.
+static inline bool is_conditional_branch(uint32_t opcode) {
+    return opcode >= OP_BEQ && opcode <= OP_BGEU;
+}
+
 static inline bool fits_immediate(int64_t number) {
     return number >= -2048 && number <= 2047;
 }

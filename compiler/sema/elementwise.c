@@ -10,13 +10,9 @@ static Node *stand_in(Checker *c, const Node *node, Type *type, Variable **varia
     return name;
 }
 
-static bool is_literal(const Node *node) {
-    return node->kind >= NODE_INTEGER && node->kind <= NODE_NULL;
-}
-
 // The operands after the list are evaluated once, before its first value is taken.
 static Node *evaluate_once(Checker *c, Node *operand, Trees *children) {
-    if (is_literal(operand))
+    if (node_is_literal(operand))
         return operand;
     Tree *value = check_value(c, operand, NULL);
     Tree *declaration = tree_wrap(c->program, TREE_DECLARE, value->type, value);

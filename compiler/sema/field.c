@@ -5,10 +5,6 @@
 // The default of one field can need the type of another, and each such step is a recursion.
 enum { DEEPEST_INFERENCE = 16 };
 
-static bool is_literal(const Node *node) {
-    return node->kind >= NODE_INTEGER && node->kind <= NODE_NULL;
-}
-
 static Tree *null_default(Checker *c, const Node *declaration, Type *type) {
     return tree_new(c->program, TREE_NULL, type, declaration->focus.start, 0);
 }
@@ -44,7 +40,7 @@ Variable *field_new(Checker *c, const Type *owner, const Node *declaration) {
     if (written_type->kind != NODE_EMPTY)
         field->type = resolve_value_type(c, written_type);
 
-    if (is_literal(initialiser))
+    if (node_is_literal(initialiser))
         field->default_value = check_initialiser(c, declaration, &field->type);
     else if (field->has_initialiser)
         field->default_value = call_of_default(c, owner->name, declaration, field->type);

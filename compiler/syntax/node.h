@@ -129,4 +129,8 @@ struct Node {
     Node **children;
 };
 
+static inline bool node_is_literal(const Node *node) {
+    return node->kind >= NODE_INTEGER && node->kind <= NODE_NULL;
+}
+
 #endif

@@ -83,8 +83,7 @@ static void after_event(Ide *ide) {
 }
 
 static int patience(const Ide *ide) {
-    int64_t left = ide->syntax.due - clock_milliseconds();
-    return !ide->syntax.due ? WAIT_FOREVER : left > 0 ? (int)left : 0;
+    return ide->syntax.due ? clock_milliseconds_until(ide->syntax.due) : WAIT_FOREVER;
 }
 
 static void tick(Ide *ide) {

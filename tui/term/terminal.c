@@ -93,10 +93,7 @@ static int64_t time_after(int64_t start, int milliseconds) {
 }
 
 static int milliseconds_until(int64_t time) {
-    if (time == never)
-        return WAIT_FOREVER;
-    int64_t left = time - clock_milliseconds();
-    return left > 0 ? (int)left : 0;
+    return time == never ? WAIT_FOREVER : clock_milliseconds_until(time);
 }
 
 static EventKind answer_signals(Terminal *terminal) {

@@ -10,11 +10,11 @@ enum { DEEPEST_LOOP = 5, USER_CODE_SHIFT = 4 };
 static void find_targets_and_loops(Layout *layout, const Machine *machine, int32_t *depths) {
     for (uint32_t i = 0; i < machine->word_count; i++) {
         Decoded op = machine->code[i];
-        if (!is_branch(machine->actions[i]) && !is_direct_jump(machine->actions[i]))
+        if (!is_conditional_branch(machine->actions[i]) && !is_direct_jump(machine->actions[i]))
             continue;
         uint32_t target = i + (uint32_t)op.immediate;
         layout->is_target[target] = true;
-        if (target <= i && is_branch(machine->actions[i])) {
+        if (target <= i && is_conditional_branch(machine->actions[i])) {
             depths[target]++;
             depths[i + 1]--;
         }

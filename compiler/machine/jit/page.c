@@ -83,7 +83,7 @@ static void translate_jump_to_register(Translation *t, Decoded op) {
 }
 
 static void translate_word(Translation *t, Decoded op) {
-    if (is_branch(op.action)) {
+    if (is_conditional_branch(op.action)) {
         translate_branch(t, op);
     } else if (is_direct_jump(op.action)) {
         link_return(t, op);

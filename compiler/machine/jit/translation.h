@@ -99,10 +99,6 @@ static inline void put(Translation *t, uint32_t rd, HostRegister from) {
         x86(&t->code, X_MOV_MR, from, home(t, rd));
 }
 
-static inline bool is_branch(uint32_t action) {
-    return action >= OP_BEQ && action <= OP_BGEU;
-}
-
 static inline bool is_direct_jump(uint32_t action) {
     return action == OP_JAL || action == DO_ENTER_RUNTIME;
 }

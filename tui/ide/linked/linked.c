@@ -167,8 +167,7 @@ static void after_event(Ide *ide) {
 }
 
 static int patience(const Ide *ide) {
-    int64_t left = ide->linked.due - clock_milliseconds();
-    return !ide->linked.due ? WAIT_FOREVER : left > 0 ? (int)left : 0;
+    return ide->linked.due ? clock_milliseconds_until(ide->linked.due) : WAIT_FOREVER;
 }
 
 static void tick(Ide *ide) {

@@ -89,10 +89,7 @@ void keeping_after_event(Ide *ide) {
 }
 
 int keeping_patience(const Ide *ide) {
-    if (!ide->safety.is_behind)
-        return WAIT_FOREVER;
-    int64_t left = ide->safety.due - clock_milliseconds();
-    return left > 0 ? (int)left : 0;
+    return ide->safety.is_behind ? clock_milliseconds_until(ide->safety.due) : WAIT_FOREVER;
 }
 
 void keeping_tick(Ide *ide) {
