@@ -1,7 +1,5 @@
 // Puts the body of a small function in the place of its calls. In the user's code it does so only where a loop or a
 // recursion repeats the call: elsewhere, a call by name is what a reader wants to see.
-#include "opt/inlining.h"
-
 #include "ir/flow.h"
 #include "opt/growth.h"
 #include "opt/passes.h"
@@ -137,7 +135,9 @@ static void move_rest_of_block(const Inliner *inliner, IrBlock *after) {
     block->successors[1] = NULL;
 }
 
-IrBlock *inline_call(IrFunction *function, IrValue *call, const IrFunction *callee, Arena *scratch) {
+// Adds copies of the blocks of `callee` to the end of `function->blocks`. Returns the block where the caller goes on,
+// which is not listed yet. The pass ends with ir_apply_replacements.
+static IrBlock *inline_call(IrFunction *function, IrValue *call, const IrFunction *callee, Arena *scratch) {
     Inliner inliner = {function, call, arena_array(scratch, IrValue *, callee->value_count),
                        arena_array(scratch, IrBlock *, callee->block_count)};
     IrBlock *before = call->block;

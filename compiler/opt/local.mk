@@ -10,7 +10,7 @@ libceiba_a_SOURCES += \
 	compiler/opt/growth.h \
 	compiler/opt/hoisting.c \
 	compiler/opt/induction.c \
-	compiler/opt/inlining.c compiler/opt/inlining.h \
+	compiler/opt/inlining.c \
 	compiler/opt/intervals.c compiler/opt/intervals.h \
 	compiler/opt/knowledge.h \
 	compiler/opt/linear.c compiler/opt/linear.h \

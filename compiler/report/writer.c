@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-void writer_add_bytes(Writer *writer, const char *bytes, size_t size) {
+static void writer_add_bytes(Writer *writer, const char *bytes, size_t size) {
     if (size > 0 && !writer->failed)
         writer->failed = !writer->sink.write(writer->sink.context, bytes, size);
 }

@@ -13,7 +13,6 @@ typedef struct {
 typedef const char *const Escapes[128];
 
 void writer_add(Writer *writer, const char *text);
-void writer_add_bytes(Writer *writer, const char *bytes, size_t size);
 
 // Adds users' text as ceiba_next_glyph shows it. `escapes` may be null.
 void writer_add_escaped(Writer *writer, const char *text, Escapes escapes);

@@ -235,10 +235,6 @@ Tree *drop_call(Checker *c, const BuiltinUse *use);
 // Fills the children of `call`, and gives what evaluates them in the order written and then makes it.
 Tree *check_named_arguments(Checker *c, Tree *call, const BuiltinUse *use);
 
-// Adds to the steps of a TREE_SEQUENCE one that evaluates `value`, and gives what reads the result.
-Tree *bind_temporary(Checker *c, Trees *steps, Tree *value);
-Tree *sequence_of(Checker *c, Trees *steps, Tree *value);
-
 // ---- call.c
 
 Tree *check_call(Checker *c, const Node *node, Type *wanted);

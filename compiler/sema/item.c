@@ -17,7 +17,8 @@ Tree *row_if_wanted(Checker *c, Tree *tree, const Type *wanted) {
     return wanted && wanted->is_list && wanted->element == tree->type ? as_row(c, tree) : tree;
 }
 
-Tree *either_of(Checker *c, Tree *tree, Tree *if_value, Tree *if_row) {
+// Chooses as the program runs, if `tree` is an item, and else gives `if_value`. Each may use the item as its subject.
+static Tree *either_of(Checker *c, Tree *tree, Tree *if_value, Tree *if_row) {
     if (!tree_is_item(tree))
         return if_value;
     Tree *either = tree_new(c->program, TREE_EITHER, if_value->type, tree->position, 3);

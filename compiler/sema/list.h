@@ -23,9 +23,6 @@ Tree *text_if_item(Checker *c, Tree *tree);
 Tree *item_as_receiver(Checker *c, Tree *tree, const Name *name);
 Tree *item_as_collection(Checker *c, Tree *tree);
 
-// Chooses as the program runs, if `tree` is an item, and else gives `if_value`. Each may use the item as its subject.
-Tree *either_of(Checker *c, Tree *tree, Tree *if_value, Tree *if_row);
-
 // These take an item.
 Tree *item_text(Checker *c, Tree *item, Tree *(*text_of)(Checker *c, Tree *value));
 Tree *item_is_null(Checker *c, Tree *item);

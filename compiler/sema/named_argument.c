@@ -1,7 +1,8 @@
 // Arguments that name their parameter and come in any order, and parameters that have a default.
 #include "sema/checker.h"
 
-Tree *bind_temporary(Checker *c, Trees *steps, Tree *value) {
+// Adds to the steps of a TREE_SEQUENCE one that evaluates `value`, and gives what reads the result.
+static Tree *bind_temporary(Checker *c, Trees *steps, Tree *value) {
     if (tree_is_invalid(value) || value->kind == TREE_CONSTANT || value->kind == TREE_NULL)
         return value;
     Variable *temporary = variable_new(c->program, names_of(c->program->names, "temporary"), value->type);
@@ -12,7 +13,7 @@ Tree *bind_temporary(Checker *c, Trees *steps, Tree *value) {
     return tree_variable(c->program, value->position, temporary);
 }
 
-Tree *sequence_of(Checker *c, Trees *steps, Tree *value) {
+static Tree *sequence_of(Checker *c, Trees *steps, Tree *value) {
     if (steps->count == 0 || tree_is_invalid(value))
         return value;
     vector_push(c->program->arena, steps, value);

@@ -15,9 +15,6 @@ void files_quit(Ide *ide);
 // Whether it is the empty tab that stands in when no file is open.
 bool files_is_placeholder(const Tab *tab);
 
-// As ide_add_tab, but in place of that one.
-bool files_add(Ide *ide, Document *document);
-
 // Goes to its tab if it has one. Returns false, and says why, when it cannot be opened.
 bool files_open_path(Ide *ide, const char *path);
 

@@ -106,7 +106,7 @@ static Reply replace_all(Searcher *searcher) {
 
 // ---- Input
 
-bool searcher_has(const Searcher *searcher, SearcherControl control) {
+static bool searcher_has(const Searcher *searcher, SearcherControl control) {
     return searcher->replaces || (control != SEARCHER_REPLACEMENT && control != SEARCHER_ALL);
 }
 

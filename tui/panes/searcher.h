@@ -50,8 +50,7 @@ void searcher_step(Searcher *searcher, View *view, bool goes_back);
 int searcher_bar_rows(const Searcher *searcher);
 void searcher_bar_draw(Pane *pane, const Canvas *canvas);
 
-// Whether the bar has that control now, and the option that it switches, or 0.
-bool searcher_has(const Searcher *searcher, SearcherControl control);
+// The option that a control switches, or 0.
 PatternOption searcher_option(SearcherControl control);
 
 #endif

@@ -13,7 +13,6 @@ enum { XMM0 };
 // An opcode is its bytes, with a 0x0F escape and a prefix above them. The flags widen it.
 // Names read "destination, source": R is the register, M the register or memory, and I an immediate that follows.
 typedef enum {
-    X_ADD_MR = 0x01,
     X_ADD_RM = 0x03,
     X_OR_RM = 0x0B,
     X_AND_RM = 0x23,
