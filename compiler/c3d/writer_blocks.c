@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "c3d/writer_state.h"
+#include "ir/edges.h"
 
 static void write_source_line(CodeWriter *w, uint32_t position) {
     const Source *source = w->module->source;

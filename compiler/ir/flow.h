@@ -1,5 +1,5 @@
-// The shape of a function's control flow: the order of its blocks, their dominators and their loops; and the edits
-// that change it. An IrFlow lives in a scratch arena, and describes the function as it was when it was analysed.
+// The shape of a function's control flow: the order of its blocks, their dominators and their loops.
+// An IrFlow lives in a scratch arena, and describes the function as it was when it was analysed.
 #ifndef CEIBA_IR_FLOW_H
 #define CEIBA_IR_FLOW_H
 
@@ -52,27 +52,5 @@ static inline uint32_t ir_loop_depth(const IrFlow *flow, const IrBlock *block) {
 }
 
 bool ir_loop_contains(const IrFlow *flow, const IrLoop *loop, const IrBlock *block);
-
-// ---- Edits. An edge is named by its target and its index among the predecessors, so that none has to search.
-
-typedef struct {
-    uint32_t predecessor[2]; // by successor
-} IrEdgeIndices;
-
-// By block id: where the block is listed among the predecessors of each of its successors.
-IrEdgeIndices *ir_edge_indices(const IrFunction *function, Arena *scratch);
-
-// Puts a block that only jumps on the edge. Phis keep their arguments. The caller adds it to `function->blocks`.
-IrBlock *ir_split_edge(IrFunction *function, IrBlock *to, uint32_t predecessor);
-
-// Turns the branch that ends `block` into a jump to one of its successors. The other one still lists `block` as a
-// predecessor, until ir_remove_unreachable.
-void ir_settle_branch(IrBlock *block, int successor);
-
-// After terminators have moved between blocks: `moved_to`, by block id, has the new home of each one that did.
-void ir_rename_predecessors(IrFunction *function, IrBlock *const *moved_to);
-
-// Removes the blocks that cannot run, and every edge that is no longer taken, with its phi arguments.
-void ir_remove_unreachable(IrFunction *function, Arena *scratch);
 
 #endif

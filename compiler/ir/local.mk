@@ -1,5 +1,6 @@
 libceiba_a_SOURCES += \
 	compiler/ir/build.c compiler/ir/build.h \
+	compiler/ir/edges.c compiler/ir/edges.h \
 	compiler/ir/flow.c compiler/ir/flow.h \
 	compiler/ir/fold.c compiler/ir/fold.h \
 	compiler/ir/inspect.h \

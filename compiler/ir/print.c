@@ -1,3 +1,4 @@
+// The IR as text.
 #include "ir/inspect.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 // Tidies the control flow: leads edges past the blocks that only jump, and joins a block to its only successor when
 // nothing else goes there.
-#include "ir/flow.h"
+#include "ir/edges.h"
 #include "opt/passes.h"
 
 // An edge into a block with phis stands for the copies that they need, so its block is not really empty.

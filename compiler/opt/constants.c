@@ -1,7 +1,7 @@
 // Sparse conditional constant propagation, after Wegman and Zadeck. It supposes that a block cannot run and that a
 // value is constant until it is shown otherwise, and so finds that a "present" flag stays 1 all round a loop when the
 // only code that would clear it is the handler of its own null check.
-#include "ir/flow.h"
+#include "ir/edges.h"
 #include "ir/fold.h"
 #include "opt/passes.h"
 #include "opt/summaries.h"

@@ -3,6 +3,7 @@
 #ifndef CEIBA_OPT_DUPLICATE_H
 #define CEIBA_OPT_DUPLICATE_H
 
+#include "ir/edges.h"
 #include "ir/flow.h"
 
 typedef struct {

@@ -3,6 +3,8 @@
 // the walk is made again.
 #include "opt/intervals.h"
 
+#include "ir/edges.h"
+
 enum { MAX_HOPEFUL_WALKS = 4, MAX_LENGTH = 1 << 30 }; // no memory holds anything longer
 
 static const Interval anything = {INT32_MIN, INT32_MAX};

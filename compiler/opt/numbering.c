@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/map.h"
+#include "ir/edges.h"
 #include "ir/fold.h"
 #include "opt/memory.h"
 #include "opt/passes.h"

@@ -1,6 +1,7 @@
 // Settles the comparisons that can go only one way, which removes checks of indexes and divisors. Intervals answer
 // those against a known size. For the rest, a short search tries to prove `a <= b + k` from the branches above and
 // the way that `a` was computed, as in the ABCD algorithm of Bodik, Gupta and Sarkar.
+#include "ir/edges.h"
 #include "opt/intervals.h"
 #include "opt/passes.h"
 

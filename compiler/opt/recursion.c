@@ -1,6 +1,6 @@
 // Turns a function's calls of itself in last place into a loop. The loop counts its turns, so that an endless
 // recursion still ends in a stack overflow.
-#include "ir/flow.h"
+#include "ir/edges.h"
 #include "opt/passes.h"
 
 // More frames than the largest stack holds.

@@ -1,5 +1,6 @@
 // After a failed check the program goes on, so the paths join, and the next statement makes the same check again.
 // An edge that has already been through the test is given its own way round it.
+#include "ir/edges.h"
 #include "ir/fold.h"
 #include "opt/duplicate.h"
 #include "opt/intervals.h"

@@ -1,5 +1,6 @@
 // Jump threading. When a block branches on a phi, a predecessor that gives the phi a constant already knows the way,
 // and goes straight there. So the code after a check that passed does not test the flag that the check has just set.
+#include "ir/edges.h"
 #include "ir/fold.h"
 #include "opt/duplicate.h"
 #include "opt/passes.h"

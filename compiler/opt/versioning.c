@@ -1,6 +1,7 @@
 // Loop versioning. Tests before an innermost loop show that its checks will pass on every turn, so it runs without
 // them. When a test fails, a cold copy of the loop runs instead, with every check, and reports each fault in its turn.
 // A check that depends on the data stays; if it fails before its turn has changed anything, the copy takes over there.
+#include "ir/edges.h"
 #include "ir/fold.h"
 #include "opt/duplicate.h"
 #include "opt/forecast.h"

@@ -1,4 +1,5 @@
 // Makes a routine's blocks and loops, still empty, from those of the IR.
+#include "ir/edges.h"
 #include "riscv/routine.h"
 
 enum { TURNS_PER_LOOP = 16, DEEPEST_WEIGHED_LOOP = 12 };

@@ -1,6 +1,6 @@
 // Gives a return of its own to each path that has made no call, so that it needs no frame, and to each that ends in
 // a call, so that the call can be a jump.
-#include "ir/flow.h"
+#include "ir/edges.h"
 #include "riscv/routine.h"
 
 enum { MOST_PATHS_TO_RETURN = 12, MOST_COPIED_VALUES = 3 };

@@ -2,6 +2,7 @@
 // the others keep their blocks and their edges to the cases, and become the leaves of the search.
 #include <stdlib.h>
 
+#include "ir/edges.h"
 #include "riscv/routine.h"
 
 enum { SHORTEST_SEARCH = 6, LONGEST_LEAF = 3 };

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "ir/edges.h"
 #include "ir/flow.h"
 #include "ir/fold.h"
 #include "ir/inspect.h"
