@@ -112,6 +112,9 @@ class Terminal(Emulator):
     def bytes_received(self) -> int:
         return len(self.output)
 
+    def has_row(self, pattern: str) -> bool:
+        return any(re.search(pattern, line) for line in self.lines())
+
     def clipboard(self) -> str | None:
         """The last text that it sent to the local clipboard."""
         copies = re.findall(rb"\x1b\]52;c;([^\a]*)\a", self.output)

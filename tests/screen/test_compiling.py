@@ -1,5 +1,4 @@
 """F9, and the console and tables that it fills."""
-import re
 import shutil
 
 import pytest
@@ -20,10 +19,6 @@ def compiled(start, tmp_path):
         terminal.wait_for(awaited)
         return terminal
     return open_and_compile
-
-
-def has_row(terminal, pattern):
-    return any(re.search(pattern, line) for line in terminal.lines())
 
 
 def test_a_change_to_hello_is_printed_by_its_assembly(start, tmp_path):
@@ -53,8 +48,8 @@ def test_an_untitled_file_is_named_and_then_compiled(start, tmp_path):
 def test_errors_are_listed_and_marked(compiled):
     terminal = compiled(FAULTY, "2 errors")
     assert "[F2 Errors 2]" in terminal.line(15)
-    assert has_row(terminal, r"No +Description +Line +Column +Type")
-    assert has_row(terminal, r"1 +.*totl.* 2 +25 +semantic")
+    assert terminal.has_row(r"No +Description +Line +Column +Type")
+    assert terminal.has_row(r"1 +.*totl.* 2 +25 +semantic")
     assert ["✗" in terminal.line(row) for row in (2, 3, 4)] == [False, True, True]
 
 
@@ -80,8 +75,8 @@ def test_mending_the_errors_clears_their_marks(compiled):
 def test_enter_goes_to_a_symbol(compiled):
     terminal = compiled("int twice(int n) {\n    float half = 0.5;\n    return n * 2;\n}\n")
     terminal.press("F3", "End")
-    terminal.wait_until(lambda: has_row(terminal, r"▶ half +Variable +float +twice +2 +11"))
-    assert has_row(terminal, r"ID +Symbol type +Data type +Scope +Line +Column")
+    terminal.wait_until(lambda: terminal.has_row(r"▶ half +Variable +float +twice +2 +11"))
+    assert terminal.has_row(r"ID +Symbol type +Data type +Scope +Line +Column")
     terminal.press("Enter")
     terminal.wait_for("Ln 2, Col 11")
 

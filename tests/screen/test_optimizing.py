@@ -1,5 +1,4 @@
 """Three-address C in the IDE: writing it, checking it and optimising it."""
-import re
 
 import pytest
 
@@ -36,16 +35,12 @@ def optimize(terminal, passes="", question="Passes"):
     terminal.press("Enter")
 
 
-def has_row(terminal, pattern):
-    return any(re.search(pattern, line) for line in terminal.lines())
-
-
 def test_the_result_opens_beside_the_original_and_a_row_leads_to_its_line(opened):
     terminal = opened("a.c", CODE)
     optimize(terminal, "2")
     terminal.wait_for("[Optimisations 2]")
-    assert has_row(terminal, r"t2 = t2 \+ 0;.*7 t1 = t2 \+ t2;")
-    assert has_row(terminal, r"1 +7 +t2 = t2 \+ 0; +\(removed\) +7")
+    assert terminal.has_row(r"t2 = t2 \+ 0;.*7 t1 = t2 \+ t2;")
+    assert terminal.has_row(r"1 +7 +t2 = t2 \+ 0; +\(removed\) +7")
     terminal.press("Down", "Enter")
     terminal.wait_for("Ln 8, Col 1")
 
@@ -91,5 +86,5 @@ def test_the_shown_tab_of_the_panel_is_whole_at_any_width(opened, columns, tabs)
     optimize(terminal, question="Pasadas")
     terminal.wait_for("[Optimizaciones 2]")
     terminal.resize(24, columns)
-    terminal.wait_until(lambda: has_row(terminal, rf"^.{{0,{columns - 18}}}\[Optimizaciones 2\]"))
-    assert has_row(terminal, tabs + r"\[Optimizaciones 2\]")
+    terminal.wait_until(lambda: terminal.has_row(rf"^.{{0,{columns - 18}}}\[Optimizaciones 2\]"))
+    assert terminal.has_row(tabs + r"\[Optimizaciones 2\]")

@@ -1,5 +1,4 @@
 """F5: a program's output, input and errors, and stopping it."""
-import re
 
 import pytest
 
@@ -36,10 +35,6 @@ def console(terminal):
     return [terminal.line(row).strip() for row in range(CONSOLE_ROW, 22) if terminal.line(row).strip()]
 
 
-def has_row(terminal, pattern):
-    return any(re.search(pattern, line) for line in terminal.lines())
-
-
 def find(terminal, text, awaited):
     terminal.press("F4", "Ctrl-F")
     terminal.type(text + "\n")
@@ -63,7 +58,7 @@ def test_type_run_stop_a_loop_and_go_to_a_run_time_error(start, tmp_path):
     assert console(terminal)[0] == "42" and "running" not in terminal.text()
 
     terminal.press("F2")
-    terminal.wait_until(lambda: has_row(terminal, r"▶ +1 .* 3 +\d+ +run.?time"))
+    terminal.wait_until(lambda: terminal.has_row(r"▶ +1 .* 3 +\d+ +run.?time"))
     terminal.press("Enter")
     terminal.wait_for("Ln 3, Col")
     assert "✗" in terminal.line(4)
@@ -82,7 +77,7 @@ def test_the_text_can_be_edited_while_it_runs(run, tmp_path):
 
 def test_endless_output_streams_and_can_be_stopped(run):
     terminal = run('int n = 0;\nwhile (true) { n += 1; System.out.println("row", n); }\n', "running")
-    terminal.wait_until(lambda: has_row(terminal, r"^ row \d{5}"))
+    terminal.wait_until(lambda: terminal.has_row(r"^ row \d{5}"))
     terminal.press("Ctrl-C")
     terminal.wait_for("Stopped a.oak on line 2.")
 

@@ -1,9 +1,4 @@
 """The symbol table after F5."""
-import re
-
-
-def has_row(terminal, pattern):
-    return any(re.search(pattern, line) for line in terminal.lines())
 
 
 def test_a_run_adds_values_and_compiling_takes_them_away(start, tmp_path):
@@ -14,8 +9,8 @@ def test_a_run_adds_values_and_compiling_takes_them_away(start, tmp_path):
     terminal.wait_for("finished")
     terminal.press("F3")
     terminal.wait_for("Value")
-    assert has_row(terminal, r"total +Variable +int +Global +1 +5 +10\b")
-    assert has_row(terminal, r"a +Variable.*\[1, 2\]")
+    assert terminal.has_row(r"total +Variable +int +Global +1 +5 +10\b")
+    assert terminal.has_row(r"a +Variable.*\[1, 2\]")
     terminal.press("F9")
     terminal.wait_for("Wrote a.s")
     terminal.press("F3")
