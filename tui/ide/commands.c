@@ -6,6 +6,7 @@
 
 #include "ide/build.h"
 #include "ide/files.h"
+#include "ide/language.h"
 #include "ide/navigate.h"
 #include "ide/optimize.h"
 #include "ide/palette.h"
@@ -67,17 +68,8 @@ static const Command commands[] = {
 static const Feature core_feature = {.commands = commands};
 
 const Feature *const features[] = {
-    &browsing_feature,
-    &safety_feature,
-    &editing_feature,
-    &core_feature,
-    &layout_feature,
-    &preferences_feature,
-    &syntax_feature,
-    &linked_feature,
-    &debugging_feature,
-    &live_feature,
-    NULL,
+    &browsing_feature, &safety_feature, &editing_feature, &core_feature,      &layout_feature, &preferences_feature,
+    &language_feature, &syntax_feature, &linked_feature,  &debugging_feature, &live_feature,   NULL,
 };
 
 const char *const menu_titles[MENU_COUNT] = {
@@ -88,7 +80,7 @@ const Command *command_next(CommandWalk *walk) {
     if (walk->pane + 1 < PANE_COUNT)
         return &pane_rows[++walk->pane].command;
     for (; features[walk->feature]; walk->feature++, walk->row = 0)
-        if (features[walk->feature]->commands[walk->row].name)
+        if (features[walk->feature]->commands && features[walk->feature]->commands[walk->row].name)
             return &features[walk->feature]->commands[walk->row++];
     return NULL;
 }

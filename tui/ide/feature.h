@@ -53,7 +53,7 @@ typedef struct {
 
 // Any step may be null.
 typedef struct {
-    const Command *commands;         // up to one with no name
+    const Command *commands;         // up to one with no name; null for none
     Step prepare;                    // before any tab or the terminal is open
     Step start;                      // once they are, before the first frame
     Step after_event;                // after each key, paste, click or resize

@@ -8,7 +8,6 @@
 #include "ide/build.h"
 #include "ide/commands.h"
 #include "ide/files.h"
-#include "ide/navigate.h"
 #include "ide/run.h"
 #include "ide/screen.h"
 

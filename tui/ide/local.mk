@@ -2,10 +2,12 @@ libtui_a_SOURCES += \
 	tui/ide/bars.c tui/ide/bars.h \
 	tui/ide/build.c tui/ide/build.h \
 	tui/ide/commands.c tui/ide/commands.h \
+	tui/ide/dialogs.c \
 	tui/ide/feature.h \
 	tui/ide/files.c tui/ide/files.h \
 	tui/ide/help.c tui/ide/help.h \
 	tui/ide/ide.c tui/ide/ide.h \
+	tui/ide/language.c tui/ide/language.h \
 	tui/ide/layout.c tui/ide/layout.h \
 	tui/ide/menu.c tui/ide/menu.h \
 	tui/ide/mouse.c tui/ide/mouse.h \

@@ -2,6 +2,8 @@
 #ifndef CEIBA_IDE_STATE_H
 #define CEIBA_IDE_STATE_H
 
+#include <stdarg.h>
+
 #include "ide/browsing/browsing.h"
 #include "ide/debugging/debugging.h"
 #include "ide/editing/editing.h"
@@ -104,6 +106,9 @@ struct Ide {
 
 const char *ide_translate(const Ide *ide, const char *english) __attribute__((format_arg(2)));
 
+// Translates the format and fills it in. The caller frees the text; null when memory runs out.
+char *ide_format(const Ide *ide, const char *format, va_list arguments) __attribute__((format(printf, 2, 0)));
+
 // Shows a message, whose format is in English.
 void ide_say(Ide *ide, Role role, const char *format, ...) __attribute__((format(printf, 3, 4)));
 void ide_say_out_of_memory(Ide *ide);
@@ -136,6 +141,8 @@ void ide_end_run(Ide *ide);
 
 // Points the tables at the current tab's findings.
 void ide_show_findings(Ide *ide);
+
+// ---- dialogs.c
 
 // Opens a question, whose format is in English. Either step may be null. With no step for "no", saying yes is taken to
 // be the risky answer, and Enter does not give it.

@@ -1,5 +1,4 @@
-// The panes of the syntax tree and the grammar, which follow the text while they are in sight, and the choice of a
-// document's language.
+// The panes of the syntax tree and the grammar, which follow the text while they are in sight.
 #ifndef CEIBA_IDE_SYNTAX_H
 #define CEIBA_IDE_SYNTAX_H
 
