@@ -265,6 +265,11 @@ uint32_t ceiba_run_sleep_time(const CeibaRun *run); // in milliseconds
 int ceiba_run_exit_code(const CeibaRun *run);       // the program's own, from 0 to 255
 uint64_t ceiba_run_instructions(const CeibaRun *run);
 
+typedef enum { CEIBA_NO_LIMIT, CEIBA_STEP_LIMIT, CEIBA_MEMORY_LIMIT, CEIBA_STACK_LIMIT } CeibaLimit;
+
+// The limit at which the run failed, if it did.
+CeibaLimit ceiba_run_limit_reached(const CeibaRun *run);
+
 // The line of the user's file that is running, or that called the routine of the runtime that is; 0 when unknown.
 uint32_t ceiba_run_line(const CeibaRun *run);
 
@@ -331,6 +336,11 @@ CeibaTable *ceiba_table_new(const CeibaCompilation *compilation, CeibaReport rep
 // The same, with what a run has added: its errors follow the compiler's.
 CeibaTable *ceiba_table_of_run(const CeibaRun *run, CeibaReport report, CeibaLocale locale);
 void ceiba_table_free(CeibaTable *table);
+
+// An empty table for the host's own rows, with at most 8 columns, whose texts must outlive it. Null when memory runs out.
+CeibaTable *ceiba_table_of_columns(const CeibaColumn *columns, size_t count);
+// Copies a text for each column; null is no value. Returns false when memory runs out.
+bool ceiba_table_add_row(CeibaTable *table, const char *const *cells);
 
 // Why a table past a limit was left empty, in English; else null.
 const char *ceiba_table_refusal(const CeibaTable *table);

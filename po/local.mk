@@ -1,6 +1,6 @@
 # One catalogue for each part of the program; they are merged, compiled and built into the binary.
 SPANISH = po/es/assembler.po po/es/browsing.po po/es/cli.po po/es/debugging.po \
-	po/es/editing.po po/es/ide.po po/es/lists.po po/es/machine.po \
+	po/es/editing.po po/es/grading.po po/es/ide.po po/es/lists.po po/es/machine.po \
 	po/es/peephole.po po/es/preferences.po po/es/report.po po/es/safety.po po/es/sema.po po/es/syntax.po po/es/term.po \
 	po/es/tswift.po
 SPANISH += po/es/linked.po

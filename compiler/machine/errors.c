@@ -128,10 +128,12 @@ static void fail_in_assembly(CeibaRun *run, const char *english, uint32_t number
 }
 
 static void fail_for_stack(CeibaRun *run) {
+    run->limit_reached = CEIBA_STACK_LIMIT;
     fail(run, N_("the stack is full; does a function call itself without end?"));
 }
 
 static void fail_for_memory(CeibaRun *run) {
+    run->limit_reached = CEIBA_MEMORY_LIMIT;
     fail(run, N_("the program needs more than its %u MiB of memory"), run->options.memory_bytes >> 20);
 }
 
@@ -185,6 +187,7 @@ void fail_at_call(CeibaRun *run, CallResult result) {
 }
 
 void fail_at_step_limit(CeibaRun *run) {
+    run->limit_reached = CEIBA_STEP_LIMIT;
     fail(run, N_("the program was stopped at its limit of %llu instructions"),
          (unsigned long long)run->options.max_steps);
 }

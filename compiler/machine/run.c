@@ -184,6 +184,10 @@ uint64_t ceiba_run_instructions(const CeibaRun *run) {
     return run->machine.cpu.retired;
 }
 
+CeibaLimit ceiba_run_limit_reached(const CeibaRun *run) {
+    return run->limit_reached;
+}
+
 uint32_t run_user_index(const CeibaRun *run) {
     const Processor *cpu = &run->machine.cpu;
     return cpu->next < run->machine.runtime_start ? cpu->next : cpu->runtime_caller;

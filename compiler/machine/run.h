@@ -28,6 +28,7 @@ struct CeibaRun {
     uint64_t effort;           // in steps, with what the calls count for; going back does not lessen it
     uint64_t first_unreported; // the count of instructions from which a fault or a snapshot is news
     const char *failure;       // the message that ended it
+    CeibaLimit limit_reached;
 
     jmp_buf out_of_memory;
     Arena arena;

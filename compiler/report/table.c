@@ -65,6 +65,8 @@ static const CeibaColumn grammar_columns[] = {
     {"line", N_("Line"), .is_number = true, .on_screen = true},
 };
 
+static const Cell no_value = {"", NULL};
+
 static Cell text_cell(CeibaTable *table, const char *text) {
     const char *copy = arena_copy(&table->arena, text, strlen(text));
     return (Cell){copy, copy};
@@ -115,11 +117,10 @@ static void fill_errors(CeibaTable *table, Subject subject) {
 }
 
 static Row symbol_row(CeibaTable *table, const CeibaSymbol *symbol, const char *value) {
-    static const Cell nothing = {"", NULL};
     return (Row){
         .cells = {text_cell(table, symbol->name), term_cell(table, symbol_kinds[symbol->kind]),
                   text_cell(table, symbol->type), text_cell(table, symbol->scope), number_cell(table, symbol->line),
-                  number_cell(table, symbol->column), value ? text_cell(table, value) : nothing, nothing},
+                  number_cell(table, symbol->column), value ? text_cell(table, value) : no_value, no_value},
         .line = symbol->line,
         .column = symbol->column,
     };
@@ -240,6 +241,41 @@ CeibaTable *ceiba_table_new(const CeibaCompilation *compilation, CeibaReport rep
 
 CeibaTable *ceiba_table_of_run(const CeibaRun *run, CeibaReport report, CeibaLocale locale) {
     return new_table((Subject){ceiba_run_compilation(run), run}, report, locale);
+}
+
+CeibaTable *ceiba_table_of_columns(const CeibaColumn *columns, size_t count) {
+    CeibaTable *table = count <= TABLE_MAX_COLUMNS ? calloc(1, sizeof *table) : NULL;
+    if (!table)
+        return NULL;
+    table->title = "";
+    table->column_count = count;
+    memcpy(table->columns, columns, count * sizeof *columns);
+    return table;
+}
+
+static void append_row(CeibaTable *table, const char *const *cells) {
+    if (table->row_count == table->row_capacity) {
+        size_t capacity = 2 * table->row_count + 16;
+        Row *rows = arena_array(&table->arena, Row, capacity);
+        for (size_t i = 0; i < table->row_count; i++)
+            rows[i] = table->rows[i];
+        table->rows = rows;
+        table->row_capacity = capacity;
+    }
+    Row row = {0};
+    for (size_t i = 0; i < table->column_count; i++)
+        row.cells[i] = cells[i] ? text_cell(table, cells[i]) : no_value;
+    table->rows[table->row_count++] = row;
+}
+
+bool ceiba_table_add_row(CeibaTable *table, const char *const *cells) {
+    jmp_buf on_failure;
+    if (setjmp(on_failure))
+        return false;
+    table->arena.on_failure = &on_failure;
+    append_row(table, cells);
+    table->arena.on_failure = NULL;
+    return true;
 }
 
 void ceiba_table_free(CeibaTable *table) {

@@ -29,6 +29,7 @@ struct CeibaTable {
     size_t column_count;
     Row *rows;
     size_t row_count;
+    size_t row_capacity; // only of a table that the host fills
 };
 
 static inline bool starts_further_table(const CeibaTable *table, size_t row) {

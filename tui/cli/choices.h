@@ -4,7 +4,7 @@
 
 #include "ceiba.h"
 
-enum { MAX_CHOICES = 24, NO_CHOICE = -1 };
+enum { MAX_CHOICES = 32, NO_CHOICE = -1 };
 
 // A word's index is the value that it stands for. Unused places are null.
 typedef struct {

@@ -4,7 +4,9 @@
 
 #include "cli/request.h"
 
-typedef enum { ANY_FILES, ONE_FILE, SOME_FILES } FileCount;
+typedef enum { ANY_FILES, ONE_FILE, SOME_FILES, SOME_PATHS } FileCount;
+
+enum { MAX_NOTES = 3 };
 
 struct Command {
     const char *name;      // null for the IDE
@@ -12,12 +14,17 @@ struct Command {
     FileCount files;
     unsigned flags;        // a FLAG_BIT for each flag that it takes
     unsigned flags_of_run; // those of them that mean nothing without --run
+    const Choices *formats; // for --format, when they are not the flag's own
     const char *summary;
+    const char *notes[MAX_NOTES]; // the lines that end its help
     Status (*run)(const Request *request);
 };
 
 extern const Command ide_command;
 extern const Command commands[]; // ends with a null name
+
+// The words that a flag takes after this command.
+Choices command_choices(const Command *command, FlagId id);
 
 Status run_build(const Request *request);
 Status run_program(const Request *request);
@@ -27,6 +34,10 @@ Status run_optimize(const Request *request);
 enum { TOPIC_TREE = CEIBA_REPORT_GRAMMAR + 1 };
 
 Status run_report(const Request *request);
+
+typedef enum { RESULTS_AS_TEXT, RESULTS_AS_TAP, RESULTS_AS_CSV, RESULTS_AS_JSON } ResultFormat;
+
+Status run_test(const Request *request);
 Status run_help(const Request *request);
 Status run_version(const Request *request);
 

@@ -18,6 +18,7 @@ static void print_command(CeibaLocale locale, const Command *command) {
         [ANY_FILES] = N_("[FILE[:LINE]...]"),
         [ONE_FILE] = N_("FILE"),
         [SOME_FILES] = N_("FILE..."),
+        [SOME_PATHS] = N_("PATH..."),
     };
     int width = printf("  ceiba ");
     if (command->name)
@@ -28,10 +29,10 @@ static void print_command(CeibaLocale locale, const Command *command) {
     print_summary(locale, width, command->summary);
 }
 
-static void print_flag(CeibaLocale locale, FlagId id) {
+static void print_flag(CeibaLocale locale, const Command *command, FlagId id) {
     static const char *const operands[] = {[TAKES_FILE] = N_("FILE"), [TAKES_COUNT] = "N", [TAKES_SIZE] = N_("SIZE")};
     const Flag *flag = &flags[id];
-    Choices choices = flag_choices(id);
+    Choices choices = command_choices(command, id);
     int width = printf("  ");
     if (flag->takes == TAKES_CHOICE && flag_name_is_short(flag->name))
         width += printf("%s", choices_list(&choices, flag->name, ", ").text);
@@ -46,10 +47,6 @@ static void print_flag(CeibaLocale locale, FlagId id) {
     print_summary(locale, width, flag->summary);
 }
 
-static void print_paragraph(CeibaLocale locale, const char *english) {
-    printf("\n%s\n", ceiba_translate(locale, english));
-}
-
 Status run_help(const Request *request) {
     CeibaLocale locale = request->locale;
     bool is_general = request->command == &ide_command;
@@ -58,16 +55,14 @@ Status run_help(const Request *request) {
     for (const Command *command = commands; is_general && command->name; command++)
         print_command(locale, command);
 
-    print_paragraph(locale, N_("Options:"));
+    printf("\n%s\n", ceiba_translate(locale, N_("Options:")));
     for (FlagId id = 0; id < FLAG_COUNT; id++)
         if (request->command->flags & FLAG_BIT(id))
-            print_flag(locale, id);
+            print_flag(locale, request->command, id);
 
-    print_paragraph(locale, is_general ? N_("'ceiba COMMAND --help' lists the options of a command.")
-                                       : N_("A FILE named - is standard input."));
-    puts(ceiba_translate(locale, N_("Exit status: 0 fine, 1 errors in the program, 2 bad usage or a bad file.")));
-    if (request->command->run == run_program)
-        puts(ceiba_translate(locale, N_("A .s file that reaches its exit gives its own code.")));
+    putchar('\n');
+    for (size_t i = 0; i < MAX_NOTES && request->command->notes[i]; i++)
+        puts(ceiba_translate(locale, request->command->notes[i]));
     return finish_printing(locale, STATUS_FINE);
 }
 

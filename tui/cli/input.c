@@ -31,6 +31,15 @@ static bool read_input(CeibaLocale locale, const char *path, char *bytes, size_t
     return complain(locale, N_("cannot read '%s': %s"), input_name(path), file_failure_reason(failure, locale));
 }
 
+char *read_whole_input(CeibaLocale locale, const char *path, size_t *size) {
+    // Pages that a short file leaves untouched cost nothing.
+    char *bytes = malloc(CEIBA_MAX_SOURCE_BYTES + 1);
+    if (read_input(locale, path, bytes, size))
+        return bytes;
+    free(bytes);
+    return NULL;
+}
+
 static bool is_switched_on(const char *variable) {
     const char *value = getenv(variable);
     return value && strcmp(value, "1") == 0;
@@ -50,7 +59,7 @@ static CeibaMarch march_for(const Request *request, CeibaEmit emit) {
     return (CeibaMarch)request->chosen[FLAG_MARCH];
 }
 
-static CeibaOptions options_for(const Request *request, const char *path, CeibaEmit emit) {
+CeibaOptions input_options(const Request *request, const char *path, CeibaEmit emit) {
     bool wants_values = request->given[FLAG_RUN] && request->topic == CEIBA_REPORT_SYMBOLS;
     return (CeibaOptions){
         .language = input_language(request, path),
@@ -85,17 +94,15 @@ static CeibaCompilation *compile_bytes(const Request *request, const char *path,
 }
 
 static CeibaCompilation *compile_file(const Request *request, const char *path, CeibaOptions options) {
-    // Pages that a short file leaves untouched cost nothing.
-    char *bytes = malloc(CEIBA_MAX_SOURCE_BYTES + 1);
     size_t size = 0;
-    CeibaCompilation *compilation =
-        read_input(request->locale, path, bytes, &size) ? compile_bytes(request, path, options, bytes, size) : NULL;
+    char *bytes = read_whole_input(request->locale, path, &size);
+    CeibaCompilation *compilation = bytes ? compile_bytes(request, path, options, bytes, size) : NULL;
     free(bytes);
     return compilation;
 }
 
 CeibaCompilation *compile_input(const Request *request, const char *path, CeibaEmit emit) {
-    return compile_file(request, path, options_for(request, path, emit));
+    return compile_file(request, path, input_options(request, path, emit));
 }
 
 // Prints its diagnostics, and keeps it only if it has output.
@@ -118,7 +125,7 @@ static CeibaCompilation *with_output(const Request *request, const char *path, C
 
 CeibaCompilation *optimize_input(const Request *request, const char *path, Status *status) {
     const CeibaLanguage *three_address = ceiba_three_address_language();
-    CeibaOptions options = options_for(request, path, CEIBA_EMIT_PEEPHOLE);
+    CeibaOptions options = input_options(request, path, CEIBA_EMIT_PEEPHOLE);
     const CeibaLanguage *language =
         is_standard_stream(path) && !request_language(request) ? three_address : options.language;
     options.language = three_address;

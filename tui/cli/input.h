@@ -10,6 +10,11 @@ const char *input_name(const char *path);
 // Null when neither --language nor the extension names one.
 const CeibaLanguage *input_language(const Request *request, const char *path);
 
+// The bytes of a file or a stream, which the caller frees. When it cannot, it says why and returns null.
+char *read_whole_input(CeibaLocale locale, const char *path, size_t *size);
+
+CeibaOptions input_options(const Request *request, const char *path, CeibaEmit emit);
+
 // When it cannot, it says why and returns null.
 CeibaCompilation *compile_input(const Request *request, const char *path, CeibaEmit emit);
 

@@ -7,26 +7,34 @@
 
 #include "files/failure.h"
 
-static bool wants_colour(void) {
+static bool wants_colour(FILE *stream) {
     const char *refusal = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");
-    return !(refusal && *refusal) && terminal && strcmp(terminal, "dumb") != 0 && isatty(STDERR_FILENO);
+    return !(refusal && *refusal) && terminal && strcmp(terminal, "dumb") != 0 && isatty(fileno(stream));
+}
+
+void set_colour_of(FILE *stream, const char *colour) {
+    if (wants_colour(stream))
+        fprintf(stream, "\033[%sm", colour);
 }
 
 void set_colour(const char *colour) {
-    if (wants_colour())
-        fprintf(stderr, "\033[%sm", colour);
+    set_colour_of(stderr, colour);
 }
 
-void print_harmlessly(const char *text) {
+void write_harmlessly(FILE *stream, const char *text) {
     for (const char *end = text + strlen(text); text < end;) {
         CeibaGlyph glyph = ceiba_next_glyph(text, (size_t)(end - text));
         if (glyph.stand_in)
-            fputs(glyph.stand_in, stderr);
+            fputs(glyph.stand_in, stream);
         else
-            fwrite(text, 1, glyph.size, stderr);
+            fwrite(text, 1, glyph.size, stream);
         text += glyph.size;
     }
+}
+
+void print_harmlessly(const char *text) {
+    write_harmlessly(stderr, text);
 }
 
 static void print_line(CeibaLocale locale, const char *colour, const char *label, const char *english,

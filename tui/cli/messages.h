@@ -17,6 +17,10 @@
 void set_colour(const char *colour);
 void print_harmlessly(const char *text);
 
+// The same, for any stream.
+void set_colour_of(FILE *stream, const char *colour);
+void write_harmlessly(FILE *stream, const char *text);
+
 // Each prints one line, translated. `complain` returns false, for its caller to pass on.
 bool complain(CeibaLocale locale, const char *english, ...) __attribute__((format(printf, 2, 3)));
 void remark(CeibaLocale locale, const char *english, ...) __attribute__((format(printf, 2, 3)));

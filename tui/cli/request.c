@@ -118,9 +118,17 @@ static bool take_flag(Request *request, Mention mention) {
         return complain(request->locale, N_("'%s' needs a file"), flag->name);
     if (flag->takes == TAKES_COUNT || flag->takes == TAKES_SIZE)
         return take_amount(request, mention.id, mention.value);
+    // Its words depend on the command, which may be still to come.
+    if (flag->takes != TAKES_CHOICE || mention.id == FLAG_FORMAT)
+        return true;
     Choices choices = flag_choices(mention.id);
-    return flag->takes != TAKES_CHOICE ||
-           choose(request->locale, flag->name, &choices, mention.value, &request->chosen[mention.id]);
+    return choose(request->locale, flag->name, &choices, mention.value, &request->chosen[mention.id]);
+}
+
+static bool take_format(Request *request) {
+    const char *name = flags[FLAG_FORMAT].name, *given = request->given[FLAG_FORMAT];
+    Choices choices = command_choices(request->command, FLAG_FORMAT);
+    return !given || choose(request->locale, name, &choices, given == name ? NULL : given, &request->chosen[FLAG_FORMAT]);
 }
 
 // Gathers the other words at the front, as the request's files.
@@ -194,6 +202,6 @@ static bool fits_command(Request *request) {
 bool request_parse(Request *request, int argc, char **argv) {
     char **words = argc > 0 ? argv + 1 : argv;
     *request = (Request){.locale = find_locale(words)};
-    return take_flags(request, words) && take_command(request) &&
+    return take_flags(request, words) && take_command(request) && take_format(request) &&
            (request->given[FLAG_HELP] || request->given[FLAG_VERSION] || fits_command(request));
 }

@@ -1,0 +1,29 @@
+#include "cli/grading/sample.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "ceiba.h"
+
+bool sample_is_binary(Sample sample) {
+    CeibaEncoding encoding = ceiba_detect_encoding(sample.bytes, sample.size);
+    return encoding != CEIBA_UTF16_LE && encoding != CEIBA_UTF16_BE && memchr(sample.bytes, 0, sample.size);
+}
+
+bool sample_normalize(Sample *sample) {
+    if (sample->size == 0 || sample_is_binary(*sample))
+        return true;
+    size_t size;
+    char *text = ceiba_decode(ceiba_detect_encoding(sample->bytes, sample->size), sample->bytes, sample->size, &size);
+    if (!text)
+        return false;
+    free(sample->bytes);
+    *sample = (Sample){text, 0};
+    for (size_t i = 0; i < size; i++) {
+        if (text[i] != '\r')
+            text[sample->size++] = text[i];
+        else if (text[i + 1] != '\n')
+            text[sample->size++] = '\n';
+    }
+    return true;
+}
