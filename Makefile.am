@@ -62,13 +62,19 @@ dist-hook:
 
 LIST_DOCUMENTS = cd $(srcdir) && find CONTRIBUTING.md README.md docs examples -type f ! -name '*.[1s]'
 
+dist_man_MANS = docs/ceiba.1
+completiondir = $(datadir)/bash-completion/completions
+
 install-data-local:
+	$(MKDIR_P) "$(DESTDIR)$(completiondir)"
+	$(INSTALL_DATA) $(srcdir)/scripts/completion.bash "$(DESTDIR)$(completiondir)/ceiba"
 	for file in $$($(LIST_DOCUMENTS)); do \
 		$(MKDIR_P) "$(DESTDIR)$(docdir)/$$(dirname $$file)" && \
 		$(INSTALL_DATA) $(srcdir)/$$file "$(DESTDIR)$(docdir)/$$file" || exit; \
 	done
 
 uninstall-local:
+	rm -f "$(DESTDIR)$(completiondir)/ceiba"
 	for file in $$($(LIST_DOCUMENTS)); do rm -f "$(DESTDIR)$(docdir)/$$file"; done
 
 print-version:

@@ -337,7 +337,8 @@ CeibaTable *ceiba_table_new(const CeibaCompilation *compilation, CeibaReport rep
 CeibaTable *ceiba_table_of_run(const CeibaRun *run, CeibaReport report, CeibaLocale locale);
 void ceiba_table_free(CeibaTable *table);
 
-// An empty table for the host's own rows, with at most 8 columns, whose texts must outlive it. Null when memory runs out.
+// An empty table for the host's own rows, with at most 8 columns, whose texts must outlive it. Null when memory runs
+// out.
 CeibaTable *ceiba_table_of_columns(const CeibaColumn *columns, size_t count);
 // Copies a text for each column; null is no value. Returns false when memory runs out.
 bool ceiba_table_add_row(CeibaTable *table, const char *const *cells);

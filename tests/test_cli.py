@@ -49,6 +49,7 @@ class TestUsage:
         ("build", ["-o", "--emit asm", "--march rv32im|rv32i|rv32imfd", "-O0", "--strict", "--force"], "--format"),
         ("run", ["--stats", "--max-steps N", "--memory", "--march", "--strict"], "--force"),
         ("check", ["--language oakland", "--ripes"], "--emit"),
+        ("test", ["--format text|tap|csv|json", "--expect", "--jobs N"], "--stats"),
         ("report", ["--format text|csv|json|html|dot|svg", "--run"], "--strict"),
     ])
     @pytest.mark.parametrize("lang", ["en", "es"])

@@ -32,7 +32,7 @@ def anchors(page):
 
 @pytest.mark.parametrize(("name", "text"), SOURCES)
 def test_a_program_does_what_its_comments_say(tmp_path, name, text):
-    source = tmp_path / name
+    source = tmp_path / os.path.basename(name)
     source.write_text(text, encoding="utf-8")
     marked = {number for number, line in enumerate(text.splitlines(), 1) if "// Error" in line}
     assert {row["line"] for row in ceiba.report("errors", source) if row["severity"] == "error"} == marked

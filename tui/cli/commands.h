@@ -12,8 +12,8 @@ struct Command {
     const char *name;      // null for the IDE
     const Choices *topics; // the words of which one must follow the name, or null
     FileCount files;
-    unsigned flags;        // a FLAG_BIT for each flag that it takes
-    unsigned flags_of_run; // those of them that mean nothing without --run
+    unsigned flags;         // a FLAG_BIT for each flag that it takes
+    unsigned flags_of_run;  // those of them that mean nothing without --run
     const Choices *formats; // for --format, when they are not the flag's own
     const char *summary;
     const char *notes[MAX_NOTES]; // the lines that end its help

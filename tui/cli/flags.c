@@ -4,7 +4,7 @@
 
 const Flag flags[FLAG_COUNT] = {
     [FLAG_OUTPUT] = {"-o", "--output", TAKES_FILE, .summary = N_("where to write; - prints the result")},
-    [FLAG_EMIT] = {"--emit", .takes = TAKES_CHOICE, .summary = N_("RISC-V (default), three-address C, or the IR"),
+    [FLAG_EMIT] = {"--emit", .takes = TAKES_CHOICE, .summary = N_("RISC-V (default), the IR, or three-address C"),
                    .choices = {{[CEIBA_EMIT_ASSEMBLY] = "asm", [CEIBA_EMIT_C3D] = "c3d", [CEIBA_EMIT_IR] = "ir"}}},
     [FLAG_CELLS] = {"--cells", .takes = TAKES_CHOICE, .summary = N_("the cells of three-address C (default: double)"),
                     .choices = {{[CEIBA_CELLS_DOUBLE] = "double", [CEIBA_CELLS_FLOAT] = "float"}}},

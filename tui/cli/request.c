@@ -128,7 +128,8 @@ static bool take_flag(Request *request, Mention mention) {
 static bool take_format(Request *request) {
     const char *name = flags[FLAG_FORMAT].name, *given = request->given[FLAG_FORMAT];
     Choices choices = command_choices(request->command, FLAG_FORMAT);
-    return !given || choose(request->locale, name, &choices, given == name ? NULL : given, &request->chosen[FLAG_FORMAT]);
+    return !given ||
+           choose(request->locale, name, &choices, given == name ? NULL : given, &request->chosen[FLAG_FORMAT]);
 }
 
 // Gathers the other words at the front, as the request's files.

@@ -20,7 +20,8 @@ static const char *extension_of(const char *path) {
 
 static bool exists_with(const char *path, const char *ending, Companion *companion) {
     struct stat status;
-    int size = snprintf(companion->path, sizeof companion->path, "%.*s%s", (int)(extension_of(path) - path), path, ending);
+    int size =
+        snprintf(companion->path, sizeof companion->path, "%.*s%s", (int)(extension_of(path) - path), path, ending);
     return size < (int)sizeof companion->path && lstat(companion->path, &status) == 0;
 }
 
@@ -157,7 +158,8 @@ bool batch_gather(Batch *batch, const Request *request) {
         if (!gather_path(batch, request->files[i]))
             return false;
     return batch->count > 0 ||
-           complain(request->locale, N_("found no program to grade; each needs a NAME.out beside it, or --expect FILE"));
+           complain(request->locale,
+                    N_("found no program to grade; each needs a NAME.out beside it, or --expect FILE"));
 }
 
 void batch_free(Batch *batch) {

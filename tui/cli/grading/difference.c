@@ -14,7 +14,7 @@ typedef struct {
 } Line;
 
 static Line line_at(const char *start, const char *limit, size_t number) {
-    const char *end = memchr(start, '\n', (size_t)(limit - start));
+    const char *end = start < limit ? memchr(start, '\n', (size_t)(limit - start)) : NULL;
     return (Line){start, end ? end : limit, limit, number};
 }
 

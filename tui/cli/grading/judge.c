@@ -8,8 +8,8 @@
 #include "cli/grading/difference.h"
 #include "cli/input.h"
 #include "cli/messages.h"
-#include "files/load.h"
 #include "common/array.h"
+#include "files/load.h"
 
 enum { DEFAULT_STEPS = 1000000000, SPARE_OUTPUT_BYTES = 1 << 20, STEPS_AT_A_TIME = 1 << 24 };
 
@@ -96,7 +96,8 @@ static bool compile(Trial *trial, const char *path) {
         return give_up(trial);
     trial->outcome->errors = ceiba_diagnostic_total(trial->compilation, CEIBA_ERROR);
     if (trial->outcome->errors > 0 && sample_is_binary(trial->source))
-        return reject(trial->outcome, request->locale, VERDICT_NOT_TEXT, N_("the file holds binary data, not a program"));
+        return reject(trial->outcome, request->locale, VERDICT_NOT_TEXT,
+                      N_("the file holds binary data, not a program"));
     return ceiba_can_run(trial->compilation) || reject_for_compile_errors(trial);
 }
 
@@ -118,7 +119,8 @@ static bool run(Trial *trial) {
     const uint64_t *amount = trial->request->amount;
     Outcome *outcome = trial->outcome;
     // Twice the answer leaves room for a CR on each line.
-    trial->output_limit = amount[FLAG_MAX_OUTPUT] ? amount[FLAG_MAX_OUTPUT] : 2 * trial->answer->size + SPARE_OUTPUT_BYTES;
+    trial->output_limit =
+        amount[FLAG_MAX_OUTPUT] ? amount[FLAG_MAX_OUTPUT] : 2 * trial->answer->size + SPARE_OUTPUT_BYTES;
     CeibaRunOptions options = {
         .output = {keep_output, trial},
         .max_steps = amount[FLAG_MAX_STEPS] ? amount[FLAG_MAX_STEPS] : DEFAULT_STEPS,

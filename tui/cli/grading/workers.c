@@ -107,7 +107,8 @@ static void take_outcome(const Request *request, int channel, int status, Outcom
     else if (WIFSIGNALED(status))
         reject(outcome, request->locale, VERDICT_NOT_GRADED, N_("its worker was ended by signal %d"), WTERMSIG(status));
     else
-        reject(outcome, request->locale, VERDICT_NOT_GRADED, N_("its worker ended with status %d"), WEXITSTATUS(status));
+        reject(outcome, request->locale, VERDICT_NOT_GRADED, N_("its worker ended with status %d"),
+               WEXITSTATUS(status));
 }
 
 // A child that is no worker was left to us by a shell.
