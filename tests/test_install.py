@@ -27,7 +27,8 @@ def git_files(*kinds):
 def test_installs_and_uninstalls(tmp_path):
     prefix = tmp_path / "my tools"
     make("install", f"prefix={prefix}")
-    assert {"bin/ceiba", "share/doc/ceiba/docs/install.md", "share/doc/ceiba/examples/hello.oak"} <= files_in(prefix)
+    assert {"bin/ceiba", "share/man/man1/ceiba.1", "share/bash-completion/completions/ceiba",
+            "share/doc/ceiba/docs/install.md", "share/doc/ceiba/examples/hello.oak"} <= files_in(prefix)
     ran = subprocess.run([prefix / "bin/ceiba", "run", "--language", "oakland", "-"], cwd=tmp_path, timeout=TIMEOUT,
                          input=b"System.out.println(6 * 7);", capture_output=True)
     assert ran.stdout == b"42\n"

@@ -47,6 +47,15 @@ def test_edits_compiles_and_runs_in_spanish(start, alone, tmp_path):
     assert (ran.returncode, ran.stdout.decode()) == (0, "¿Qué año? 木 2026\n")
 
 
+def test_grades(alone, tmp_path):
+    (tmp_path / "answer.out").write_text("42\n")
+    (tmp_path / "right.oak").write_text("System.out.println(6 * 7);")
+    (tmp_path / "wrong.oak").write_text("System.out.println(6 + 7);")
+    graded = subprocess.run(["unshare", *alone, "test", "--format", "tap", "--expect", "answer.out", "right.oak",
+                             "wrong.oak"], capture_output=True, text=True, timeout=ceiba.TIMEOUT)
+    assert graded.returncode == 1 and "\nok 1 " in graded.stdout and "\nnot ok 2 " in graded.stdout
+
+
 # The function keys of linux, and Home and End of rxvt, are known only from the terminal's description.
 @pytest.mark.parametrize("locale", ["C.UTF-8", "C"])
 @pytest.mark.parametrize("term", ["xterm-256color", "tmux-256color", "linux", "rxvt-unicode", "vt100", "unheard-of"])
