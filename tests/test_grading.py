@@ -136,6 +136,15 @@ class TestVerdicts:
         write({"a.oak": BAD["hog.oak"][0], "a.out": "Out of memory\n"})
         assert verdicts("a.oak", "--memory", "1M") == {"a.oak": "pass"}
 
+    @pytest.mark.parametrize("source, verdict", [
+        ("int[] a = new int[100000000];\nSystem.out.println(a.length);\n", "memory-limit"),
+        ("int f(int n) { return f(n + 1) + 1; }\nSystem.out.println(f(1));\n", "stack-limit"),
+    ], ids=["memory", "stack"])
+    def test_what_a_source_builds_gets_its_verdict(self, source, verdict):
+        write({"a.oak": source, "a.out": "42\n"})
+        assert [run("build", "a.oak", "--emit", form).status for form in ("asm", "c3d")] == [0, 0]
+        assert verdicts(".") == {"./a.c": verdict, "./a.oak": verdict, "./a.s": verdict}
+
     def test_a_binary_file_does_not_pass_by_printing_nothing(self):
         write({"a.oak": bytes(100), "a.out": ""})
         assert verdicts("a.oak") == {"a.oak": "not-text"}

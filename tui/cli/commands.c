@@ -96,7 +96,7 @@ const Command commands[] = {
         .formats = &result_formats,
         .summary = N_("grade programs against their expected output"),
         .notes = {N_("A PATH is a program or a folder. NAME.out is its output, and NAME.in its input."),
-                  N_("By default each may run 1000000000 instructions, and print 1M to spare."),
+                  N_("By default each may run 4000000000 instructions, and print 1M to spare."),
                   N_("Exit status: 0 all pass, 1 some fail, 2 bad usage or a bad file.")},
         .run = run_test,
     },

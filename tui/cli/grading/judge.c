@@ -11,7 +11,10 @@
 #include "common/array.h"
 #include "files/load.h"
 
-enum { DEFAULT_STEPS = 1000000000, SPARE_OUTPUT_BYTES = 1 << 20, STEPS_AT_A_TIME = 1 << 24 };
+// Enough to fill the default memory with small objects, so that a memory hog is not taken for an endless loop.
+#define DEFAULT_STEPS 4000000000ULL
+
+enum { SPARE_OUTPUT_BYTES = 1 << 20, STEPS_AT_A_TIME = 1 << 24 };
 
 typedef struct {
     const Request *request;
@@ -169,6 +172,23 @@ static bool has_ended_by_itself(const Trial *trial) {
            (ceiba_language_is_source(trial->language) && (limit == CEIBA_MEMORY_LIMIT || limit == CEIBA_STACK_LIMIT));
 }
 
+// A .s or .c file built from a source keeps its own heap and stack. It prints the runtime's line when one is full, and
+// ends like any other program. Returns false when that gave the verdict.
+static bool check_last_line(const Trial *trial) {
+    static const struct {
+        const char *line;
+        Verdict verdict;
+    } endings[] = {{"Out of memory\n", VERDICT_MEMORY_LIMIT}, {"Stack overflow\n", VERDICT_STACK_LIMIT}};
+    Sample printed = trial->printed;
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        size_t size = strlen(endings[i].line);
+        if (printed.size >= size && memcmp(printed.bytes + printed.size - size, endings[i].line, size) == 0)
+            return reject(trial->outcome, trial->request->locale, endings[i].verdict, "%.*s", (int)size - 1,
+                          endings[i].line);
+    }
+    return true;
+}
+
 // The courses grade with programs that hold mistakes on purpose, so an error alone fails none.
 static void decide(const Trial *trial) {
     Outcome *outcome = trial->outcome;
@@ -183,7 +203,7 @@ static void decide(const Trial *trial) {
         reject_for_compile_errors(trial);
     else if (outcome->errors > 0)
         reject_for(trial, VERDICT_RUNTIME_ERROR, errors, count);
-    else
+    else if (ceiba_language_is_source(trial->language) || check_last_line(trial))
         outcome->verdict = VERDICT_WRONG_OUTPUT;
 }
 
