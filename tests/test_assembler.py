@@ -194,6 +194,7 @@ def test_rars_dialect():
     (".equ a, b; .equ b, a", 6, "depends on itself"),
     (".equ a, nowhere; .equ b, a; li a0, b", 9, "'nowhere' is not defined"),
     ("a: .space b - a + 4; b:", 1, "never settle"),
+    ("a: .space b + 4; b:", 4, "limit of 64 MiB"),
     (".macro m; m; m; .endm; m", 24, "expands past the limit"),
     (".rept 3; bad; .endr", 10, "not an instruction"),
     (".macro m; nop", 1, "expected '.endm'"),
@@ -243,3 +244,9 @@ def test_c_kernels_print_what_they_print_on_the_host(march, flags, tmp_path):
     qemu.run_tool("riscv64-unknown-elf-gcc", "-S", "-ffreestanding", f"-march={march}", f"-mabi={qemu.ABIS[march]}",
                   *flags.split(), *common, tmp_path / "kernels.s")
     assert ceiba.run("run", tmp_path / "kernels.s") == ceiba.Result(0, expected, "")
+
+
+def test_sizes_that_settle_late_are_still_written():
+    chain = "".join(f".equ size{i}, size{i + 1} + 4\n" for i in range(8)) + ".equ size8, 0"
+    code = "la a0, first; lw a0, 32(a0); li a7, 1; ecall; li a7, 10; ecall"
+    assert run(f"{code}\n.data\nfirst: .space size0\n.word 77\n{chain}").stdout == "77"

@@ -1,7 +1,8 @@
 // Reads the text until its addresses settle.
 #include "assembler/state.h"
 
-enum { MOST_PASSES = 40 };
+// Most files settle within the early passes. The later ones only measure, since the image may grow in each.
+enum { EARLY_PASSES = 3, MOST_PASSES = 40 };
 
 static void forget_pass(Assembler *a) {
     a->pass++;
@@ -21,9 +22,11 @@ static void forget_pass(Assembler *a) {
     }
 }
 
-static void run_pass(Assembler *a) {
+static void run_pass(Assembler *a, bool is_writing) {
     forget_pass(a);
-    asm_clear_image(a);
+    a->is_writing = is_writing;
+    if (is_writing)
+        asm_clear_image(a);
     a->section = a->sections.items[0];
     asm_enter_section(a, a->section);
     asm_read_text(a, a->text, a->size);
@@ -69,12 +72,13 @@ Image *assemble(const char *text, uint32_t size, bool warn_of_ripes, Names *name
     asm_section(a, asm_word(a, ".text", 5), SECTION_TEXT);
     asm_section(a, asm_word(a, ".data", 5), SECTION_DATA);
     do
-        run_pass(a);
+        run_pass(a, a->pass > 0 && a->pass < EARLY_PASSES && !a->is_stopped);
     while (a->pass == 1 || (a->is_unsettled && !a->is_stopped && a->pass < MOST_PASSES));
-    if (a->errors || warn_of_ripes) {
+    bool is_sound = !a->errors && !a->is_unsettled;
+    if (a->errors || warn_of_ripes || (is_sound && !a->is_writing)) {
         a->is_reporting = true;
         a->warns_of_ripes = warn_of_ripes;
-        run_pass(a);
+        run_pass(a, is_sound);
     }
     if (a->errors)
         return NULL;

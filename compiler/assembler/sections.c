@@ -38,9 +38,8 @@ static bool has_room(Assembler *a, uint64_t size) {
     return true;
 }
 
-static void store(Assembler *a, uint64_t value, uint32_t size) {
+static void store(Assembler *a, uint32_t address, uint64_t value, uint32_t size) {
     Image *image = a->image;
-    uint32_t address = asm_here(a);
     uint32_t step = a->section->kind == SECTION_TEXT && size == WORD_BYTES && address % WORD_BYTES == 0 ? size : 1;
     uint64_t mask = (1ULL << step * 8) - 1;
     for (uint32_t i = 0; i < size; i += step, address += step, value >>= 8) {
@@ -53,19 +52,19 @@ static void store(Assembler *a, uint64_t value, uint32_t size) {
             image->positions.items[word] = a->statement.start;
         }
     }
-    a->section->size += size;
-    a->section->filled = a->section->size;
 }
 
 void asm_fill(Assembler *a, uint64_t value, uint32_t size, uint64_t count) {
     if (size * count == 0 || a->section->kind == SECTION_DROPPED || !has_room(a, size * count))
         return;
     a->fresh_labels.count = 0;
+    uint32_t address = asm_here(a);
+    a->section->size += (uint32_t)(size * count);
     if (value == 0 && count > 1 && a->section->kind != SECTION_TEXT)
-        a->section->size += (uint32_t)(size * count);
-    else
-        for (uint64_t i = 0; i < count; i++)
-            store(a, value, size);
+        return;
+    a->section->filled = a->section->size;
+    for (uint32_t i = 0; a->is_writing && i < count; i++)
+        store(a, address + i * size, value, size);
 }
 
 void asm_emit(Assembler *a, uint64_t value, uint32_t size) {

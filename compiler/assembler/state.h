@@ -112,6 +112,7 @@ struct Assembler {
     uint32_t pass, errors, branch_count, expansion_count;
     uint64_t expanded_bytes, placed_bytes[2];
     bool is_reporting, warns_of_ripes, is_unsettled, is_stopped, is_leaving_macro;
+    bool is_writing;  // into the image; else it only measures
     bool was_stopped; // at a limit, so the labels past that place are not known
     bool aligns_data, has_undefined;
     Section *section, *previous_section;
