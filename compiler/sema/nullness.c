@@ -3,6 +3,7 @@
 typedef struct {
     Variables dependents; // null here can make these null
     bool is_declared;     // for a global: the top level has passed its declaration
+    bool is_marked;       // what it is given can be null, or can fault
 } Facts;
 
 typedef struct {
@@ -10,14 +11,20 @@ typedef struct {
     Facts *facts;    // by variable
     bool *is_called; // by function
     VECTOR(Function *) pending;
-    Variables found; // can be null, and their dependents have not been told
+    Variables found; // are marked, and their dependents have not been told
     Function *function;
     const Program *program;
 } Analysis;
 
+static bool can_hold_null(const Analysis *a, const Variable *variable) {
+    return !a->program->has_default_values || type_is_reference(variable->type);
+}
+
+// A field or a parameter that cannot hold null is marked too: a fault in its value abandons the construction or call.
 static void mark_null(Analysis *a, Variable *variable) {
-    if (variable && !variable->may_be_null && (!a->program->has_default_values || type_is_reference(variable->type))) {
-        variable->may_be_null = true;
+    if (variable && !a->facts[variable->id].is_marked) {
+        a->facts[variable->id].is_marked = true;
+        variable->may_be_null |= can_hold_null(a, variable);
         vector_push(a->arena, &a->found, variable);
     }
 }
@@ -26,6 +33,11 @@ static void depend(Analysis *a, Variable *target, const Variable *source) {
     Variables *dependents = &a->facts[source->id].dependents;
     if (target && target != source && (dependents->count == 0 || vector_last(dependents) != target))
         vector_push(a->arena, dependents, target);
+}
+
+static void depend_on_content(Analysis *a, Variable *target, const Variable *source) {
+    if (can_hold_null(a, source))
+        depend(a, target, source);
 }
 
 static void reach(Analysis *a, Function *function) {
@@ -72,7 +84,7 @@ static void visit_variable(Analysis *a, Variable *variable, Variable *target) {
     bool is_global = variable->scope && !variable->scope->parent;
     if (variable->may_be_unset || (is_global && !a->facts[variable->id].is_declared))
         mark_null(a, variable);
-    depend(a, target, variable);
+    depend_on_content(a, target, variable);
 }
 
 // The place and the parameter stand for each other, so each can be null if the other can.
@@ -102,7 +114,7 @@ static void visit_call(Analysis *a, const Tree *tree, Variable *target) {
         if (parameter->is_inout)
             bind_inout(a, tree->children[i]->children[0], parameter);
     }
-    depend(a, target, callee->result);
+    depend_on_content(a, target, callee->result);
 }
 
 // Notes what can leave null in `target`, which is where the value of `tree` goes, if anywhere.
@@ -116,7 +128,7 @@ static void visit(Analysis *a, const Tree *tree, Variable *target) {
         visit_variable(a, tree->variable, target);
         break;
     case TREE_FIELD:
-        depend(a, target, tree->variable);
+        depend_on_content(a, target, tree->variable);
         visit_children(a, tree, target);
         break;
     case TREE_CALL: visit_call(a, tree, target); break;
