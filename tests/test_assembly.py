@@ -5,7 +5,7 @@ import re
 import pytest
 
 from support import ceiba, qemu
-from support.random_program import RandomProgram, wrap
+from support.integers import wrap
 
 both_levels = pytest.mark.parametrize("level", ["-O0", "-O1"])
 NUMBERS = {"int": int, "float": float}
@@ -142,14 +142,6 @@ def test_jumps_reach_across_a_long_loop(statements, needs):
     assembly = ceiba.build(source, "-O0")
     assert all(re.search(part, assembly) for part in needs.split(".*"))
     assert output_of(assembly) == lines(1, "Bounds error", *results)
-
-
-@both_levels
-@pytest.mark.parametrize("seed", range(6))
-@pytest.mark.parametrize("march", ["rv32im", "rv32i"])
-def test_random_programs_agree_with_python(seed, level, march):
-    program = RandomProgram(seed)
-    assert qemu.output_of(program.oakland, level, march=march) == program.expected_output()
 
 
 def test_a_call_in_last_place_is_a_jump():

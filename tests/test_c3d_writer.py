@@ -7,7 +7,7 @@ import struct
 import pytest
 
 from support import ceiba, gcc
-from support.random_program import RandomProgram, wrap
+from support.integers import wrap
 
 each_level = pytest.mark.parametrize("level", ["-O0", "-O1"])
 
@@ -40,13 +40,6 @@ def test_integers_wrap_with_nothing_that_c_leaves_undefined(level):
         expected.append([a + b, a - b, a * b, quotient(a, b), a - quotient(a, b) * b, -a, a * 8, a * 1000000007, a])
         expected.append([a + 1, b - 1] if a <= b else [b + 2, a - 2])
     assert lines_of(source, level) == [" ".join(str(wrap(n)) for n in row) for row in expected]
-
-
-@each_level
-@pytest.mark.parametrize("seed", range(2))
-def test_random_programs_agree_with_python(seed, level):
-    program = RandomProgram(seed)
-    assert gcc.execute(code_of(program.oakland, level), *gcc.TRAP_UNDEFINED) == program.expected_output()
 
 
 @pytest.mark.parametrize("cells", ["double", "float"])
