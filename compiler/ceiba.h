@@ -49,6 +49,18 @@ CeibaGlyph ceiba_next_glyph(const char *text, size_t size);
 // The candidate that a misspelt word most likely meant, or null. Null candidates are skipped.
 const char *ceiba_nearest_name(const char *word, const char *const *candidates, size_t count);
 
+// A character in place of a plain one, as in text pasted from a PDF: a curly quote, a long dash, a no-break space.
+typedef struct {
+    const char *start; // null when there is none
+    uint8_t size;
+    const char *format; // the message, in English; it takes `name` and then `plain`
+    char name[12];
+    const char *plain;
+} CeibaLookalike;
+
+// The first one in UTF-8 text.
+CeibaLookalike ceiba_find_lookalike(const char *text, size_t size);
+
 // ---- Encodings
 
 typedef enum {
@@ -57,10 +69,12 @@ typedef enum {
     CEIBA_UTF16_LE,
     CEIBA_UTF16_BE,
     CEIBA_WINDOWS_1252,
+    CEIBA_UTF16_LE_UNMARKED,
+    CEIBA_UTF16_BE_UNMARKED,
 } CeibaEncoding;
 
-// Any bytes decode: UTF-16 when they have its mark and are well formed, else UTF-8 when valid, else Windows-1252.
-// Encoding the result again gives the same bytes.
+// Any bytes decode: UTF-16 when they are well formed and have its mark, or start as ASCII does in it; else UTF-8 when
+// valid; else Windows-1252. Encoding the result again gives the same bytes.
 CeibaEncoding ceiba_detect_encoding(const char *bytes, size_t size);
 const char *ceiba_encoding_name(CeibaEncoding encoding);
 
@@ -256,6 +270,9 @@ const CeibaCompilation *ceiba_run_compilation(const CeibaRun *run);
 
 // Runs about `steps` more instructions, or fewer. All that they printed has reached the sink when it returns.
 CeibaRunState ceiba_run_continue(CeibaRun *run, uint64_t steps);
+
+// Whether the run failed because Ceiba's own memory ran out. No error says so, as there was no room for one.
+bool ceiba_run_host_lacked_memory(const CeibaRun *run);
 
 // Adds to the program's standard input. Returns false when memory runs out.
 bool ceiba_run_give_input(CeibaRun *run, const char *bytes, size_t size);

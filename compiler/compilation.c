@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/saving_faults.h"
 #include "c3d/execution.h"
 #include "c3d/peephole/peephole.h"
 #include "c3d/writer.h"
@@ -202,14 +203,10 @@ static void compile_three_address(CeibaCompilation *c) {
 }
 
 static void compile(CeibaCompilation *c, const char *bytes, size_t size) {
-    bool is_too_large = size > CEIBA_MAX_SOURCE_BYTES;
-    c->source = source_load(&c->arena, bytes, is_too_large ? 0 : size);
+    c->source = source_load(&c->arena, bytes, size > CEIBA_MAX_SOURCE_BYTES ? 0 : size);
     c->diagnostics = (Diagnostics){.arena = &c->arena, .source = c->source, .locale = c->options.locale};
-    if (is_too_large) {
-        diagnose(&c->diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, (Span){0},
-                 N_("the file is larger than the limit of %d MiB"), CEIBA_MAX_SOURCE_BYTES >> 20);
+    if (!check_saved_form(&c->diagnostics, bytes, size))
         return;
-    }
     if (c->options.language->is_three_address) {
         compile_three_address(c);
         return;

@@ -201,7 +201,7 @@ def test_rars_dialect():
     (".if 1", 1, "expected '.endif'"),
     (".endr", 1, "no open block"),
     (".data; .space 0x7fffffff", 8, "limit of 256 MiB"),
-    pytest.param("li a0, " + "(" * 9999, 264, "more than 256 levels", id="deep"),
+    pytest.param("li a0, " + "(" * 9999, 265, "more than 256 levels", id="deep"),
 ])
 def test_one_mistake_gives_one_error(source, column, message):
     (row,) = ceiba.report("errors", source, *AS_ASSEMBLY)

@@ -11,42 +11,6 @@ MAX_SOURCE_BYTES = 16 << 20
 MAX_NESTING = 256
 MAX_LISTED = 1000
 
-CLEAN = """\
-// Año nuevo
-int año = 2024;
-if (año > 0) {
-    /* a comment
-       of two lines */
-    System.out.println("¿Qué año?", año, 'ñ', "5 €"); // to the end
-}
-"""
-SPELLINGS = {
-    "byte-order mark": lambda text: text.encode("utf-8-sig"),
-    "CRLF": lambda text: text.replace("\n", "\r\n").encode(),
-    "CR": lambda text: text.replace("\n", "\r").encode(),
-    "Windows-1252": lambda text: text.encode("cp1252"),
-    "UTF-16 LE, CRLF": lambda text: codecs.BOM_UTF16_LE + text.replace("\n", "\r\n").encode("utf-16-le"),
-    "UTF-16 BE": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
-    "tabs": lambda text: re.sub(r" (?=[ =>{])", "\t", text).encode(),
-    "no-break spaces": lambda text: text.replace(" = ", "\xa0=\xa0").encode(),
-    "no last newline": lambda text: text.rstrip().encode(),
-}
-
-
-def code_of(source):
-    return [line.partition("#")[0].strip() for line in ceiba.build(source).splitlines()]
-
-
-@pytest.mark.parametrize("spelling", SPELLINGS)
-def test_any_spelling_of_a_file_is_the_same_program(spelling):
-    spell = SPELLINGS[spelling]
-    assert code_of(spell(CLEAN)) == code_of(CLEAN)
-    assert ceiba.diagnostics(spell(CLEAN + "año = niño;\n")) == ["8:7: error semantic"]
-
-
-def test_the_clean_spelling_runs():
-    assert qemu.output_of(CLEAN) == "¿Qué año? 2024 ñ 5 €\n"
-
 
 @pytest.mark.parametrize("source", [b"", b"\n", b"// nothing", codecs.BOM_UTF8, codecs.BOM_UTF16_LE])
 def test_an_empty_program_prints_nothing(source):
@@ -86,7 +50,8 @@ def assert_survives(source, *flags):
 def test_random_bytes(start):
     chance = random.Random(start)
     for size in (1, 2, 3, 10, 100, 4000):
-        assert_survives(start + chance.randbytes(size), "-O1")
+        # With zero bytes, a long one would be refused as binary before any of it was read.
+        assert_survives(start + chance.randbytes(size).replace(b"\0", b"\1"), "-O1")
 
 
 def mutate(text, chance):

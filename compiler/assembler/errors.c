@@ -19,6 +19,24 @@ const char *asm_excerpt(Assembler *a, const AsmToken *first, const AsmToken *las
     return diagnostics_excerpt(a->diagnostics, text->text, text->size);
 }
 
+// Outside quotes a lookalike is never right, and it explains whatever else is wrong with its statement.
+static bool blame_lookalike(Assembler *a) {
+    for (uint32_t i = 0; i < a->tokens.count; i++) {
+        const AsmToken *token = &a->tokens.items[i];
+        if (token->kind != ASM_STRAY && token->kind != ASM_NAME && token->kind != ASM_NUMBER &&
+            token->kind != ASM_UNCLOSED_TEXT)
+            continue;
+        CeibaLookalike found = ceiba_find_lookalike(token->text, token->size);
+        if (!found.start || (token->kind == ASM_UNCLOSED_TEXT && *found.plain != *token->text))
+            continue;
+        AsmToken culprit = {.text = found.start, .size = found.size};
+        diagnose(a->diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, asm_span(a, &culprit, &culprit), found.format, found.name,
+                 found.plain);
+        return true;
+    }
+    return false;
+}
+
 void asm_error(Assembler *a, CeibaErrorKind kind, Span span, const char *format, ...) {
     if (a->has_failed)
         return;
@@ -29,6 +47,8 @@ void asm_error(Assembler *a, CeibaErrorKind kind, Span span, const char *format,
         return;
     if (a->depth > 0)
         map_put(a->arena, &a->error_places, span.start + 1ULL, a);
+    if (blame_lookalike(a))
+        return;
     va_list arguments;
     va_start(arguments, format);
     diagnose_with_list(a->diagnostics, kind, CEIBA_ERROR, span, format, arguments);

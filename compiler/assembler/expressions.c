@@ -162,7 +162,7 @@ static AsmValue read_term(Assembler *a) {
 }
 
 static AsmValue read_unary(Assembler *a) {
-    if (a->expression_depth == DEEPEST_ASM_NESTING) {
+    if (a->expression_depth > DEEPEST_ASM_NESTING) {
         asm_error(a, CEIBA_SYNTAX, asm_span(a, a->token, a->token), N_("this expression has more than %d levels"),
                   DEEPEST_ASM_NESTING);
         asm_skip_statement(a);

@@ -10,12 +10,15 @@
 static const struct {
     const char *name;
     const char *mark;
+    bool is_utf16, is_big_endian;
 } encodings[] = {
-    [CEIBA_UTF8] = {"UTF-8", ""},
-    [CEIBA_UTF8_BOM] = {"UTF-8 BOM", "\xEF\xBB\xBF"},
-    [CEIBA_UTF16_LE] = {"UTF-16LE", "\xFF\xFE"},
-    [CEIBA_UTF16_BE] = {"UTF-16BE", "\xFE\xFF"},
-    [CEIBA_WINDOWS_1252] = {"Windows-1252", ""},
+    [CEIBA_UTF8] = {"UTF-8", .mark = ""},
+    [CEIBA_UTF8_BOM] = {"UTF-8 BOM", .mark = "\xEF\xBB\xBF"},
+    [CEIBA_UTF16_LE] = {"UTF-16LE", "\xFF\xFE", .is_utf16 = true},
+    [CEIBA_UTF16_BE] = {"UTF-16BE", "\xFE\xFF", .is_utf16 = true, .is_big_endian = true},
+    [CEIBA_WINDOWS_1252] = {"Windows-1252", .mark = ""},
+    [CEIBA_UTF16_LE_UNMARKED] = {"UTF-16LE", "", .is_utf16 = true},
+    [CEIBA_UTF16_BE_UNMARKED] = {"UTF-16BE", "", .is_utf16 = true, .is_big_endian = true},
 };
 
 // Bytes 0x80 to 0x9F. The five that have no character stand for themselves, so that they survive a save.
@@ -46,7 +49,7 @@ static int32_t read_unit(CeibaEncoding encoding, Reader *reader) {
         return MALFORMED;
     const uint8_t *unit = reader->next;
     reader->next += 2;
-    return encoding == CEIBA_UTF16_LE ? unit[0] | unit[1] << 8 : unit[0] << 8 | unit[1];
+    return encodings[encoding].is_big_endian ? unit[0] << 8 | unit[1] : unit[0] | unit[1] << 8;
 }
 
 static int32_t read_utf16(CeibaEncoding encoding, Reader *reader) {
@@ -62,7 +65,7 @@ static int32_t read_utf16(CeibaEncoding encoding, Reader *reader) {
 }
 
 static int32_t read_character(CeibaEncoding encoding, Reader *reader) {
-    if (encoding == CEIBA_UTF16_LE || encoding == CEIBA_UTF16_BE)
+    if (encodings[encoding].is_utf16)
         return read_utf16(encoding, reader);
     uint8_t byte = *reader->next;
     if (byte < 0x80 || encoding == CEIBA_WINDOWS_1252) {
@@ -78,8 +81,8 @@ static int32_t read_character(CeibaEncoding encoding, Reader *reader) {
 }
 
 static uint8_t *write_unit(CeibaEncoding encoding, int32_t unit, uint8_t *out) {
-    out[encoding == CEIBA_UTF16_BE] = (uint8_t)unit;
-    out[encoding == CEIBA_UTF16_LE] = (uint8_t)(unit >> 8);
+    out[encodings[encoding].is_big_endian] = (uint8_t)unit;
+    out[!encodings[encoding].is_big_endian] = (uint8_t)(unit >> 8);
     return out + 2;
 }
 
@@ -108,7 +111,7 @@ static uint8_t *write_character(CeibaEncoding encoding, int32_t character, uint8
 
 // Most of a program is ASCII, which goes by eight bytes at a time.
 static size_t ascii_run(CeibaEncoding encoding, Reader reader) {
-    if (encoding == CEIBA_UTF16_LE || encoding == CEIBA_UTF16_BE)
+    if (encodings[encoding].is_utf16)
         return 0;
     const uint8_t *at = reader.next;
     for (uint64_t eight; reader.end - at >= 8; at += 8) {
@@ -127,10 +130,25 @@ static bool is_well_formed(CeibaEncoding encoding, const char *bytes, size_t siz
     return true;
 }
 
+// With no mark, UTF-16 shows in the zero byte that each of the first characters has.
+static bool starts_as(CeibaEncoding encoding, const char *bytes, size_t size) {
+    enum { TELLING_UNITS = 2 };
+    if (!encodings[encoding].is_utf16 || *encodings[encoding].mark)
+        return has_mark(encoding, bytes, size);
+    Reader reader = reader_after_mark(encoding, bytes, size);
+    for (int i = 0; i < TELLING_UNITS; i++) {
+        int32_t unit = read_unit(encoding, &reader);
+        if (unit < '\t' || unit > UINT8_MAX)
+            return false;
+    }
+    return true;
+}
+
 CeibaEncoding ceiba_detect_encoding(const char *bytes, size_t size) {
-    static const CeibaEncoding candidates[] = {CEIBA_UTF16_LE, CEIBA_UTF16_BE, CEIBA_UTF8_BOM, CEIBA_UTF8};
+    static const CeibaEncoding candidates[] = {CEIBA_UTF16_LE,          CEIBA_UTF16_BE, CEIBA_UTF16_LE_UNMARKED,
+                                               CEIBA_UTF16_BE_UNMARKED, CEIBA_UTF8_BOM, CEIBA_UTF8};
     for (size_t i = 0; i < COUNT_OF(candidates); i++)
-        if (has_mark(candidates[i], bytes, size) && is_well_formed(candidates[i], bytes, size))
+        if (starts_as(candidates[i], bytes, size) && is_well_formed(candidates[i], bytes, size))
             return candidates[i];
     return CEIBA_WINDOWS_1252;
 }
@@ -143,7 +161,7 @@ bool encoding_convert(CeibaEncoding from, CeibaEncoding to, const char *bytes, s
                       size_t *converted_size) {
     uint8_t *out = (uint8_t *)stpcpy(converted, encodings[to].mark);
     for (Reader reader = reader_after_mark(from, bytes, size); reader.next < reader.end;) {
-        size_t run = to == CEIBA_UTF16_LE || to == CEIBA_UTF16_BE ? 0 : ascii_run(from, reader);
+        size_t run = encodings[to].is_utf16 ? 0 : ascii_run(from, reader);
         if (run) {
             out = mempcpy(out, reader.next, run);
             reader.next += run;

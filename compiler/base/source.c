@@ -32,6 +32,7 @@ Source *source_load(Arena *arena, const char *bytes, size_t size) {
     size = normalize_line_endings(text, size);
 
     Source *source = arena_new(arena, Source);
+    source->encoding = encoding;
     source->text = text;
     source->size = (uint32_t)size;
     vector_push(arena, &source->line_starts, 0);

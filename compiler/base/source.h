@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 #include "base/vector.h"
+#include "ceiba.h"
 
 // The bytes from `start` up to, and without, `end`.
 typedef struct {
@@ -17,6 +18,7 @@ typedef struct {
     uint32_t size;
     VECTOR(uint32_t) line_starts;
     uint32_t *characters_before; // at regular steps, so that columns are cheap in a very long line
+    CeibaEncoding encoding;      // that the file had
 } Source;
 
 // Decodes the bytes of a file.

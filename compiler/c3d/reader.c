@@ -38,7 +38,26 @@ const char *c3d_quote(C3dReader *r, Span span) {
     return diagnostics_excerpt(r->diagnostics, r->program->source->text + span.start, span.end - span.start);
 }
 
+// Outside comments a lookalike is never right, and it explains a fault that is found in it or just before it.
+static bool blame_lookalike(C3dReader *r, Span span) {
+    Span here = c3d_here(r);
+    if (r->token.kind == C3D_TOKEN_OPEN_COMMENT || (span.start != here.start && r->previous_end != here.start))
+        return false;
+    // One that follows at once may have cut a word short.
+    const C3dLexer *rest = &r->lexer;
+    size_t next_size = rest->at < rest->end ? ceiba_next_glyph(rest->at, (size_t)(rest->end - rest->at)).size : 0;
+    CeibaLookalike found = ceiba_find_lookalike(r->token.text, r->token.size + next_size);
+    if (!found.start)
+        return false;
+    uint32_t start = here.start + (uint32_t)(found.start - r->token.text);
+    diagnose(r->diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, (Span){start, start + found.size}, found.format, found.name,
+             found.plain);
+    return true;
+}
+
 bool c3d_refuse(C3dReader *r, CeibaErrorKind kind, Span span, const char *format, ...) {
+    if (blame_lookalike(r, span))
+        return false;
     va_list arguments;
     va_start(arguments, format);
     diagnose_with_list(r->diagnostics, kind, CEIBA_ERROR, span, format, arguments);

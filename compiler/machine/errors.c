@@ -134,7 +134,10 @@ static void fail_for_stack(CeibaRun *run) {
 
 static void fail_for_memory(CeibaRun *run) {
     run->limit_reached = CEIBA_MEMORY_LIMIT;
-    fail(run, N_("the program needs more than its %u MiB of memory"), run->options.memory_bytes >> 20);
+    uint32_t bytes = run->options.memory_bytes;
+    bool is_whole = bytes % (1U << 20) == 0;
+    fail(run, N_("the program needs more than its %u %s of memory"), bytes >> (is_whole ? 20 : 10),
+         is_whole ? "MiB" : "KiB");
 }
 
 static void fail_at_address(CeibaRun *run, bool is_write) {

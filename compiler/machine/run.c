@@ -149,12 +149,18 @@ static void take_turn(CeibaRun *run, uint64_t steps) {
 CeibaRunState ceiba_run_continue(CeibaRun *run, uint64_t steps) {
     if (run->state == CEIBA_RUN_EXITED || run->state == CEIBA_RUN_FAILED)
         return run->state;
-    if (setjmp(run->out_of_memory))
+    if (setjmp(run->out_of_memory)) {
+        run->host_lacked_memory = true;
         return run->state = CEIBA_RUN_FAILED;
+    }
     take_turn(run, steps);
     if (!environment_flush(&run->environment) && run->state != CEIBA_RUN_FAILED)
         fail_at_call(run, CALL_OUTPUT_REFUSED);
     return run->state;
+}
+
+bool ceiba_run_host_lacked_memory(const CeibaRun *run) {
+    return run->host_lacked_memory;
 }
 
 bool ceiba_run_give_input(CeibaRun *run, const char *bytes, size_t size) {

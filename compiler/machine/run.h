@@ -30,6 +30,7 @@ struct CeibaRun {
     const char *failure;       // the message that ended it
     CeibaLimit limit_reached;
 
+    bool host_lacked_memory;
     jmp_buf out_of_memory;
     Arena arena;
     VECTOR(CeibaDiagnostic) errors;

@@ -4,29 +4,16 @@
 #include <utf8proc.h>
 
 #include "base/characters.h"
+#include "base/lookalikes.h"
 #include "syntax/scanning.h"
 
 enum { TAB_WIDTH = 4, REPLACEMENT_CHARACTER = 0xFFFD };
 
 // ---- Characters
 
-// What word processors and PDF files put in place of plain characters.
-static const struct {
-    int32_t first, last;
-    char plain;
-} lookalikes[] = {
-    {0x00A0, 0x00A0, ' '},  {0x2007, 0x2007, ' '}, {0x202F, 0x202F, ' '}, // no-break spaces
-    {0x2010, 0x2015, '-'},  {0x2212, 0x2212, '-'},                        // hyphens, dashes and the minus sign
-    {0x2018, 0x201B, '\''}, {0x201C, 0x201F, '"'},                        // curly quotes
-};
-
 int32_t plain_character(int32_t code) {
-    if (code < ASCII_COUNT)
-        return code;
-    for (size_t i = 0; i < COUNT_OF(lookalikes); i++)
-        if (code >= lookalikes[i].first && code <= lookalikes[i].last)
-            return lookalikes[i].plain;
-    return code;
+    const char *plain = code < ASCII_COUNT ? NULL : lookalike_replacement(code);
+    return plain && strlen(plain) == 1 ? *plain : code;
 }
 
 Character lexer_character(const Lexer *lexer, uint32_t offset) {
@@ -54,6 +41,12 @@ static bool is_mark(int32_t code) {
     return category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_MC;
 }
 
+// An invisible character is taken too, so that it is one mistake and not two words.
+static bool continues_word(int32_t code) {
+    const char *plain = lookalike_replacement(code);
+    return plain && strlen(plain) < 2 ? !*plain : is_letter(code) || is_mark(code);
+}
+
 // ---- Faults
 
 static const char *excerpt(const Lexer *lexer, Span span) {
@@ -68,15 +61,16 @@ void lexer_fault(Lexer *lexer, Span span, const char *format) {
         diagnose(lexer->diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, span, format, excerpt(lexer, span));
 }
 
-void lexer_typographic_fault(Lexer *lexer, uint32_t offset) {
+bool lexer_typographic_fault(Lexer *lexer, Span span) {
+    CeibaLookalike found = ceiba_find_lookalike(lexer->text + span.start, span.end - span.start);
+    if (!found.start)
+        return false;
     lexer->saw_fault = true;
-    if (!lexer->diagnostics)
-        return;
-    Character found = lexer_character(lexer, offset);
-    Span span = {offset, offset + found.size};
-    diagnose(lexer->diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, span,
-             N_("found the typographic character %s; write a plain %c instead"), excerpt(lexer, span),
-             (char)plain_character(found.code));
+    uint32_t start = (uint32_t)(found.start - lexer->text);
+    if (lexer->diagnostics)
+        diagnose(lexer->diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, (Span){start, start + found.size}, found.format,
+                 found.name, found.plain);
+    return true;
 }
 
 // ---- Keywords, names and punctuation
@@ -93,7 +87,8 @@ static inline bool rest_matches(const Lexer *lexer, const Spelling *spelling, ui
     return !spelling->is_extension || lexer->lexicon->has_extensions;
 }
 
-void lexer_skip_word(Lexer *lexer) {
+bool lexer_skip_word(Lexer *lexer) {
+    bool is_ascii = true;
     uint32_t position = lexer->position;
     for (;;) {
         unsigned char byte = lexer_byte(lexer, position);
@@ -104,16 +99,19 @@ void lexer_skip_word(Lexer *lexer) {
         if (byte < ASCII_COUNT)
             break;
         Character next = lexer_character(lexer, position);
-        if (!is_letter(next.code) && !is_mark(next.code))
+        if (!continues_word(next.code))
             break;
+        is_ascii = false;
         position += next.size;
     }
     lexer->position = position;
+    return is_ascii;
 }
 
 static inline TokenKind scan_word(Lexer *lexer, int32_t first) {
     uint32_t start = lexer->position;
-    lexer_skip_word(lexer);
+    if (!lexer_skip_word(lexer))
+        return lexer_typographic_fault(lexer, (Span){start, lexer->position}) ? TOKEN_MALFORMED : TOKEN_NAME;
     const Spelling *keyword = first < ASCII_COUNT ? lexer->lexicon->spellings[folded(lexer, first)] : NULL;
     for (; keyword && keyword->text; keyword++)
         if (keyword->size == lexer->position - start && rest_matches(lexer, keyword, start + 1))
@@ -202,7 +200,8 @@ static TokenKind scan_stray(Lexer *lexer, Character first) {
         lexer->position += next.size;
         next = plain_character_here(lexer);
     }
-    lexer_fault(lexer, (Span){start, lexer->position}, N_("found '%s', which is not part of the language"));
+    if (!lexer_typographic_fault(lexer, (Span){start, start + first.size}))
+        lexer_fault(lexer, (Span){start, lexer->position}, N_("found '%s', which is not part of the language"));
     return TOKEN_STRAY;
 }
 
@@ -227,7 +226,7 @@ static TokenKind scan_kind(Lexer *lexer, Character first) {
     if (!punctuation)
         return scan_stray(lexer, first);
     if (first.size > 1)
-        lexer_typographic_fault(lexer, lexer->position);
+        lexer_typographic_fault(lexer, (Span){lexer->position, lexer->position + first.size});
     lexer->position += first.size + punctuation->size - 1;
     return punctuation->kind;
 }
@@ -293,5 +292,9 @@ Token lexer_next(Lexer *lexer) {
     }
     bool starts_line = !lexer->is_inside_line;
     lexer->is_inside_line = true;
-    return (Token){.span = {start, lexer->position}, .indent = lexer->indent, .kind = kind, .starts_line = starts_line};
+    return (Token){.span = {start, lexer->position},
+                   .indent = lexer->indent,
+                   .kind = kind,
+                   .starts_line = starts_line,
+                   .has_fault = kind == TOKEN_MALFORMED};
 }

@@ -57,8 +57,9 @@ TokenKind lexer_scan_number(Lexer *lexer) {
     lexer_skip_word(lexer);
     if (lexer->position == end)
         return kind;
-    lexer_fault(lexer, (Span){start, lexer->position},
-                N_("'%s' is neither a number nor a name; a name starts with a letter or '_'"));
+    if (!lexer_typographic_fault(lexer, (Span){end, lexer->position}))
+        lexer_fault(lexer, (Span){start, lexer->position},
+                    N_("'%s' is neither a number nor a name; a name starts with a letter or '_'"));
     return TOKEN_MALFORMED;
 }
 
@@ -197,7 +198,7 @@ TokenKind lexer_scan_quoted(Lexer *lexer) {
         return TOKEN_MALFORMED;
     }
     if (opening.code != quote || closing.code != quote)
-        lexer_typographic_fault(lexer, opening.code != quote ? start : body.end);
+        lexer_typographic_fault(lexer, (Span){opening.code != quote ? start : body.end, lexer->position});
     TokenKind kind = quote == '"' ? TOKEN_STRING : TOKEN_CHARACTER;
     return check_body(lexer, (Span){start, lexer->position}, body, kind) ? kind : TOKEN_MALFORMED;
 }

@@ -17,15 +17,16 @@ static inline unsigned char lexer_byte(const Lexer *lexer, uint32_t offset) {
 
 Character lexer_character(const Lexer *lexer, uint32_t offset);
 
-// The quote or dash that a typographic one stands for; any other character stands for itself.
+// The quote, sign or space that a typographic one stands for; any other character stands for itself.
 int32_t plain_character(int32_t code);
 
-// Moves past letters, digits and underscores.
-void lexer_skip_word(Lexer *lexer);
+// Moves past letters, digits and underscores, and says whether all were ASCII.
+bool lexer_skip_word(Lexer *lexer);
 
 // `format` may have one %s, for the text of the span.
 void lexer_fault(Lexer *lexer, Span span, const char *format);
-void lexer_typographic_fault(Lexer *lexer, uint32_t offset);
+// Reports the first lookalike in the span, if it has one.
+bool lexer_typographic_fault(Lexer *lexer, Span span);
 
 TokenKind lexer_scan_number(Lexer *lexer);
 TokenKind lexer_scan_quoted(Lexer *lexer);

@@ -76,6 +76,9 @@ static Status run_to_the_end(const Execution *execution) {
         remark(locale, N_("interrupted"));
     else if (input_error)
         complain(locale, N_("cannot read '%s': %s"), input_name("-"), error_reason(locale, input_error));
+    else if (ceiba_run_host_lacked_memory(execution->run))
+        complain(locale, N_("cannot run '%s': %s"), input_name(execution->request->files[0]),
+                 error_reason(locale, ENOMEM));
     else if (output_is_lost(execution))
         complain_of_lost_output(locale, execution->printer->error_number);
     else

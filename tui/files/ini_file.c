@@ -45,11 +45,14 @@ char *ini_file_load(const char *path, CeibaEncoding *encoding, FileFailure *fail
 
 // ---- Mistakes
 
-static int column_of(const IniEntry *entry, const char *word) {
+// `place` points into `word`, which is a copy of a part of the line.
+static int column_of(const IniEntry *entry, const char *word, const char *place) {
     const char *from = word == entry->name || !entry->value_start ? entry->start : entry->value_start;
     size_t size = strlen(word);
     while (from < entry->end && strncasecmp(from, word, size) != 0)
         from++;
+    if (from < entry->end)
+        from += place - word;
     int column = 1;
     for (const char *byte = entry->start; byte < from; byte++)
         column += (*byte & 0xC0) != 0x80;
@@ -61,7 +64,15 @@ void ini_file_refuse(const IniEntry *entry, const char *word, const char *format
     if (mistakes->count++ > 0)
         return;
     mistakes->line = entry->line;
-    mistakes->column = column_of(entry, word);
+    CeibaLookalike lookalike = ceiba_find_lookalike(word, strlen(word));
+    if (lookalike.start) {
+        mistakes->column = column_of(entry, word, lookalike.start);
+        format = lookalike.format;
+        word = lookalike.name;
+        hint = lookalike.plain;
+    } else {
+        mistakes->column = column_of(entry, word, word);
+    }
     mistakes->format = format;
     (void)snprintf(mistakes->hint, sizeof mistakes->hint, "%s", hint ? hint : "");
     (void)snprintf(mistakes->word, sizeof mistakes->word, "%s", word);

@@ -89,7 +89,7 @@ static void announce_failure(Ide *ide) {
     const Runner *runner = &ide->runner;
     size_t count;
     const CeibaDiagnostic *errors = ceiba_run_diagnostics(runner->run, &count);
-    if (count == 0) {
+    if (count == 0 || ceiba_run_host_lacked_memory(runner->run)) {
         ide_say_out_of_memory(ide);
         return;
     }

@@ -12,8 +12,13 @@ static const char signature[] = "ceiba-recovery";
 
 // These names are part of the format, unlike those that the status line shows.
 static const char *const encodings[] = {
-    [CEIBA_UTF8] = "UTF-8",        [CEIBA_UTF8_BOM] = "UTF-8-BOM",        [CEIBA_UTF16_LE] = "UTF-16LE",
-    [CEIBA_UTF16_BE] = "UTF-16BE", [CEIBA_WINDOWS_1252] = "Windows-1252",
+    [CEIBA_UTF8] = "UTF-8",
+    [CEIBA_UTF8_BOM] = "UTF-8-BOM",
+    [CEIBA_UTF16_LE] = "UTF-16LE",
+    [CEIBA_UTF16_BE] = "UTF-16BE",
+    [CEIBA_WINDOWS_1252] = "Windows-1252",
+    [CEIBA_UTF16_LE_UNMARKED] = "UTF-16LE-unmarked",
+    [CEIBA_UTF16_BE_UNMARKED] = "UTF-16BE-unmarked",
 };
 
 // ---- Writing

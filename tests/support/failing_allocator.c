@@ -1,0 +1,49 @@
+// Preloaded into Ceiba, this makes memory run out at a chosen moment.
+//   FAIL_AT=N      the Nth allocation fails, counted from 1
+//   FAIL_COUNT=N   so many fail in a row; by default, one
+//   FAIL_MARK=FILE is created when the first one does, so that a test knows when N is past the last allocation
+#include <errno.h>
+#include <fcntl.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+// NOLINTBEGIN: this file takes the place of a part of the C library, and uses its inner names.
+void *__libc_malloc(size_t size);
+void *__libc_calloc(size_t count, size_t size);
+void *__libc_realloc(void *memory, size_t size);
+
+static atomic_long made;
+
+static long setting(const char *name) {
+    const char *value = getenv(name);
+    return value ? strtol(value, NULL, 10) : 1;
+}
+
+static bool fails(void) {
+    long since = ++made - setting("FAIL_AT");
+    if (since < 0 || since >= setting("FAIL_COUNT"))
+        return false;
+    close(creat(getenv("FAIL_MARK"), 0600));
+    errno = ENOMEM;
+    return true;
+}
+
+void *malloc(size_t size) {
+    return fails() ? NULL : __libc_malloc(size);
+}
+
+void *calloc(size_t count, size_t size) {
+    return fails() ? NULL : __libc_calloc(count, size);
+}
+
+void *realloc(void *memory, size_t size) {
+    return fails() ? NULL : __libc_realloc(memory, size);
+}
+
+void *mmap(void *address, size_t size, int protection, int flags, int file, off_t offset) {
+    return fails() ? MAP_FAILED : mmap64(address, size, protection, flags, file, offset);
+}
+// NOLINTEND
