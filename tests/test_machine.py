@@ -141,7 +141,7 @@ def float_in_fa0(directive, value):
     *[(float_in_fa0("float", text) + call(2), "", text) for text in ("0.1", "-100.0", "1.0E7", "9999999.0", "0.001")],
     *[(float_in_fa0("double", text) + call(3), "", text) for text in ("0.30000000000000004", "2.5E-5", "-0.0")],
     (call(5) + call(1) + call(5) + call(1), " 12 \r\n-7", "12-7"),
-    ("fmv.s ft0, ft0" + call(6) + call(2) + call(7) + call(3), "0.1\n1e300\n", "0.11.0E300"),
+    (call(6) + call(2) + call(7) + call(3), "0.1\n1e300\n", "0.11.0E300"),
     ("addi a0, sp, -16; li a1, 4" + call(8) + call(4) + call(8) + call(4), "abcd\nef", "abcd\n"),
     (call(12) + call(1) + call(12) + call(1), "A", "65-1"),
     ("li a0, 0; addi a1, sp, -16; li a2, 9" + call(63) + "mv a2, a0; li a0, 1" + call(64), "hi\nmore", "hi\n"),
@@ -149,6 +149,12 @@ def float_in_fa0(directive, value):
     # new java.util.Random(42): nextInt(), and nextInt(10) after seeding it again.
     ("li a0, 0; li a1, 42" + call(40) + call(41) + call(1), "", "-1170105035"),
     ("li a0, 0; li a1, 42" + call(40) + "li a1, 10" + call(42) + call(1), "", "0"),
+    # The same seed: nextFloat(), and nextDouble().
+    ("li a0, 0; li a1, 42" + call(40) + call(43) + call(2), "", "0.7275637"),
+    ("li a0, 0; li a1, 42" + call(40) + call(44) + call(3), "", "0.7275636800328681"),
+    # Linux's brk gives the end of the heap, moved if it could be.
+    ("li a0, 0" + call(214) + "mv s0, a0; addi a0, a0, 40" + call(214) + "li a0, -4" + call(214) + "sub a0, a0, s0"
+     + call(1), "", "40"),
     ("li a0, 1" + call(32) + call(30) + "snez a0, a1" + call(1), "", "1"),
     ("nop; nop; csrr a0, instret" + call(1), "", "2"),
     ("here: auipc a0, 0; lw a0, 0(a0)" + call(34), "", "0x00000517"),

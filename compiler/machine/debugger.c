@@ -139,7 +139,8 @@ uint64_t ceiba_debug_read(const CeibaDebugger *debugger) {
 
 CeibaRegisters ceiba_debug_registers(const CeibaDebugger *debugger) {
     const Machine *machine = &debugger->run->machine;
-    CeibaRegisters registers = {.pc = text_address(machine->cpu.next), .has_floats = machine->has_floats};
+    CeibaRegisters registers = {.pc = text_address(machine->cpu.next),
+                                .has_floats = environment_uses_floats(&debugger->run->environment)};
     memcpy(registers.x, machine->cpu.x, sizeof registers.x);
     memcpy(registers.f, machine->cpu.f, sizeof registers.f);
     return registers;

@@ -24,6 +24,7 @@ static CallResult give(Environment *e, uint32_t result) {
 
 static CallResult give_real(Environment *e, bool is_single, double result) {
     set_float_register(&e->machine->cpu, FIRST_FLOAT_ARGUMENT, is_single, result);
+    e->progress.has_given_real = true;
     return CALL_DONE;
 }
 
@@ -94,12 +95,13 @@ static CallResult print_real(Environment *e, bool is_single, double real) {
     return print(e, written.text, strlen(written.text));
 }
 
-// Ripes, which has no float instructions, takes the bits from a0.
+// Ripes, which has no float instructions and no call that gives a float, takes the bits from a0.
 static CallResult print_float(Environment *e) {
     const Processor *cpu = &e->machine->cpu;
     float from_bits;
     memcpy(&from_bits, &cpu->x[A0], sizeof from_bits);
-    return print_real(e, true, e->machine->has_floats ? float_register(cpu, FIRST_FLOAT_ARGUMENT, true) : from_bits);
+    return print_real(e, true,
+                      environment_uses_floats(e) ? float_register(cpu, FIRST_FLOAT_ARGUMENT, true) : from_bits);
 }
 
 static CallResult print_double(Environment *e) {

@@ -29,6 +29,7 @@ typedef struct {
     uint64_t printed; // bytes
     size_t input_read;
     uint32_t heap_end;
+    bool has_given_real; // in fa0
     uint64_t random[RANDOM_STREAMS];
 } Progress;
 
@@ -56,6 +57,11 @@ void environment_close(Environment *environment);
 
 // Carries out the call that the machine has stopped at.
 CallResult environment_call(Environment *environment);
+
+// Whether the float registers can hold anything.
+static inline bool environment_uses_floats(const Environment *environment) {
+    return environment->machine->has_floats || environment->progress.has_given_real;
+}
 
 // Gives the sink what has been printed. Returns false once the sink has.
 bool environment_flush(Environment *environment);
