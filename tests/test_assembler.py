@@ -250,3 +250,41 @@ def test_sizes_that_settle_late_are_still_written():
     chain = "".join(f".equ size{i}, size{i + 1} + 4\n" for i in range(8)) + ".equ size8, 0"
     code = "la a0, first; lw a0, 32(a0); li a7, 1; ecall; li a7, 10; ecall"
     assert run(f"{code}\n.data\nfirst: .space size0\n.word 77\n{chain}").stdout == "77"
+
+
+def test_returning_to_an_earlier_section_and_leaving_a_macro(tmp_path):
+    assert_same_bytes("""
+.macro up_to n
+    addi a0, a0, 1
+    .if \\n < 2
+    .exitm
+    .endif
+    addi a0, a0, 2
+.endm
+up_to 1
+.pushsection .data
+.word 5
+.pushsection .text
+up_to 2
+.popsection
+.word 6
+.popsection
+nop
+.data
+.word 7
+.previous
+ret
+.previous
+.word 8
+""", tmp_path)
+
+
+def test_nothing_is_read_after_the_end_directive():
+    assert output_of("li a0, 3; li a7, 1; ecall; li a7, 10; ecall\n.end\nnot assembly\n") == "3"
+
+
+@pytest.mark.parametrize("line, words", [('.error "too few"', "too few"), (".popsection", ".popsection"),
+                                         (".exitm", ".exitm")])
+def test_a_directive_that_is_an_error(line, words):
+    [error] = ceiba.report("errors", f"nop\n{line}\nnop\n", *AS_ASSEMBLY)
+    assert (error["line"], error["column"]) == (2, 1) and words in error["message"]

@@ -120,3 +120,15 @@ def test_the_finder_says_when_there_is_nothing_to_find(start):
     terminal = start()
     terminal.press("Ctrl-T")
     terminal.wait_for("This folder has no files.")
+
+
+# ---- The lists in the File menu
+
+def test_examples_and_recent_files_open_from_their_lists(start, tmp_path):
+    write(tmp_path, "first.oak", "second.oak")
+    leave(start("first.oak"))
+    terminal = start("second.oak")
+    for command, choice, text in [("recent files", "first", "text of first.oak"), ("examples", "hello", "world!")]:
+        terminal.press("Ctrl-P")
+        terminal.type(f"{command}\n{choice}\n")
+        terminal.wait_for(text)

@@ -242,3 +242,45 @@ def test_a_function_that_clobbers_a_saved_register_is_named(edit, keys):
     terminal = edit("jal careless\nli a7, 10\necall\ncareless:\nli s3, 5\nret\n", "a.s")
     press(terminal, *keys, "F2")
     terminal.wait_until(lambda: re.search(r"'careless'.*s3", terminal.text()))
+
+
+def test_a_condition_on_text_with_escapes(edit):
+    terminal = edit('string[] all = {"atb", "a\\tb", "c"};\nfor (int i = 0; i < 3; i += 1) {\n'
+                    "    string s = all[i];\n    System.out.println(s);\n}\n")
+    go_to(terminal, 4)
+    choose(terminal, "with a condition", 's == "a\\tb"')
+    press(terminal, "Shift-F5")
+    terminal.wait_for("i: int = 1")
+
+
+def test_a_removed_watch_stops_nothing(edit):
+    terminal = edit(STORING, "a.s")
+    press(terminal, "Shift-F5", "F8")
+    choose(terminal, "show in memory", "s0")
+    press(terminal, "Right", "Down")
+    terminal.wait_for("▶00000000")
+    press(terminal, "Up", "Left")
+    terminal.wait_for("▶00000007")
+    press(terminal, "Ctrl-F8")
+    choose(terminal, "remove all watches")
+    press(terminal, "F5")
+    assert current_line(terminal) is None and "has just changed" not in terminal.text()
+
+
+def test_float_registers_show_singles_and_doubles(edit):
+    terminal = edit("li t0, 3\nfcvt.s.w ft0, t0\nfcvt.d.w ft1, t0\nfsqrt.s ft0, ft0\nfsqrt.d ft1, ft1\nnop\n", "a.s")
+    debug_to(terminal, 6)
+    choose(terminal, "registers")
+    for _ in range(8):
+        if "ft0" not in terminal.text():
+            press(terminal, "Down")
+    assert terminal.has_row(r"ft0[ *]+1\.732051 ") and terminal.has_row(r"ft1[ *]+1\.732050807569")
+
+
+def test_stepping_by_instruction_stays_longer_on_a_line(edit):
+    terminal = edit(SQUARES)
+    debug_to(terminal, 3)
+    choose(terminal, "step by instruction")
+    assert lines_after(terminal, "F8") == [3]
+    choose(terminal, "step by instruction")
+    assert lines_after(terminal, "F8") == [4]

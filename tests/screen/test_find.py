@@ -94,3 +94,12 @@ def test_the_bar_survives_the_smallest_window(open_file):
         file.play("'x")
     file.play("Enter")
     assert file.saved() == "one xxx"
+
+
+@pytest.mark.parametrize("title, count", [("case", "of 3"), ("whole", "of 2"), ("regular", "of 6")])
+def test_an_option_is_switched_from_the_palette(open_file, title, count):
+    file = open_file("a.b A.B xa.b a.bx a-b a+b")
+    file.play("Ctrl-F 'a.b")
+    file.terminal.wait_for("of 4")
+    file.play(f"Ctrl-P '{title} Enter")
+    file.terminal.wait_for(count)

@@ -170,3 +170,11 @@ def test_edited_colours_apply_when_saved(edit):
     terminal.type("keyword = 99\n")
     terminal.press("Ctrl-S", "Ctrl-W")
     assert keyword(terminal).foreground == 99
+
+
+@pytest.mark.parametrize("command, value, line", [("indentation", "tab", "indent = tab"),
+                                                  ("instruction set", "rv32imfd", "march = rv32imfd"),
+                                                  ("program memory", "16M", "memory = 16M")])
+def test_a_choice_in_the_options_menu_is_saved(edit, settings, command, value, line):
+    choose(edit(), "Ctrl-P", f"{command}\n{value}")
+    assert line in settings.read_text().splitlines()

@@ -69,3 +69,18 @@ def test_a_chosen_language_outlasts_saving(start, tmp_path):
     terminal.wait_for("Saved a.java")
     terminal.press("F5")
     terminal.wait_for("ababab")
+
+
+def test_tab_folds_and_unfolds_every_statement(tree):
+    tree.press("Tab")
+    tree.wait_for("+ Variable a")
+    assert "Binary" not in tree.text()
+    tree.press("Tab")
+    tree.wait_for("Binary +")
+
+
+def test_the_mouse_folds_a_node_and_goes_to_its_source(tree):
+    tree.click(*tree.find("Integer 2"), times=2)
+    tree.wait_for("Ln 1, Col 13")
+    tree.click(*tree.find("- Variable a"))
+    tree.wait_for("+ Variable a")
