@@ -29,6 +29,8 @@ LITERALS = {
     "real_divisor": ["2.0", "3.0", "0.1", "0.25", "7.5", "1e7"],
     "numeral": ['"0"', '"42"', '"-17"', '" 8 "', '"3.9"', '"-0.25"', '"1e3"', '"2147483647"'],
 }
+# For a counter, @0, over an array of length @1. Only the first two always fit.
+EDGE_INDEXES = ["@1 - 1 - @0", "@1 - @0 - 1", "@1 - @0", "@1 - 2 - @0", "@0 + 1", "@0 - 1", "2 - @0"]
 STRAYING_INDEXES = ["@0", "@0 + 1", "@0 - 1", "2 * @0", "3 - @0", "@0 + @1", "@0 * @1", "@1 - @0"]
 JAVA_TYPES = {"real": "float", "bool": "boolean", "string": "String"}
 
@@ -152,7 +154,8 @@ class Expressions:
                  if (variable.is_writable or not to_write) and self.reaches(variable.type, type)]
         if not roots:
             return None
-        root = self.random.choice(roots[-3:] if self.chance(0.4) else roots)
+        walked = [root for root in roots if any(variable.walks is root for variable in self.variables)]
+        root = self.random.choice(walked if walked and self.chance(0.4) else roots[-3:] if self.chance(0.4) else roots)
         node = self.read(root)
         while node.type != type:
             if node.type.endswith("[]"):
@@ -179,6 +182,10 @@ class Expressions:
 
     def outer_index(self, array: Variable | None) -> Node:
         counters = [variable for variable in self.variables if variable.is_counter]
+        walkers = [counter for counter in counters if array and counter.walks is array]
+        if array and walkers and self.chance(0.15 + 2 * self.risk):
+            text = self.random.choice(EDGE_INDEXES if self.risk else EDGE_INDEXES[:2])
+            return Node(f"({text})", (self.read(walkers[-1]), self.form("length", self.read(array))))
         if self.chance(self.risk * (3 if self.is_plain else 1)):
             if counters and self.chance(0.8):
                 text = self.random.choice(STRAYING_INDEXES)

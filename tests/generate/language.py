@@ -115,6 +115,7 @@ def counting_loops(declaration: str) -> tuple[str, ...]:
     """The loops of a language like C, given how it declares <NAME> as an int."""
     return (f"for ({declaration} = @0; <NAME> < @1; <NAME>++) {{\n@2\n}}",
             f"for ({declaration} = @0; <NAME> < @1; <NAME> = <NAME> + 1) {{\n@2\n}}",
+            f"for ({declaration} = @0; <NAME> <= @1 - 1; <NAME>++) {{\n@2\n}}",
             f"for ({declaration} = @0; <NAME> <= @1 - 1; <NAME> = <NAME> + 2) {{\n@2\n}}",
             f"for ({declaration} = @1 - 1; <NAME> >= @0; <NAME>--) {{\n@2\n}}",
             f"{declaration} = @1;\nwhile (<NAME> > @0) {{\n<NAME>--;\n@2\n}}")

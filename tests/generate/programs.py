@@ -151,8 +151,10 @@ class Program(Expressions):
             return self.form("each_char", text, self.loop_body(size, 12, Variable(name, "char", False)), name=name)
         counter = Variable(name, "int", is_writable=False, is_counter=True)
         first, limit = self.number(0, self.chance(0.2)), self.number(2, SAFE_LENGTH)
-        if array and self.chance(0.6):
+        if array and self.chance(0.7):
             counter.walks, limit = array, self.form("length", self.read(array))
+            if self.chance(2 * self.risk):
+                limit = Node("(@0 + 1)", (limit,))
         elif self.chance(0.5):
             # A limit that the optimiser cannot know. It makes no index that is sure to fit.
             counter.walks, limit = counter, Node("(@0 + 4)", (self.bounded(4),))
