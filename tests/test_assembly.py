@@ -5,7 +5,7 @@ import re
 import pytest
 
 from support import ceiba, qemu
-from support.integers import wrap
+from support.integers import truncated_quotient, wrap
 
 both_levels = pytest.mark.parametrize("level", ["-O0", "-O1"])
 NUMBERS = {"int": int, "float": float}
@@ -150,10 +150,6 @@ def test_a_call_in_last_place_is_a_jump():
                            "show_next(1); show_next(2); show(5);")
     assert routine(assembly, "show_next") == ["addi a0, a0, 1", "j show"]
     assert output_of(assembly) == lines(*(n * i for n in (2, 3, 5) for i in range(40)))
-
-
-def truncated_quotient(a, b):
-    return abs(a) // abs(b) * (1 if (a < 0) == (b < 0) else -1)
 
 
 @both_levels

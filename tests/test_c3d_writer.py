@@ -7,7 +7,7 @@ import struct
 import pytest
 
 from support import ceiba, gcc
-from support.integers import wrap
+from support.integers import truncated_quotient, wrap
 
 each_level = pytest.mark.parametrize("level", ["-O0", "-O1"])
 
@@ -18,10 +18,6 @@ def code_of(source, *flags):
 
 def lines_of(source, *flags):
     return gcc.execute(code_of(source, *flags), *gcc.TRAP_UNDEFINED).splitlines()
-
-
-def quotient(a, b):
-    return abs(a) // abs(b) * (1 if (a < 0) == (b < 0) else -1)
 
 
 @each_level
@@ -37,7 +33,8 @@ def test_integers_wrap_with_nothing_that_c_leaves_undefined(level):
         }}"""
     expected = []
     for a, b in itertools.product(numbers, repeat=2):
-        expected.append([a + b, a - b, a * b, quotient(a, b), a - quotient(a, b) * b, -a, a * 8, a * 1000000007, a])
+        quotient = truncated_quotient(a, b)
+        expected.append([a + b, a - b, a * b, quotient, a - quotient * b, -a, a * 8, a * 1000000007, a])
         expected.append([a + 1, b - 1] if a <= b else [b + 2, a - 2])
     assert lines_of(source, level) == [" ".join(str(wrap(n)) for n in row) for row in expected]
 
