@@ -2,11 +2,14 @@
 //   FAIL_AT=N      the Nth allocation fails, counted from 1
 //   FAIL_COUNT=N   so many fail in a row; by default, one
 //   FAIL_MARK=FILE is created when the first one does, so that a test knows when N is past the last allocation
+#include <dlfcn.h>
 #include <errno.h>
+#include <execinfo.h>
 #include <fcntl.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -22,7 +25,30 @@ static long setting(const char *name) {
     return value ? strtol(value, NULL, 10) : 1;
 }
 
+// The terminal's libraries do not check all of their allocations, so theirs never fail here.
+static bool is_for_terminal(void) {
+    static const char *const libraries[] = {"libncurses", "libtinfo", "libtermkey", "libunibilium"};
+    void *callers[6];
+    for (int i = backtrace(callers, sizeof callers / sizeof *callers); i-- > 0;) {
+        Dl_info found;
+        if (!dladdr(callers[i], &found))
+            continue;
+        for (size_t j = 0; j < sizeof libraries / sizeof *libraries; j++)
+            if (strstr(found.dli_fname, libraries[j]))
+                return true;
+    }
+    return false;
+}
+
 static bool fails(void) {
+    static _Thread_local bool is_looking; // a first backtrace allocates
+    if (is_looking || made >= setting("FAIL_AT") - 1 + setting("FAIL_COUNT"))
+        return false;
+    is_looking = true;
+    bool is_spared = is_for_terminal();
+    is_looking = false;
+    if (is_spared)
+        return false;
     long since = ++made - setting("FAIL_AT");
     if (since < 0 || since >= setting("FAIL_COUNT"))
         return false;

@@ -138,6 +138,8 @@ static bool run(Trial *trial) {
     CeibaRunState state = CEIBA_RUN_READY;
     while (state != CEIBA_RUN_EXITED && state != CEIBA_RUN_FAILED)
         state = ceiba_run_continue(trial->run, STEPS_AT_A_TIME);
+    if (ceiba_run_host_lacked_memory(trial->run))
+        return give_up(trial);
     outcome->has_run = true;
     outcome->has_exited = state == CEIBA_RUN_EXITED;
     outcome->exit_code = ceiba_run_exit_code(trial->run);
