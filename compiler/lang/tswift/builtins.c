@@ -63,28 +63,28 @@ static Tree *resizable_receiver(Checker *c, const BuiltinUse *use) {
     return require_changeable(c, vector, use->node->children[0]->span);
 }
 
-// `type` is that of the method's one argument, or null if it takes none.
-static Tree *check_resizing(Checker *c, const BuiltinUse *use, TreeKind kind, const char *label, Type *type) {
-    uint32_t count = type ? 1 : 0;
+// `count` is how many arguments the method takes: none, or one of `type`.
+static Tree *check_resizing(Checker *c, const BuiltinUse *use, TreeKind kind, uint32_t count, const char *label,
+                            Type *type) {
     if (!expect_argument_count(c, use, count, count))
         return invalid(c);
     Tree *tree = tree_new(c->program, kind, type_of(c, TYPE_VOID), use->node->focus.start, 1 + count);
     tree->children[0] = resizable_receiver(c, use);
-    if (type)
+    if (count)
         tree->children[1] = check_labelled(c, use->arguments[0], label, type);
     return valid_if_children_are(c, tree);
 }
 
 static Tree *check_append(Checker *c, const BuiltinUse *use) {
-    return check_resizing(c, use, TREE_APPEND, NULL, use->receiver->type->element);
+    return check_resizing(c, use, TREE_APPEND, 1, NULL, use->receiver->type->element);
 }
 
 static Tree *check_remove(Checker *c, const BuiltinUse *use) {
-    return check_resizing(c, use, TREE_REMOVE, "at", type_of(c, TYPE_INT));
+    return check_resizing(c, use, TREE_REMOVE, 1, "at", type_of(c, TYPE_INT));
 }
 
 static Tree *check_remove_last(Checker *c, const BuiltinUse *use) {
-    return check_resizing(c, use, TREE_REMOVE, NULL, NULL);
+    return check_resizing(c, use, TREE_REMOVE, 0, NULL, NULL);
 }
 
 const Builtin tswift_builtins[] = {
