@@ -63,8 +63,7 @@ static void edit(Input input) {
 
 // ---- Of sources
 
-static void compare_with_unoptimised(Input input, CeibaOptions options) {
-    Outcome outcome = run_input(input, options, CEIBA_JIT_OFF);
+static void compare_with_unoptimised(Input input, Outcome outcome) {
     if (!outcome.has_finished)
         return;
     Outcome plain = run_input(input, (CeibaOptions){.optimization = CEIBA_O0, .march = CEIBA_RV32IMFD}, CEIBA_JIT_OFF);
@@ -72,26 +71,30 @@ static void compare_with_unoptimised(Input input, CeibaOptions options) {
 }
 
 static void optimise(Input input) {
-    compare_with_unoptimised(input, (CeibaOptions){.march = CEIBA_RV32IMFD});
+    compare_with_unoptimised(input, run_input(input, (CeibaOptions){.march = CEIBA_RV32IMFD}, CEIBA_JIT_EAGER));
 }
 
 static void use_soft_arithmetic(Input input) {
-    compare_with_unoptimised(input, (CeibaOptions){.march = input.size % 5 ? CEIBA_RV32IM : CEIBA_RV32I});
+    CeibaOptions options = {.march = input.size % 5 ? CEIBA_RV32IM : CEIBA_RV32I, .collect_always = input.size % 7 < 3};
+    compare_with_unoptimised(input, run_input(input, options, CEIBA_JIT_OFF));
 }
 
 static void keep_values(Input input) {
     CeibaKeeping keeping = CEIBA_KEEP_CHEAP_VALUES + input.size % 7 % 3;
-    run_input(input, (CeibaOptions){.march = CEIBA_RV32IMFD, .keeping = keeping}, CEIBA_JIT_OFF);
+    CeibaOptions options = {.march = CEIBA_RV32IMFD, .keeping = keeping};
+    compare_with_unoptimised(input, run_input(input, options, CEIBA_JIT_OFF));
 }
 
 static void write_three_address(Input input) {
-    CeibaCompilation *compilation = compile_input(input, (CeibaOptions){.emit = CEIBA_EMIT_C3D});
+    CeibaOptions options = {.emit = CEIBA_EMIT_C3D, .optimization = input.size % 5 ? CEIBA_O1 : CEIBA_O0};
+    CeibaCompilation *compilation = compile_input(input, options);
     Input written = {.language = ceiba_three_address_language()};
     written.bytes = ceiba_output(compilation, &written.size);
     if (written.bytes) {
         CeibaCompilation *read = compile_input(written, (CeibaOptions){.emit = CEIBA_EMIT_NOTHING});
         require(ceiba_diagnostic_total(read, CEIBA_ERROR) + ceiba_diagnostic_total(read, CEIBA_WARNING) == 0);
         ceiba_compilation_free(read);
+        compare_with_unoptimised(input, run_input(written, (CeibaOptions){0}, CEIBA_JIT_OFF));
     }
     ceiba_compilation_free(compilation);
 }
