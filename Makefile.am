@@ -57,7 +57,8 @@ check-local: ceiba$(EXEEXT) test-programs
 # Whole folders are distributed, and building or running the tests and examples leaves files in them.
 dist-hook:
 	chmod -R u+w $(distdir)
-	find $(distdir) \( -name __pycache__ -o -name .deps -o -name .dirstamp -o -name '*.o' \) -prune -exec rm -r {} +
+	find $(distdir) \( -name __pycache__ -o -name .deps -o -name .dirstamp -o -name '*.o' -o -name '*.gc[nd][oa]' \) \
+		-prune -exec rm -r {} +
 	cd $(distdir) && rm -f $(check_PROGRAMS) $(EXTRA_PROGRAMS) examples/*.s
 
 LIST_DOCUMENTS = cd $(srcdir) && find CONTRIBUTING.md README.md docs examples -type f ! -name '*.[1s]'

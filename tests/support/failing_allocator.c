@@ -19,6 +19,12 @@ void *__libc_calloc(size_t count, size_t size);
 void *__libc_realloc(void *memory, size_t size);
 
 static atomic_long made;
+static atomic_bool is_watching_exit, is_exiting;
+
+// A build for scripts/coverage writes its counts at exit, with allocations that it does not check.
+static void note_exit(void) {
+    is_exiting = true;
+}
 
 static long setting(const char *name) {
     const char *value = getenv(name);
@@ -42,9 +48,11 @@ static bool is_for_terminal(void) {
 
 static bool fails(void) {
     static _Thread_local bool is_looking; // a first backtrace allocates
-    if (is_looking || made >= setting("FAIL_AT") - 1 + setting("FAIL_COUNT"))
+    if (is_looking || is_exiting || made >= setting("FAIL_AT") - 1 + setting("FAIL_COUNT"))
         return false;
     is_looking = true;
+    if (!atomic_exchange(&is_watching_exit, true))
+        atexit(note_exit);
     bool is_spared = is_for_terminal();
     is_looking = false;
     if (is_spared)
