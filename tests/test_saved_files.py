@@ -131,7 +131,17 @@ def test_two_encodings_in_one_file_get_a_warning(save):
 def test_a_file_that_is_not_plain_text_gets_one_message(extension, save):
     for content, name in [(b"%PDF-1.7\n", "PDF"), (rb"{\rtf1\ansi int x;}", "RTF"), (b"PK\3\4\24\0", ".docx"),
                           (PROGRAMS[extension].encode("utf-32"), "UTF-32"),
-                          (random.Random(1).randbytes(5000), "binary")]:
+                          (b"\0" + random.Random(1).randbytes(5000), "binary")]:
         [(line, column, message)] = messages(save(extension, content))
         assert (line, column) == (1, 1) and name in message
         assert ceiba.run("run", save(extension, content)).status == 1
+
+
+@pytest.mark.parametrize("lines", [0, 10, 1000])
+def test_being_binary_does_not_depend_on_the_text_around_the_zeros(lines, save):
+    def with_zeros(count):
+        return save(".oak", b"// text that an optimiser may drop\n" * lines + b"// " + b"\0" * count + b"\n")
+
+    assert messages(with_zeros(16)) == []
+    [(line, column, message)] = messages(with_zeros(17))
+    assert (line, column) == (lines + 1, 4) and "binary" in message

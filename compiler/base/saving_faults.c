@@ -23,16 +23,16 @@ static const char *other_format(const char *bytes, size_t size) {
     return NULL;
 }
 
-// A few control characters are mistakes in a text, each with its own message.
+// A few control characters are mistakes in a text, each with its own message. They are counted in the whole file, and
+// not against its size, so that a text stays one when lines are taken out of it.
 static bool is_binary(const Source *source) {
-    enum { SAMPLE_BYTES = 4096, FEW = 16, BYTES_PER_CONTROL = 32 };
-    size_t size = source->size < SAMPLE_BYTES ? source->size : SAMPLE_BYTES;
-    if (!memchr(source->text, '\0', size))
+    enum { FEW = 16 };
+    if (!memchr(source->text, '\0', source->size))
         return false;
     size_t controls = 0;
-    for (size_t i = 0; i < size; i++)
+    for (size_t i = 0; i < source->size && controls <= FEW; i++)
         controls += (unsigned char)source->text[i] < ' ' && (source->text[i] < '\t' || source->text[i] > '\r');
-    return controls > FEW && controls > size / BYTES_PER_CONTROL;
+    return controls > FEW;
 }
 
 // One byte that is not UTF-8 makes the whole file Windows-1252, which garbles each character that was UTF-8.
@@ -64,7 +64,8 @@ bool check_saved_form(Diagnostics *diagnostics, const char *bytes, size_t size) 
         diagnose(diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, (Span){0},
                  N_("this file was saved as %s; save it as plain text in UTF-8"), format);
     } else if (is_binary(diagnostics->source)) {
-        diagnose(diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, (Span){0},
+        uint32_t first_zero = (uint32_t)strlen(diagnostics->source->text);
+        diagnose(diagnostics, CEIBA_LEXICAL, CEIBA_ERROR, (Span){first_zero, first_zero + 1},
                  N_("this is a binary file, not the text of a program"));
     } else {
         if (diagnostics->source->encoding == CEIBA_WINDOWS_1252)
