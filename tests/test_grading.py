@@ -200,7 +200,7 @@ class TestFinding:
 class TestDifference:
     @pytest.mark.parametrize("answer", [
         "año\nb".encode(), "año\r\nb\r\n".encode("utf-8-sig"), "año\r\nb\r\n".encode("utf-16"),
-        "año\rb\r".encode("cp1252"),
+        "año\rb\r".encode("cp1252"), "año\nb\n".encode("utf-16-le"), "año\nb\n".encode("utf-16-be"),
     ])
     def test_how_the_answer_was_saved_does_not_matter(self, answer):
         write({"a.s": printing("año\nb\n"), "a.out": answer})

@@ -7,7 +7,8 @@
 
 bool sample_is_binary(Sample sample) {
     CeibaEncoding encoding = ceiba_detect_encoding(sample.bytes, sample.size);
-    return encoding != CEIBA_UTF16_LE && encoding != CEIBA_UTF16_BE && memchr(sample.bytes, 0, sample.size);
+    bool is_utf16 = encoding != CEIBA_UTF8 && encoding != CEIBA_UTF8_BOM && encoding != CEIBA_WINDOWS_1252;
+    return !is_utf16 && memchr(sample.bytes, 0, sample.size);
 }
 
 bool sample_normalize(Sample *sample) {
