@@ -119,6 +119,12 @@ def test_strings_and_comments_keep_what_was_pasted(extension, save):
     assert ceiba.run("run", save(extension, text)) == ceiba.Result(0, f"{pasted}4\n", "")
 
 
+@pytest.mark.parametrize("last", "xñ€")
+def test_an_error_at_the_end_of_a_line_points_at_its_last_character(last, save):
+    found = messages(save(".c", f"void f({last}\n".encode()))
+    assert [(line, column) for line, column, message in found if "'{' is missing" in message] == [(1, 8)]
+
+
 def test_two_encodings_in_one_file_get_a_warning(save):
     path = save(".oak", "// Año\r\n".encode("cp1252") + 'System.out.println("sí");'.encode())
     [(line, column, message)] = messages(path)

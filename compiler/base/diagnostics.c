@@ -5,6 +5,7 @@
 
 #include "base/builder.h"
 #include "base/characters.h"
+#include "base/encoding.h"
 
 enum { LONGEST_EXCERPT = 48 };
 
@@ -46,6 +47,9 @@ void diagnose_with_list(Diagnostics *diagnostics, CeibaErrorKind kind, CeibaSeve
     };
     const Source *source = diagnostics->source;
     if (source) {
+        // A reader that counts in bytes may point into the middle of a character.
+        while (span.start < source->size && utf8_is_continuation(source->text[span.start]))
+            span.start--;
         diagnostic.line = source_line(source, span.start);
         diagnostic.column = source_column(source, span.start);
         uint32_t line_end = source_line_span(source, diagnostic.line).end;
