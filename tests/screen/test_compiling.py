@@ -22,7 +22,7 @@ def compiled(start, tmp_path):
 
 
 def test_a_change_to_hello_is_printed_by_its_assembly(start, tmp_path):
-    shutil.copy(ceiba.ROOT / "examples" / "hello.oak", tmp_path)
+    shutil.copyfile(ceiba.ROOT / "examples" / "hello.oak", tmp_path / "hello.oak")
     terminal = start("hello.oak")
     terminal.wait_for("Hello, world!")
     row, column = terminal.find("world")
