@@ -90,7 +90,8 @@ def bring_to_rest(terminal):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_random_input_crashes_nothing(start_confined, tmp_path, seed):
     chance = random.Random(seed)
-    shutil.copytree(ceiba.ROOT / "examples", tmp_path, dirs_exist_ok=True, copy_function=shutil.copyfile)
+    for example in (ceiba.ROOT / "examples").iterdir():
+        shutil.copyfile(example, tmp_path / example.name)
     (tmp_path / "folder").mkdir()
 
     def open_ide():

@@ -24,7 +24,7 @@ def follow(page, terminal):
 
 @pytest.mark.parametrize(("rows", "columns"), [(24, 80), (40, 132)])
 def test_the_tour_finds_and_fixes_its_bug(start, tmp_path, rows, columns):
-    shutil.copy(ROOT / "docs/tour.oak", tmp_path)
+    shutil.copyfile(ROOT / "docs/tour.oak", tmp_path / "tour.oak")
     terminal = start("tour.oak", rows=rows, columns=columns)
     follow(ROOT / "docs/tour.md", terminal)
     assert "Average: 80" in terminal.text()
