@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "assembler/state.h"
+#include "base/encoding.h"
 
 static unsigned digit_value(char digit) {
     if (is_digit(digit))
@@ -65,7 +66,7 @@ void asm_unquote(Assembler *a, const AsmToken *token) {
         if (*start != '\\') {
             builder_add_char(&a->scratch, *start);
         } else if (!add_escape(&a->scratch, &text)) {
-            while ((*text.at & 0xC0) == 0x80)
+            while (utf8_is_continuation(*text.at))
                 text.at++;
             AsmToken escape = {.text = start, .size = (uint32_t)(text.at - start)};
             asm_error(a, CEIBA_LEXICAL, asm_span(a, &escape, &escape), N_("'%s' is not a valid escape"),

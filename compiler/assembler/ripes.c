@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "assembler/state.h"
+#include "base/encoding.h"
 
 void asm_ripes_warn(Assembler *a, const AsmToken *first, const AsmToken *last, const char *format) {
     // Ripes has no macros, which one warning has said already.
@@ -36,7 +37,7 @@ static void check_string(Assembler *a, const AsmToken *token) {
     for (const char *at = token->text + 1; at < token->text + token->size - 1; at++) {
         if (*at == '#' || (*at == '\\' && at[1] != 'n') || *at & 0x80) {
             uint32_t size = *at == '\\' ? 2 : 1;
-            while ((at[size] & 0xC0) == 0x80)
+            while (utf8_is_continuation(at[size]))
                 size++;
             warn_of_bytes(a, at, size, N_("Ripes misreads '%s' in a string; write it with '.byte'"));
             return;

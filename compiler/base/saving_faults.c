@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/characters.h"
+
 #define SIGNATURE(bytes) bytes, sizeof(bytes) - 1
 
 static const struct {
@@ -31,7 +33,7 @@ static bool is_binary(const Source *source) {
         return false;
     size_t controls = 0;
     for (size_t i = 0; i < source->size && controls <= FEW; i++)
-        controls += (unsigned char)source->text[i] < ' ' && (source->text[i] < '\t' || source->text[i] > '\r');
+        controls += (unsigned char)source->text[i] < ' ' && !is_space(source->text[i]);
     return controls > FEW;
 }
 

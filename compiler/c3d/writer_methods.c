@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/characters.h"
+#include "base/encoding.h"
 #include "c3d/writer_state.h"
 
 typedef VECTOR(IrFunction *) Functions;
@@ -44,7 +45,7 @@ static const char *method_name(CodeWriter *w, const IrFunction *function) {
     char *name = arena_format(w->arena, "%s_%s", function->is_runtime ? "rt" : "fn", function->name);
     char *end = name;
     for (const char *at = name; *at; at++) {
-        if (((unsigned char)*at & 0xC0) != 0x80)
+        if (!utf8_is_continuation(*at))
             *end++ = (char)(is_alphanumeric(*at) ? *at : '_');
     }
     *end = '\0';

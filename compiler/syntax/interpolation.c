@@ -1,5 +1,6 @@
 // Strings that hold `$name`, `$name.field` and `$(expression)`. The lexer gives such a string as one token, and the
 // parser then reads the code in it where it stands, so that its messages have the right columns.
+#include "base/encoding.h"
 #include "syntax/parser.h"
 #include "syntax/scanning.h"
 
@@ -91,12 +92,11 @@ static Node *parse_part(Parser *p, Span *rest) {
 
 // What lies between the quotes, either of which may be typographic and take several bytes.
 static Span string_body(const Parser *p) {
-    enum { CONTINUATION_MASK = 0xC0, CONTINUATION = 0x80 };
     Span body = p->token.span;
     body.start += lexer_character(&p->lexer, body.start).size;
     do
         body.end--;
-    while ((lexer_byte(&p->lexer, body.end) & CONTINUATION_MASK) == CONTINUATION);
+    while (utf8_is_continuation((char)lexer_byte(&p->lexer, body.end)));
     return body;
 }
 
