@@ -311,6 +311,10 @@ static inline int ir_successor_count(const IrBlock *block) {
     return (block->successors[0] != NULL) + (block->successors[1] != NULL);
 }
 
+static inline bool ir_branches_to_cold(const IrBlock *block) {
+    return block->last->op == IR_BRANCH && (block->successors[0]->is_cold || block->successors[1]->is_cold);
+}
+
 static inline int ir_successor_index(const IrBlock *block, const IrBlock *successor) {
     return block->successors[0] == successor ? 0 : 1;
 }

@@ -38,7 +38,7 @@ static bool is_in_loop(const Forecast *forecast, const IrBlock *block) {
 }
 
 static int way_back(const Forecast *forecast) {
-    return forecast->loop->header->predecessors.items[0] == forecast->loop->preheader ? 1 : 0;
+    return 1 - way_in(forecast->loop);
 }
 
 // ---- The counter
@@ -67,7 +67,7 @@ static bool find_step(const Forecast *forecast, IrValue *tested, Counter *counte
         return false;
     counter->phi = phi;
     counter->next = next;
-    counter->start = phi->arguments[1 - way_back(forecast)];
+    counter->start = phi->arguments[way_in(forecast->loop)];
     counter->step = next->arguments[1];
     if (counter->step->op != IR_CONSTANT)
         return counter->falls == (next->op == IR_SUBTRACT);
@@ -217,7 +217,7 @@ static void forecast_value(const Forecast *forecast, IrValue *value, MemoryClass
         result->trend = TREND_RISING;
     } else if (value->op == IR_PHI && value->block == forecast->loop->header) {
         if (!result->varies)
-            result->same = result->is_flag ? forecast->one : value->arguments[1 - way_back(forecast)];
+            result->same = result->is_flag ? forecast->one : value->arguments[way_in(forecast->loop)];
     } else if (value->op == IR_PHI) {
         result->same = only_choice(forecast, value);
     } else {
@@ -347,7 +347,7 @@ static bool phis_hold(const Forecast *forecast) {
 static void note_flag(const Forecast *forecast, const IrBlock *check) {
     const IrValue *phi = check->last->arguments[0];
     if (phi->op != IR_PHI || phi->block != forecast->loop->header || passing_side(check) != 0 ||
-        phi->arguments[1 - way_back(forecast)]->op == IR_CONSTANT)
+        phi->arguments[way_in(forecast->loop)]->op == IR_CONSTANT)
         return;
     const IrValue *next = phi->arguments[way_back(forecast)];
     bool is_set = ir_is_integer(next, 1);
@@ -375,7 +375,7 @@ bool forecast_loop(Forecast *forecast, const IrLoop *loop, IrBlocks blocks) {
         const IrValue *next = likely_value(forecast, phi->arguments[way_back(forecast)]);
         ValueForecast *result = &forecast->values[phi->id];
         result->varies =
-            next != phi && !result->is_flag && !ir_same_value(next, phi->arguments[1 - way_back(forecast)]);
+            next != phi && !result->is_flag && !ir_same_value(next, phi->arguments[way_in(forecast->loop)]);
     }
     for (int round = 0; round < MAX_WALKS; round++) {
         bool are_apart = true;

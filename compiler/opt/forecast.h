@@ -73,6 +73,11 @@ bool forecast_is_tested(const Forecast *forecast, const IrBlock *block);
 // For the load of a word from an array: its index, or null if its address is not plain to read.
 IrValue *element_index(const IrValue *load);
 
+// Which of the header's two predecessors is the preheader.
+static inline int way_in(const IrLoop *loop) {
+    return loop->header->predecessors.items[0] == loop->preheader ? 0 : 1;
+}
+
 static inline bool ends_in_check(const IrBlock *block) {
     return block->last->op == IR_BRANCH && !block->is_cold &&
            block->successors[0]->is_cold != block->successors[1]->is_cold;

@@ -36,8 +36,7 @@ static int known_successor(const IrFlow *flow, const IrBlock *block, const IrBlo
 
 static bool is_check_after_join(const IrBlock *block) {
     return block->predecessors.count > 1 && block->predecessors.count <= MAX_EDGES && !block->is_cold &&
-           block->last->op == IR_BRANCH && (block->successors[0]->is_cold || block->successors[1]->is_cold) &&
-           is_short_block(block, MAX_COPIED_INSTRUCTIONS);
+           ir_branches_to_cold(block) && is_short_block(block, MAX_COPIED_INSTRUCTIONS);
 }
 
 static bool is_header(const IrFlow *flow, const IrBlock *block) {
@@ -61,7 +60,9 @@ bool skip_repeated_checks(IrFunction *function, Arena *scratch) {
             continue;
         if (!flow.count)
             flow = ir_flow_dominators(function, scratch);
-        for (uint32_t i = 0; !is_header(&flow, block) && i < block->predecessors.count; i++) {
+        if (is_header(&flow, block))
+            continue;
+        for (uint32_t i = 0; i < block->predecessors.count; i++) {
             int successor = known_successor(&flow, block, block->predecessors.items[i]);
             if (successor != UNDECIDED)
                 vector_push(scratch, &shortcuts, (Shortcut){block, i, successor});

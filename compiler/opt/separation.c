@@ -38,10 +38,6 @@ static bool can_copy(const Separator *separator, const IrBlock *block) {
     return !block->is_cold && !(loop && loop->header == block);
 }
 
-static bool is_check(const IrBlock *block) {
-    return block->last->op == IR_BRANCH && (block->successors[0]->is_cold || block->successors[1]->is_cold);
-}
-
 static bool has_call(const IrBlock *block) {
     FOR_EACH_VALUE (value, block)
         if (value->op == IR_CALL)
@@ -102,7 +98,8 @@ static bool find_needs(Separator *separator, const IrFunction *function) {
         separator->blocks[block->id] = (Separation){NOWHERE, NOWHERE};
         if (can_copy(separator, block))
             note_joins(separator, block);
-        if (!block->is_cold && is_check(block) && (function->runs_often || ir_loop_depth(&separator->flow, block))) {
+        if (!block->is_cold && ir_branches_to_cold(block) &&
+            (function->runs_often || ir_loop_depth(&separator->flow, block))) {
             separator->blocks[block->id].needs = find_need(separator, block);
             found |= separator->blocks[block->id].needs != NOWHERE;
         }

@@ -188,10 +188,6 @@ static void require_in_bounds(Versioner *versioner, const IrBlock *block, const 
 
 // ---- Loops
 
-static int way_in(const IrLoop *loop) {
-    return loop->header->predecessors.items[0] == loop->preheader ? 0 : 1;
-}
-
 static void keep_steady(Versioner *versioner, IrValue *phi) {
     int way = way_in(versioner->forecast.loop);
     IrValue *one = versioner->forecast.values[phi->id].is_flag ? versioner->forecast.one : NULL;
