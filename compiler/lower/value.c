@@ -33,8 +33,9 @@ Register register_new(Lowerer *l, const Type *type, bool may_be_null) {
 }
 
 Value register_read(Lowerer *l, const Register *reg) {
-    IrValue *presence = ir_build_read(l->b, register_has_flag(reg) ? reg->present : reg->bits);
-    return value_of(reg->type, reg->may_be_null, ir_build_read(l->b, reg->bits), presence);
+    IrValue *flag = register_has_flag(reg) ? ir_build_read(l->b, reg->present) : NULL;
+    IrValue *bits = ir_build_read(l->b, reg->bits);
+    return value_of(reg->type, reg->may_be_null, bits, flag ? flag : bits);
 }
 
 void register_write(Lowerer *l, const Register *reg, Value value) {

@@ -5,17 +5,21 @@
 
 #include "ceiba.h"
 
-bool sample_is_binary(Sample sample) {
-    CeibaEncoding encoding = ceiba_detect_encoding(sample.bytes, sample.size);
+static bool is_binary_in(CeibaEncoding encoding, Sample sample) {
     bool is_utf16 = encoding != CEIBA_UTF8 && encoding != CEIBA_UTF8_BOM && encoding != CEIBA_WINDOWS_1252;
     return !is_utf16 && memchr(sample.bytes, 0, sample.size);
 }
 
+bool sample_is_binary(Sample sample) {
+    return is_binary_in(ceiba_detect_encoding(sample.bytes, sample.size), sample);
+}
+
 bool sample_normalize(Sample *sample) {
-    if (sample->size == 0 || sample_is_binary(*sample))
+    CeibaEncoding encoding = ceiba_detect_encoding(sample->bytes, sample->size);
+    if (sample->size == 0 || is_binary_in(encoding, *sample))
         return true;
     size_t size;
-    char *text = ceiba_decode(ceiba_detect_encoding(sample->bytes, sample->size), sample->bytes, sample->size, &size);
+    char *text = ceiba_decode(encoding, sample->bytes, sample->size, &size);
     if (!text)
         return false;
     free(sample->bytes);
