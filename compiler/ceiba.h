@@ -165,6 +165,7 @@ typedef struct {
     bool verify;          // check the IR after every pass; a flaw is reported as an internal error
     bool warn_of_ripes;   // in assembly, warn of what Ripes would refuse
     bool collect_always;  // the program collects its garbage at every allocation, to test the collector
+    bool slice_finely;    // the optimiser takes every function in tiny slices, to test how it takes a huge one
 } CeibaOptions;
 
 typedef enum { CEIBA_LEXICAL, CEIBA_SYNTAX, CEIBA_SEMANTIC, CEIBA_RUNTIME } CeibaErrorKind;

@@ -24,6 +24,7 @@ struct CeibaCompilation {
     jmp_buf out_of_memory;
     Arena arena;
     Arena lowering_scratch, pass_scratch; // apart, because a pass can make the module link
+    Arena slicing_scratch;
     CeibaOptions options;
     PassObserver observer;
     Names names;
@@ -139,8 +140,10 @@ static void generate(CeibaCompilation *c) {
     Pipeline pipeline = {
         .module = module,
         .scratch = &c->pass_scratch,
+        .slicing = &c->slicing_scratch,
         .optimize = target.optimize,
         .verify = options->verify,
+        .slices_finely = options->slice_finely,
         .legalize = is_c3d ? c3d_legalize : riscv_legalize,
         .target = is_c3d ? (const void *)&c3d_target : &target,
         .observer = c->observer,
@@ -241,13 +244,14 @@ CeibaCompilation *compile_observed(const CeibaOptions *options, PassObserver obs
     CeibaCompilation *c = calloc(1, sizeof *c);
     if (!c)
         return NULL;
-    c->arena = c->lowering_scratch = c->pass_scratch = (Arena){.on_failure = &c->out_of_memory};
+    c->arena = c->lowering_scratch = c->pass_scratch = c->slicing_scratch = (Arena){.on_failure = &c->out_of_memory};
     c->options = *options;
     c->observer = observer;
     c->names.arena = c->output.arena = &c->arena;
     bool is_done = compile_within_memory(c, bytes, size);
     arena_free(&c->lowering_scratch);
     arena_free(&c->pass_scratch);
+    arena_free(&c->slicing_scratch);
     if (is_done)
         return c;
     ceiba_compilation_free(c);

@@ -43,8 +43,8 @@ def test_output_with_a_collection_at_every_allocation(program, march, level):
     assert ("\ncollect:" in assembly) == ("poison_newly_dead" in assembly)
 
 
-def three_address_code(program, level):
-    built = ceiba.run("build", program.source, "--emit", "c3d", level, "-o", "-")
+def three_address_code(program, level, env=None):
+    built = ceiba.run("build", program.source, "--emit", "c3d", level, "-o", "-", env=env)
     assert built.status == int(any(": error " in line for line in program.diagnostics)), built.stderr
     return built.stdout
 
@@ -55,6 +55,12 @@ def test_output_as_three_address_code(program, level):
     code = three_address_code(program, level)
     assert ceiba.run_on(code, "check", "--language", "c3d") == ceiba.Result(0, "", "")
     assert gcc.execute(code) == program.output
+
+
+@each_program
+def test_output_with_every_function_optimised_in_slices(program):
+    assert_prints_everywhere(program, qemu.DEFAULT_MARCH, "-O1", ceiba.SLICE_FINELY)
+    assert gcc.execute(three_address_code(program, "-O1", ceiba.SLICE_FINELY)) == program.output
 
 
 @each_program

@@ -47,9 +47,11 @@ const IrOpFacts ir_operations[IR_OP_COUNT] = {
     [IR_SYSTEM_CALL] = {"system_call", IR_HAS_EFFECT},
     [IR_PLACE] = {"place", 0},
     [IR_SAVE_REGISTERS] = {"save_registers", IR_HAS_EFFECT},
+    [IR_EXPORT] = {"export", IR_HAS_EFFECT},
     [IR_JUMP] = {"jump", TERMINATOR},
     [IR_BRANCH] = {"branch", TERMINATOR},
     [IR_RETURN] = {"return", TERMINATOR},
+    [IR_LEAVE] = {"leave", TERMINATOR},
 };
 
 const char *ir_op_name(IrOp op) {

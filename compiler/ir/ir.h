@@ -61,10 +61,13 @@ typedef enum {
     IR_PLACE,          // place; gives its address
     IR_SAVE_REGISTERS, // makes this function put its callers' registers on the stack, for the collector to see
 
+    IR_EXPORT, // value; index. Only in a slice, as in opt/slices.h: later slices use the value
+
     // Every block ends with one of these.
     IR_JUMP,   // to successors[0]
     IR_BRANCH, // condition; to successors[0] when it is not zero, else to successors[1]; the two differ
     IR_RETURN, // results...
+    IR_LEAVE,  // arguments...; index. Only in a slice: to that later one, with the arguments of its phis
     IR_OP_COUNT,
 } IrOp;
 
@@ -160,6 +163,7 @@ struct IrFunction {
     bool never_gives_null; // its first result is the address of an object
     bool makes_array;      // of a fixed length, which is its first argument
     bool is_optimized;
+    bool is_sliced;         // it is so large that the passes take it in slices
     bool asks_inlining;     // a function of the runtime, whatever its size
     bool has_replacements;  // that are not applied yet
     bool runs_often;        // a loop or a recursion leads to it

@@ -57,6 +57,8 @@ static void print_operand(Builder *text, const IrValue *value) {
 static void print_detail(Builder *text, const IrValue *value) {
     switch (value->op) {
     case IR_PARAMETER:
+    case IR_EXPORT:
+    case IR_LEAVE:
     case IR_RESULT: builder_format(text, " #%u", value->index); break;
     case IR_LOAD:
     case IR_STORE:

@@ -27,6 +27,7 @@ struct IrSsa {
     IrFunction *function;
     Arena *scratch;
     VECTOR(Node) nodes;
+    uint32_t sealed_count;
     VECTOR(uint32_t) numbers; // by block id
     VECTOR(Variable) variables;
     Map answers; // from a variable and a block to the value at the block's start
@@ -126,7 +127,7 @@ static uint32_t last_way_back(const IrSsa *ssa, uint32_t header) {
 void ir_ssa_seal(IrSsa *ssa) {
     Node *nodes = ssa->nodes.items;
     uint32_t loop = 0;
-    for (uint32_t block = 1; block < ssa->nodes.count; block++) {
+    for (uint32_t block = ssa->sealed_count; block < ssa->nodes.count; block++) {
         while (loop && nodes[loop].loop_end < block)
             loop = nodes[loop].outer_loop;
         uint32_t end = last_way_back(ssa, block);
@@ -139,6 +140,7 @@ void ir_ssa_seal(IrSsa *ssa) {
         }
         nodes[block].loop = loop;
     }
+    ssa->sealed_count = ssa->nodes.count;
 }
 
 // ---- Reading

@@ -24,6 +24,7 @@ uint32_t ir_ssa_block_number(const IrSsa *ssa, const IrBlock *block);
 bool ir_ssa_dominates_latest(const IrSsa *ssa, uint32_t number);
 
 // Then, with every edge in place, come the questions. Some of the phis that they add may be trivial.
+// More blocks may follow, and be sealed in their turn, if none loops back to these.
 void ir_ssa_seal(IrSsa *ssa);
 IrValue *ir_ssa_value_at_start(IrSsa *ssa, IrVariable variable, const IrBlock *block);
 IrValue *ir_ssa_value_at_end(IrSsa *ssa, IrVariable variable, const IrBlock *block);

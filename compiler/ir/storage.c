@@ -70,28 +70,24 @@ static void move_arguments(IrFunction *function, IrValue *user, bool renumbers) 
     }
 }
 
-static void free_pages(IrModule *module, IrPages pages) {
+void ir_free_values(const IrFunction *function) {
+    IrPages pages = function->pages;
 #ifdef __SANITIZE_ADDRESS__
     for (IrPage *page = pages.first; page; page = page->next)
         ASAN_POISON_MEMORY_REGION(page->bytes, PAGE_ROOM);
 #endif
-    pages.last->next = module->spare_pages;
-    module->spare_pages = pages.first;
+    pages.last->next = function->module->spare_pages;
+    function->module->spare_pages = pages.first;
 }
 
 // A value moves when its turn comes, or sooner if it is a constant or a phi's argument from further down.
-void ir_compact(IrFunction *function) {
-    ir_apply_replacements(function);
-    IrPages old_pages = function->pages;
-    function->pages = (IrPages){0};
-    bool renumbers = function->value_count > MOST_VALUES_KEEPING_IDS;
-    if (renumbers)
-        function->value_count = function->block_count = 0;
-    for (uint32_t b = 0; b < function->blocks.count; b++) {
-        IrBlock *block = function->blocks.items[b];
+static void move_blocks(IrFunction *function, const IrFunction *from, bool renumbers) {
+    for (uint32_t b = 0; b < from->blocks.count; b++) {
+        IrBlock *block = from->blocks.items[b];
         IrValue *old = ir_first_value(block);
         if (renumbers)
             block->id = function->block_count++;
+        block->function = function;
         block->first = block->last = NULL;
         for (; old; old = ir_next_value(old)) {
             IrValue *moved = old->replacement ? old->replacement : move_value(function, old, renumbers);
@@ -99,5 +95,20 @@ void ir_compact(IrFunction *function) {
             ir_append(block, moved);
         }
     }
-    free_pages(function->module, old_pages);
+    ir_free_values(from);
+}
+
+void ir_compact(IrFunction *function) {
+    ir_apply_replacements(function);
+    const IrFunction old = *function;
+    function->pages = (IrPages){0};
+    bool renumbers = function->value_count > MOST_VALUES_KEEPING_IDS;
+    if (renumbers)
+        function->value_count = function->block_count = 0;
+    move_blocks(function, &old, renumbers);
+}
+
+void ir_take_over(IrFunction *function, IrFunction *from) {
+    ir_apply_replacements(from);
+    move_blocks(function, from, true);
 }

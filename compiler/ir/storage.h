@@ -12,4 +12,10 @@ IrValue *ir_allocate_value(IrFunction *function, uint32_t argument_count);
 // Every pointer to one of the function's values from outside it becomes invalid.
 void ir_compact(IrFunction *function);
 
+// Moves the blocks and values of `from` to `function`, with new ids. The caller lists the blocks there.
+void ir_take_over(IrFunction *function, IrFunction *from);
+
+// Lets other functions use the memory of this one's values.
+void ir_free_values(const IrFunction *function);
+
 #endif

@@ -88,6 +88,8 @@ static bool is_well_typed(const IrFunction *function, const IrValue *value) {
     case IR_JUMP: return type == IR_VOID && !count;
     case IR_BRANCH: return type == IR_VOID && takes(value, 1, 1, IR_I32);
     case IR_RETURN: return type == IR_VOID && takes_list(value, &function->results);
+    case IR_EXPORT: return type == IR_VOID && count == 1;
+    case IR_LEAVE: return type == IR_VOID;
     default: return type == IR_I32 && takes(value, 2, 2, IR_I32);
     }
 }
@@ -156,7 +158,7 @@ static const char *check_listing(Verifier *verifier, const IrBlock *block) {
     if (!block->last || !ir_op_has(block->last->op, IR_IS_TERMINATOR))
         return "has no terminator";
     bool is_branch = block->last->op == IR_BRANCH;
-    if ((block->successors[0] != NULL) != (block->last->op != IR_RETURN) ||
+    if ((block->successors[0] != NULL) != (is_branch || block->last->op == IR_JUMP) ||
         (block->successors[1] != NULL) != is_branch || (is_branch && block->successors[0] == block->successors[1]))
         return "has the wrong successors";
     return NULL;

@@ -3,6 +3,7 @@ libceiba_a_SOURCES += \
 	compiler/opt/calls.c compiler/opt/calls.h \
 	compiler/opt/constants.c \
 	compiler/opt/counting.c \
+	compiler/opt/cuts.c compiler/opt/cuts.h \
 	compiler/opt/dead.c \
 	compiler/opt/duplicate.c compiler/opt/duplicate.h \
 	compiler/opt/forecast.c compiler/opt/forecast.h \
@@ -26,6 +27,7 @@ libceiba_a_SOURCES += \
 	compiler/opt/rotation.c \
 	compiler/opt/separation.c \
 	compiler/opt/simplify.c compiler/opt/simplify.h \
+	compiler/opt/slices.c compiler/opt/slices.h \
 	compiler/opt/summaries.c compiler/opt/summaries.h \
 	compiler/opt/threading.c \
 	compiler/opt/versioning.c

@@ -5,6 +5,11 @@
 #include "opt/calls.h"
 #include "opt/memory.h"
 #include "opt/passes.h"
+#include "opt/slices.h"
+
+// In instructions. A slice and the tables of a pass fit in a core's own cache. Passes see less across a cut, so a
+// function stays whole up to some thousands of lines.
+enum { SLICE_SIZE = 3000, FINE_SLICE_SIZE = 6, MOST_VALUES_UNSLICED = 32000 };
 
 typedef struct {
     const char *name;
@@ -101,10 +106,16 @@ static void run_with_follow_up(Pipeline *pipeline, IrFunction *function, const P
         run_with_follow_up(pipeline, function, &(Pass){"numbering", number_values, CLEANUP});
 }
 
-static void optimize(Pipeline *pipeline, IrFunction *function) {
-    if (function->is_optimized || !(pipeline->optimize || function->is_runtime))
-        return;
-    function->is_optimized = true;
+static void clean_up_lowered(Pipeline *pipeline, IrFunction *function) {
+    for (size_t i = 0; i < COUNT_OF(cleanups); i++) {
+        run_pass(pipeline, function, &cleanups[i]);
+        show(pipeline, function, FIRST_CLEANUP + i);
+    }
+}
+
+static void optimize(Pipeline *pipeline, IrFunction *function);
+
+static void run_optimizations(Pipeline *pipeline, IrFunction *function) {
     // What may be inlined goes first. Only calls of the runtime are followed, so this is never deep.
     for (uint32_t i = 0; i < function->blocks.count; i++)
         FOR_EACH_VALUE (value, function->blocks.items[i])
@@ -115,6 +126,30 @@ static void optimize(Pipeline *pipeline, IrFunction *function) {
         run_with_follow_up(pipeline, function, &optimizations[i]);
         show(pipeline, function, FIRST_OPTIMIZATION + i);
     }
+}
+
+static void optimize_in_slices(Pipeline *pipeline, IrFunction *function) {
+    Slicer *slicer = slicer_new(function, pipeline->slices_finely ? FINE_SLICE_SIZE : SLICE_SIZE, pipeline->slicing);
+    uint32_t spared_memory = UINT32_MAX;
+    for (IrFunction *slice; !pipeline->flaw && (slice = slicer_next(slicer));) {
+        finish_step(pipeline, slice, "slicing");
+        clean_up_lowered(pipeline, slice);
+        run_optimizations(pipeline, slice);
+        spared_memory &= slice->spared_memory;
+    }
+    function->spared_memory = spared_memory;
+    arena_free(pipeline->slicing);
+    finish_step(pipeline, function, "joining");
+}
+
+static void optimize(Pipeline *pipeline, IrFunction *function) {
+    if (function->is_optimized || !(pipeline->optimize || function->is_runtime) || pipeline->flaw)
+        return;
+    function->is_optimized = true;
+    if (function->is_sliced)
+        optimize_in_slices(pipeline, function);
+    else
+        run_optimizations(pipeline, function);
 }
 
 // This waits until every function is optimised.
@@ -147,11 +182,13 @@ static void run_batch(Pipeline *pipeline) {
             show(pipeline, module->functions.items[i], STEP_ACROSS_CALLS);
         }
     }
-    for (uint32_t i = start; i < end; i++)
-        for (size_t pass = 0; pass < COUNT_OF(cleanups); pass++) {
-            run_pass(pipeline, module->functions.items[i], &cleanups[pass]);
-            show(pipeline, module->functions.items[i], FIRST_CLEANUP + pass);
-        }
+    for (uint32_t i = start; i < end; i++) {
+        IrFunction *function = module->functions.items[i];
+        function->is_sliced = pipeline->optimize && !function->is_runtime &&
+                              (pipeline->slices_finely || function->value_count > MOST_VALUES_UNSLICED);
+        if (!function->is_sliced)
+            clean_up_lowered(pipeline, function);
+    }
     if (start == 0 && pipeline->optimize && !pipeline->flaw) {
         IrFunctions callees_first = order_by_calls(module, pipeline->scratch);
         for (uint32_t i = 0; i < callees_first.count; i++)

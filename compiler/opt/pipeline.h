@@ -14,8 +14,10 @@ typedef struct {
 typedef struct {
     IrModule *module;
     Arena *scratch; // reset after each pass
+    Arena *slicing; // freed after each function that is taken in slices
     bool optimize;  // false for -O0, which leaves the user's functions as they were written
     bool verify;
+    bool slices_finely; // for tests: every function of the user's is taken in slices, of a few instructions
     // The back end's pass that turns what its machine lacks into calls to the runtime. It may link more functions.
     void (*legalize)(IrFunction *function, const void *target);
     const void *target;

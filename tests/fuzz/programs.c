@@ -71,7 +71,8 @@ static void compare_with_unoptimised(Input input, Outcome outcome) {
 }
 
 static void optimise(Input input) {
-    compare_with_unoptimised(input, run_input(input, (CeibaOptions){.march = CEIBA_RV32IMFD}, CEIBA_JIT_EAGER));
+    CeibaOptions options = {.march = CEIBA_RV32IMFD, .slice_finely = input.size % 7 < 2};
+    compare_with_unoptimised(input, run_input(input, options, CEIBA_JIT_EAGER));
 }
 
 static void use_soft_arithmetic(Input input) {

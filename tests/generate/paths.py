@@ -15,11 +15,12 @@ from support import ceiba, gcc, qemu
 
 LEVELS = ("-O1", "-O0")
 MAX_STEPS = ("--max-steps", "2000000000")
+SWITCHES = {"machine": {}, "collector": ceiba.COLLECT_ALWAYS, "slices": ceiba.SLICE_FINELY}
 
 
 @dataclass(frozen=True)
 class Route:
-    """One path. The engine is machine, collector, qemu, gcc, peephole or java."""
+    """One path. The engine is machine, collector, slices, qemu, gcc, peephole or java."""
     engine: str
     flags: tuple[str, ...] = ()
 
@@ -40,6 +41,7 @@ def routes(language: Language, turn: int) -> list[Route]:
     """The machine, qemu and gcc, each time. Their levels and processors change with the turn."""
     march, other_march = (("--march", qemu.MARCHES[(turn + step) % 3]) for step in (0, 1))
     return [Route("collector" if turn % 4 == 1 else "machine", ("-O1", "--jit", "eager", *march)),
+            *[Route("slices", ("-O1", *other_march))] * (turn % 2 == 0),
             Route("qemu", (LEVELS[turn % 4 == 2], *other_march)),
             Route("gcc", (LEVELS[turn % 4 == 3],)),
             *[Route("peephole", (LEVELS[turn % 8 == 4],))] * (turn % 4 == 0),
@@ -50,8 +52,8 @@ def source_of(language: Language, programs: Node) -> str:
     return indented(f"{language.prelude}\n{programs.write()}")
 
 
-def invoke(*arguments: str | Path, verify: bool = False, collect: bool = False) -> ceiba.Result:
-    return ceiba.run(*arguments, env={"CEIBA_VERIFY": "1" * verify, **(ceiba.COLLECT_ALWAYS if collect else {})})
+def invoke(*arguments: str | Path, verify: bool = False, engine: str = "machine") -> ceiba.Result:
+    return ceiba.run(*arguments, env={"CEIBA_VERIFY": "1" * verify, **SWITCHES[engine]})
 
 
 def emit(*arguments: str | Path) -> str:
@@ -63,9 +65,8 @@ def emit(*arguments: str | Path) -> str:
 def output_on(route: Route, source: Path) -> str:
     """In the machine, the run-time errors must also be reported at the same places."""
     match route.engine:
-        case "machine" | "collector":
-            result = invoke("run", source, *MAX_STEPS, *route.flags, verify=route != REFERENCE,
-                            collect=route.engine == "collector")
+        case "machine" | "collector" | "slices":
+            result = invoke("run", source, *MAX_STEPS, *route.flags, verify=route != REFERENCE, engine=route.engine)
             return f"{result.stdout}\f{result.stderr}"
         case "qemu":
             program = qemu.link(emit("build", source, *route.flags), source.parent, route.flags[-1])

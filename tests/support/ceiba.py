@@ -17,6 +17,7 @@ TIMEOUT = 120
 SANITIZER_OPTIONS = "exitcode=99:halt_on_error=1"
 
 COLLECT_ALWAYS = {"CEIBA_COLLECT_ALWAYS": "1"}
+SLICE_FINELY = {"CEIBA_SLICE_FINELY": "1"}
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,7 @@ int fixture_tear_down(void **state) {
 void fixture_clear(Fixture *fixture) {
     arena_free(&fixture->arena);
     arena_free(&fixture->scratch);
+    arena_free(&fixture->slicing);
     fixture->module = (IrModule){.arena = &fixture->arena, .layout = {WORD, 2 * WORD}};
 }
 
@@ -58,7 +59,13 @@ void fixture_verify(Fixture *fixture) {
 
 void fixture_run_passes(Fixture *fixture, bool optimize) {
     Pipeline pipeline = {
-        .module = &fixture->module, .scratch = &fixture->scratch, .optimize = optimize, .verify = true};
+        .module = &fixture->module,
+        .scratch = &fixture->scratch,
+        .slicing = &fixture->slicing,
+        .optimize = optimize,
+        .verify = true,
+        .slices_finely = fixture->slices_finely,
+    };
     pipeline_run(&pipeline);
     if (pipeline.flaw)
         fail_msg("%s", pipeline.flaw);

@@ -12,7 +12,8 @@
 #include "ir/build.h"
 
 typedef struct {
-    Arena arena, scratch;
+    Arena arena, scratch, slicing;
+    bool slices_finely; // for fixture_run_passes
     IrModule module;
     IrBuilder builder;
 } Fixture;

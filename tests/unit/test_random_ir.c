@@ -264,16 +264,18 @@ static void expect_output(Fixture *fixture, const char *expected, int seed, cons
 }
 
 static void every_stage_does_the_same(void **state) {
+    static const char *const levels[] = {"at -O0", "at -O1", "in slices"};
     Fixture *fixture = *state;
     for (int seed = 0; seed < PROGRAMS; seed++) {
         generate(fixture, seed, true);
         char *expected = strdup(fixture_interpret(fixture));
         assert_non_null(expected);
-        for (int optimize = 0; optimize <= 1; optimize++) {
+        for (size_t level = 0; level < COUNT_OF(levels); level++) {
             generate(fixture, seed, false);
             expect_output(fixture, expected, seed, "as built");
-            fixture_run_passes(fixture, optimize);
-            expect_output(fixture, expected, seed, optimize ? "at -O1" : "at -O0");
+            fixture->slices_finely = level == 2;
+            fixture_run_passes(fixture, level > 0);
+            expect_output(fixture, expected, seed, levels[level]);
         }
         free(expected);
     }

@@ -75,6 +75,7 @@ CeibaOptions input_options(const Request *request, const char *path, CeibaEmit e
         .warn_of_ripes = request->given[FLAG_RIPES] != NULL,
         .verify = is_switched_on("CEIBA_VERIFY"),
         .collect_always = is_switched_on("CEIBA_COLLECT_ALWAYS"),
+        .slice_finely = is_switched_on("CEIBA_SLICE_FINELY"),
     };
 }
 
