@@ -1,5 +1,7 @@
 #include "ir/edges.h"
 
+#include <string.h>
+
 IrEdgeIndices *ir_edge_indices(const IrFunction *function, Arena *scratch) {
     IrEdgeIndices *indices = arena_array(scratch, IrEdgeIndices, function->block_count);
     for (uint32_t b = 0; b < function->blocks.count; b++) {
@@ -24,6 +26,12 @@ IrBlock *ir_split_edge(IrFunction *function, IrBlock *to, uint32_t predecessor) 
     to->predecessors.items[predecessor] = middle;
     ir_connect(function, from, ir_successor_index(from, to), middle);
     return middle;
+}
+
+void ir_make_room_in_phi(IrFunction *function, IrValue *phi, uint32_t added) {
+    IrValue **arguments = arena_array(function->module->arena, IrValue *, phi->argument_count + added);
+    memcpy(arguments, phi->arguments, phi->argument_count * sizeof *arguments);
+    phi->arguments = arguments;
 }
 
 void ir_settle_branch(IrBlock *block, int successor) {

@@ -15,6 +15,9 @@ IrEdgeIndices *ir_edge_indices(const IrFunction *function, Arena *scratch);
 // Puts a block that only jumps on the edge. Phis keep their arguments. The caller adds it to `function->blocks`.
 IrBlock *ir_split_edge(IrFunction *function, IrBlock *to, uint32_t predecessor);
 
+// For the arguments of more predecessors. The caller adds them, and counts them.
+void ir_make_room_in_phi(IrFunction *function, IrValue *phi, uint32_t added);
+
 // Turns the branch that ends `block` into a jump to one of its successors. The other one still lists `block` as a
 // predecessor, until ir_remove_unreachable.
 void ir_settle_branch(IrBlock *block, int successor);

@@ -67,7 +67,7 @@ typedef enum {
     IR_JUMP,   // to successors[0]
     IR_BRANCH, // condition; to successors[0] when it is not zero, else to successors[1]; the two differ
     IR_RETURN, // results...
-    IR_LEAVE,  // arguments...; index. Only in a slice: to that later one, with the arguments of its phis
+    IR_LEAVE,  // arguments...; index. Only in a slice: to that one, with the arguments of its phis
     IR_OP_COUNT,
 } IrOp;
 

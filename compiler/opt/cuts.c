@@ -3,11 +3,20 @@
 // A jump over fewer blocks than this is taken to be within one statement, where a cut would hide the most.
 enum { NEAR_JUMP = 64 };
 
+// A loop is cut only if it has this many blocks for each instruction of a slice: it would fill about ten.
+enum { HUGE_LOOP_FACTOR = 3 };
+
 typedef enum { CUT_NOWHERE, CUT_BEFORE, CUT_ANYWHERE } Freedom;
+
+typedef struct {
+    Freedom freedom : 8;
+    bool heads_huge_loop, is_in_huge_loop;
+} Place;
 
 typedef struct {
     Cuts cuts;
     Arena *arena;
+    Place *places;
     uint32_t size, filled;  // the wanted size of a slice, and what the latest has so far
     uint32_t first_place;   // of the block where the latest starts
     uint32_t statement_end; // the furthest place that a near jump has led to
@@ -21,79 +30,88 @@ static uint32_t earliest_predecessor(const Cuts *cuts, const IrBlock *block) {
     return earliest;
 }
 
-// By place. A loop ties its blocks together, and a block that cannot start a slice is tied to all that lead to it.
-static uint8_t *find_freedoms(const IrFunction *function, Cuts *cuts, Arena *arena) {
-    uint8_t *freedoms = arena_array(arena, uint8_t, function->blocks.count);
+// A loop ties its blocks together, and a block that cannot start a slice is tied to all that lead to it.
+// Fails if that leaves the header of a huge loop unable to start one.
+static bool survey_places(Cutter *cutter, const IrFunction *function, uint32_t huge_loop_size) {
+    Place *places = cutter->places = arena_array(cutter->arena, Place, function->blocks.count);
     uint32_t tied_to = UINT32_MAX;
+    uint32_t huge_loop_start = UINT32_MAX;
     for (uint32_t place = function->blocks.count; place-- > 0;) {
         const IrBlock *block = function->blocks.items[place];
         for (int s = 0; s < ir_successor_count(block); s++) {
-            uint32_t target = cuts->places[block->successors[s]->id];
-            if (target <= place && target < tied_to)
-                tied_to = target;
+            uint32_t target = cutter->cuts.places[block->successors[s]->id];
+            if (target > place)
+                continue;
+            places[target].heads_huge_loop |= place - target >= huge_loop_size;
+            uint32_t *start = places[target].heads_huge_loop ? &huge_loop_start : &tied_to;
+            *start = target < *start ? target : *start;
         }
-        freedoms[place] = tied_to > place ? CUT_ANYWHERE : tied_to == place ? CUT_BEFORE : CUT_NOWHERE;
-        if (tied_to < place && earliest_predecessor(cuts, block) < tied_to)
-            tied_to = earliest_predecessor(cuts, block);
+        places[place].freedom = tied_to > place ? CUT_ANYWHERE : tied_to == place ? CUT_BEFORE : CUT_NOWHERE;
+        places[place].is_in_huge_loop = huge_loop_start <= place;
+        if (tied_to < place && places[place].heads_huge_loop)
+            return false;
+        if (tied_to < place && earliest_predecessor(&cutter->cuts, block) < tied_to)
+            tied_to = earliest_predecessor(&cutter->cuts, block);
     }
-    return freedoms;
+    return true;
 }
 
 static void cut_before(Cutter *cutter, IrValue *value) {
-    vector_push(cutter->arena, &cutter->cuts.starts, value);
     cutter->filled = 0;
     cutter->first_place = cutter->cuts.places[value->block->id];
+    Place place = cutter->places[cutter->first_place];
+    vector_push(cutter->arena, &cutter->cuts.list,
+                (Cut){value, place.heads_huge_loop && !value->previous, place.is_in_huge_loop});
 }
 
 static bool starts_slice(const Cutter *cutter, const IrBlock *block) {
-    bool is_between_statements = cutter->statement_end <= cutter->cuts.places[block->id];
-    return earliest_predecessor(&cutter->cuts, block) < cutter->first_place ||
-           cutter->filled >= (is_between_statements ? cutter->size : 2 * cutter->size);
+    uint32_t place = cutter->cuts.places[block->id];
+    if (place == 0 || cutter->places[place].heads_huge_loop)
+        return true;
+    return cutter->places[place].freedom != CUT_NOWHERE &&
+           (earliest_predecessor(&cutter->cuts, block) < cutter->first_place ||
+            cutter->filled >= (cutter->statement_end <= place ? cutter->size : 2 * cutter->size));
 }
 
 static bool can_part_from_previous(const IrValue *value) {
     return value->previous && value->next && value->op != IR_PARAMETER && value->op != IR_PHI && value->op != IR_RESULT;
 }
 
-// A phi uses an argument at the end of the predecessor. A way back, which is not met yet, is in the phi's own slice.
-static void note_uses(Cuts *cuts, const IrValue *user) {
-    for (uint32_t i = 0; i < user->argument_count; i++) {
-        const IrValue *used = user->arguments[i];
-        if (!used->block)
-            continue;
-        uint32_t slice = cuts->slices[user->id];
-        if (user->op == IR_PHI) {
-            const IrBlock *from = user->block->predecessors.items[i];
-            if (cuts->places[from->id] < cuts->places[user->block->id])
-                slice = cuts->slices[from->last->id];
-            else if (cuts->places[used->block->id] >= cuts->places[user->block->id])
-                continue;
-        }
-        cuts->is_exported[used->id] |= cuts->slices[used->id] != slice;
-    }
+static void note_use(Cuts *cuts, const IrValue *used) {
+    if (used->block && cuts->slices[used->id] != cuts->list.count - 1)
+        cuts->is_exported[used->id] = true;
+}
+
+// A phi uses its argument at the end of the predecessor.
+static void pass_edge(Cutter *cutter, const IrBlock *from, int successor) {
+    Cuts *cuts = &cutter->cuts;
+    for (const IrValue *phi = from->successors[successor]->first; phi->op == IR_PHI; phi = phi->next)
+        note_use(cuts, phi->arguments[cuts->edges[from->id].predecessor[successor]]);
+    uint32_t target = cuts->places[from->successors[successor]->id];
+    if (target > cutter->statement_end && target < cuts->places[from->id] + NEAR_JUMP)
+        cutter->statement_end = target;
 }
 
 static void pass_block(Cutter *cutter, const IrBlock *block, Freedom freedom) {
     Cuts *cuts = &cutter->cuts;
-    if (!cuts->starts.count || (freedom != CUT_NOWHERE && starts_slice(cutter, block)))
+    if (starts_slice(cutter, block))
         cut_before(cutter, block->first);
     FOR_EACH_VALUE (value, block) {
         if (cutter->filled >= 2 * cutter->size && freedom == CUT_ANYWHERE && can_part_from_previous(value))
             cut_before(cutter, value);
         cutter->filled++;
-        cuts->slices[value->id] = cuts->starts.count - 1;
-        note_uses(cuts, value);
+        cuts->slices[value->id] = cuts->list.count - 1;
+        for (uint32_t i = 0; value->op != IR_PHI && i < value->argument_count; i++)
+            note_use(cuts, value->arguments[i]);
     }
-    for (int s = 0; s < ir_successor_count(block); s++) {
-        uint32_t target = cuts->places[block->successors[s]->id];
-        if (target > cutter->statement_end && target < cuts->places[block->id] + NEAR_JUMP)
-            cutter->statement_end = target;
-    }
+    for (int s = 0; s < ir_successor_count(block); s++)
+        pass_edge(cutter, block, s);
 }
 
 Cuts find_cuts(const IrFunction *function, uint32_t size, Arena *arena) {
     Cutter cutter = {
         .cuts = {.places = arena_array(arena, uint32_t, function->block_count),
+                 .edges = ir_edge_indices(function, arena),
                  .slices = arena_array(arena, uint32_t, function->value_count),
                  .is_exported = arena_array(arena, bool, function->value_count)},
         .arena = arena,
@@ -103,8 +121,9 @@ Cuts find_cuts(const IrFunction *function, uint32_t size, Arena *arena) {
         ir_fetch_ahead(function->blocks.items[place]);
         cutter.cuts.places[function->blocks.items[place]->id] = place;
     }
-    const uint8_t *freedoms = find_freedoms(function, &cutter.cuts, arena);
+    if (!survey_places(&cutter, function, HUGE_LOOP_FACTOR * size))
+        survey_places(&cutter, function, UINT32_MAX);
     for (uint32_t place = 0; place < function->blocks.count; place++)
-        pass_block(&cutter, function->blocks.items[place], freedoms[place]);
+        pass_block(&cutter, function->blocks.items[place], cutter.places[place].freedom);
     return cutter.cuts;
 }

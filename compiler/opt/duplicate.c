@@ -1,7 +1,5 @@
 #include "opt/duplicate.h"
 
-#include <string.h>
-
 #include "ir/ssa.h"
 
 bool is_short_block(const IrBlock *block, uint32_t limit) {
@@ -112,14 +110,6 @@ void duplicate_for_cold_edges(Duplicator *duplicator, const bool *is_chosen) {
 
 // ---- Edges
 
-static void make_room_in_phis(IrFunction *function, const IrBlock *block, uint32_t added) {
-    for (IrValue *phi = block->first; phi->op == IR_PHI; phi = phi->next) {
-        IrValue **arguments = arena_array(function->module->arena, IrValue *, phi->argument_count + added);
-        memcpy(arguments, phi->arguments, phi->argument_count * sizeof *arguments);
-        phi->arguments = arguments;
-    }
-}
-
 // Each phi after a copy takes from it what it takes from the original.
 static void connect_copies(const Duplicator *duplicator) {
     IrFunction *function = duplicator->function;
@@ -134,8 +124,8 @@ static void connect_copies(const Duplicator *duplicator) {
             IrBlock *to = pair->copy->successors[s];
             if (to->id >= duplicator->first_block_id)
                 continue;
-            if (added[to->id])
-                make_room_in_phis(function, to, added[to->id]);
+            for (IrValue *phi = to->first; added[to->id] && phi->op == IR_PHI; phi = phi->next)
+                ir_make_room_in_phi(function, phi, added[to->id]);
             added[to->id] = 0;
             uint32_t edge = duplicator->edges[pair->original->id].predecessor[to == pair->first_successor ? 0 : 1];
             for (IrValue *phi = to->first; phi->op == IR_PHI; phi = phi->next)

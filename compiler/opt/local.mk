@@ -13,6 +13,7 @@ libceiba_a_SOURCES += \
 	compiler/opt/induction.c \
 	compiler/opt/inlining.c \
 	compiler/opt/intervals.c compiler/opt/intervals.h \
+	compiler/opt/joining.c compiler/opt/joining.h \
 	compiler/opt/knowledge.h \
 	compiler/opt/linear.c compiler/opt/linear.h \
 	compiler/opt/memory.c compiler/opt/memory.h \

@@ -1,20 +1,10 @@
 #include "opt/slices.h"
 
 #include "base/map.h"
-#include "ir/edges.h"
-#include "ir/ssa.h"
 #include "ir/storage.h"
 #include "opt/cuts.h"
+#include "opt/joining.h"
 
-typedef struct {
-    IrBlock *from;
-    int successor;
-    IrValue **arguments; // for the phis
-} Arrival;
-
-typedef VECTOR(Arrival) Arrivals;
-
-// Passes may copy an exported value, so it is a variable that each copy assigns.
 typedef struct {
     IrVariable variable;
     uint32_t importer;  // the latest slice that has used it...
@@ -23,39 +13,23 @@ typedef struct {
 
 struct Slicer {
     Arena *arena;
-    IrFunction *function;
     IrFunction original; // the `replacement` of each of its values is the copy in a slice
     Cuts cuts;
-    const IrEdgeIndices *edges; // of the original
-    Arrivals *arrivals;         // by slice: the edges into it, from those that are joined
-    Map exports;                // by the original value
-    IrSsa *ssa;
+    Map exports; // by the original value
+    Joiner joiner;
 
     IrFunction slice;
-    uint32_t number; // of that slice
-    uint32_t first_place, phi_count;
-    IrBlocks images;             // of its blocks, from `first_place` on
-    VECTOR(IrVariable) imported; // by its parameters after the phis
+    SliceEntry entry;
+    uint32_t first_place;
+    IrBlocks images; // of the slice's blocks, from `first_place` on
 };
 
 Slicer *slicer_new(IrFunction *function, uint32_t slice_size, Arena *arena) {
     Slicer *slicer = arena_new(arena, Slicer);
-    *slicer = (Slicer){
-        .arena = arena,
-        .function = function,
-        .original = *function,
-        .cuts = find_cuts(function, slice_size, arena),
-        .edges = ir_edge_indices(function, arena),
-        .ssa = ir_ssa_new(function, arena),
-    };
-    slicer->arrivals = arena_array(arena, Arrivals, slicer->cuts.starts.count);
-    function->blocks = (IrBlocks){0};
-    function->pages = (IrPages){0};
-    function->value_count = function->block_count = 0;
+    *slicer = (Slicer){.arena = arena, .original = *function, .cuts = find_cuts(function, slice_size, arena)};
+    slicer->joiner = joiner_new(function, slicer->cuts.list.count, arena);
     return slicer;
 }
-
-// ---- Making a slice
 
 static uint32_t place_of(const Slicer *slicer, const IrBlock *block) {
     return slicer->cuts.places[block->id];
@@ -66,13 +40,13 @@ static IrBlock *image_of(const Slicer *slicer, const IrBlock *block) {
 }
 
 static bool is_inside(const Slicer *slicer, const IrValue *value) {
-    return slicer->cuts.slices[value->id] == slicer->number;
+    return slicer->cuts.slices[value->id] == slicer->entry.number;
 }
 
 static IrBlock *add_block(Slicer *slicer, const char *role, bool is_cold) {
     IrBlock *block = ir_block_new(&slicer->slice, role);
     block->is_cold = is_cold;
-    vector_push(slicer->function->module->arena, &slicer->slice.blocks, block);
+    vector_push(slicer->slice.module->arena, &slicer->slice.blocks, block);
     return block;
 }
 
@@ -91,17 +65,17 @@ static IrValue *use_in_slice(Slicer *slicer, const IrValue *value) {
     if (is_inside(slicer, value))
         return value->replacement;
     Export *export = map_get(&slicer->exports, map_key(value));
-    if (export->importer != slicer->number) {
-        export->importer = slicer->number;
+    if (export->importer != slicer->entry.number) {
+        export->importer = slicer->entry.number;
         export->parameter = add_parameter(slicer, value->type);
-        vector_push(slicer->arena, &slicer->imported, export->variable);
+        vector_push(slicer->arena, &slicer->entry.imported, export->variable);
     }
     return export->parameter;
 }
 
 static void add_export(Slicer *slicer, const IrValue *value) {
     Export *export = arena_new(slicer->arena, Export);
-    export->variable = ir_ssa_variable(slicer->ssa, value->type);
+    export->variable = ir_ssa_variable(slicer->joiner.ssa, value->type);
     map_put(slicer->arena, &slicer->exports, map_key(value), export);
     IrValue *mark = ir_operation(&slicer->slice, IR_EXPORT, IR_VOID, value->replacement, NULL);
     mark->index = export->variable;
@@ -124,7 +98,7 @@ static IrValue *new_leave(Slicer *slicer, const IrValue *target, uint32_t edge, 
 static void leave_by_edges(Slicer *slicer, const IrBlock *block, IrBlock *image) {
     for (int s = 0; s < ir_successor_count(block); s++) {
         const IrBlock *to = block->successors[s];
-        if (place_of(slicer, to) <= place_of(slicer, block) || is_inside(slicer, to->first))
+        if (is_inside(slicer, to->first) && !(slicer->entry.heads_loop && place_of(slicer, to) == slicer->first_place))
             continue;
         IrBlock *way_out = image;
         if (block->last->op == IR_JUMP) {
@@ -134,7 +108,7 @@ static void leave_by_edges(Slicer *slicer, const IrBlock *block, IrBlock *image)
             ir_connect(&slicer->slice, image, s, way_out);
         }
         ir_append(way_out,
-                  new_leave(slicer, to->first, slicer->edges[block->id].predecessor[s], block->last->position));
+                  new_leave(slicer, to->first, slicer->cuts.edges[block->id].predecessor[s], block->last->position));
     }
 }
 
@@ -160,7 +134,7 @@ static void connect_block(Slicer *slicer, const IrValue *start) {
     bool is_entered = image->predecessors.count > 0;
     for (uint32_t i = 0; !start->previous && i < block->predecessors.count; i++) {
         const IrBlock *from = block->predecessors.items[i];
-        if (place_of(slicer, from) < slicer->first_place)
+        if (is_entered && (slicer->entry.heads_loop || !is_inside(slicer, from->last)))
             continue;
         for (const IrValue *phi = start; is_entered && phi->op == IR_PHI; phi = phi->next)
             phi->replacement->arguments[image->predecessors.count] = phi->arguments[i];
@@ -179,17 +153,19 @@ static void rename_arguments(Slicer *slicer, IrValue *user) {
     }
 }
 
-static void begin_slice(Slicer *slicer, const IrValue *start) {
+static void begin_slice(Slicer *slicer, Cut cut) {
+    const IrValue *start = cut.start;
     IrFunction *slice = &slicer->slice;
     IrBlocks blocks = {slice->blocks.items, .capacity = slice->blocks.capacity};
     *slice = slicer->original;
     slice->blocks = blocks;
     slice->pages = (IrPages){0};
     slice->value_count = slice->block_count = 0;
-    slice->is_sliced = false;
+    slice->runs_often |= cut.is_in_loop;
+    slicer->entry.heads_loop = cut.heads_loop;
     slicer->first_place = place_of(slicer, start->block);
-    slicer->images.count = slicer->imported.count = slicer->phi_count = 0;
-    if (slicer->number > 0) {
+    slicer->images.count = slicer->entry.imported.count = slicer->entry.phi_count = 0;
+    if (slicer->entry.number > 0) {
         slice->parameters = (IrTypes){0};
         ir_append(add_block(slicer, NULL, start->block->is_cold), ir_value_new(slice, IR_JUMP, IR_VOID, 0));
     }
@@ -200,7 +176,7 @@ static void enter_slice(Slicer *slicer) {
     IrBlock *first = slicer->images.items[0];
     if (first->predecessors.count == 1)
         entry->role = first->role; // the passes will merge the two
-    for (IrValue *phi = first->first; phi->op == IR_PHI; phi = phi->next, slicer->phi_count++) {
+    for (IrValue *phi = first->first; phi->op == IR_PHI; phi = phi->next, slicer->entry.phi_count++) {
         phi->argument_count = first->predecessors.count;
         phi->arguments[0] = add_parameter(slicer, phi->type);
     }
@@ -209,103 +185,43 @@ static void enter_slice(Slicer *slicer) {
 static void make_slice(Slicer *slicer) {
     IrFunction *slice = &slicer->slice;
     const IrBlocks *blocks = &slicer->original.blocks;
-    IrValue *start = slicer->cuts.starts.items[slicer->number];
-    begin_slice(slicer, start);
+    Cut cut = slicer->cuts.list.items[slicer->entry.number];
+    IrValue *start = cut.start;
+    begin_slice(slicer, cut);
     copy_block(slicer, start);
     for (uint32_t i = slicer->first_place + 1; i < blocks->count && is_inside(slicer, blocks->items[i]->first); i++)
         copy_block(slicer, ir_first_value(blocks->items[i]));
-    if (slicer->number > 0)
+    if (slicer->entry.number > 0)
         ir_connect(slice, slice->blocks.items[0], 0, slicer->images.items[0]);
     for (uint32_t i = 0; i < slicer->images.count; i++)
         connect_block(slicer, i == 0 ? start : blocks->items[slicer->first_place + i]->first);
-    if (slicer->number > 0)
+    if (slicer->entry.number > 0)
         enter_slice(slicer);
     for (uint32_t i = 0; i < slice->blocks.count; i++)
         FOR_EACH_VALUE (value, slice->blocks.items[i])
             rename_arguments(slicer, value);
 }
 
-// ---- Joining a slice
-
-static IrValue *arriving_value(const Slicer *slicer, const IrValue *parameter) {
-    const Arrivals *arrivals = &slicer->arrivals[slicer->number];
-    if (parameter->index >= slicer->phi_count)
-        return ir_ssa_value_at_start(slicer->ssa, slicer->imported.items[parameter->index - slicer->phi_count],
-                                     parameter->block);
-    if (arrivals->count == 1)
-        return arrivals->items[0].arguments[parameter->index];
-    IrValue *phi = ir_value_new(slicer->function, IR_PHI, parameter->type, arrivals->count);
-    for (uint32_t i = 0; i < arrivals->count; i++)
-        phi->arguments[i] = arrivals->items[i].arguments[parameter->index];
-    ir_prepend(parameter->block, phi);
-    return phi;
-}
-
-// A branch needs no block of its own to leave by, unless its other edge goes to the same place.
-static bool is_needless_way_out(const IrBlock *block) {
-    if (block->first != block->last || block->last->op != IR_LEAVE || block->predecessors.count != 1)
-        return false;
-    const IrBlock *from = block->predecessors.items[0];
-    const IrBlock *other = from->successors[1 - ir_successor_index(from, block)];
-    return other && (other->last->op != IR_LEAVE || other->last->index != block->last->index);
-}
-
-static void note_arrival(Slicer *slicer, IrValue *leave, IrBlock *from, int successor) {
-    for (uint32_t i = 0; i < leave->argument_count; i++)
-        leave->arguments[i] = ir_resolve(leave->arguments[i]);
-    vector_push(slicer->arena, &slicer->arrivals[leave->index], (Arrival){from, successor, leave->arguments});
-}
-
-static void join_block(Slicer *slicer, IrBlock *block, bool takes_arrivals) {
-    vector_push(slicer->function->module->arena, &slicer->function->blocks, block);
-    ir_ssa_add_block(slicer->ssa, block);
-    FOR_EACH_VALUE (value, block) {
-        for (uint32_t i = 0; i < value->argument_count; i++)
-            value->arguments[i] = ir_resolve(value->arguments[i]);
-        if (value->op == IR_PARAMETER && takes_arrivals) {
-            value->replacement = arriving_value(slicer, value);
-            ir_remove(value);
-        } else if (value->op == IR_EXPORT) {
-            ir_ssa_write(slicer->ssa, value->index, value->arguments[0]);
-            ir_remove(value);
-        } else if (value->op == IR_LEAVE) {
-            note_arrival(slicer, value, block, 0);
-            value->op = IR_JUMP;
-            value->argument_count = 0;
-        }
-    }
-}
-
-static void join_slice(Slicer *slicer) {
-    const IrBlocks *blocks = &slicer->slice.blocks;
-    const Arrivals *arrivals = &slicer->arrivals[slicer->number];
-    ir_take_over(slicer->function, &slicer->slice);
-    for (uint32_t i = 0; i < arrivals->count; i++)
-        ir_connect(slicer->function, arrivals->items[i].from, arrivals->items[i].successor, blocks->items[0]);
-    join_block(slicer, blocks->items[0], slicer->number > 0);
-    for (uint32_t i = 1; i < blocks->count; i++) {
-        IrBlock *block = blocks->items[i];
-        if (is_needless_way_out(block))
-            note_arrival(slicer, block->last, block->predecessors.items[0],
-                         ir_successor_index(block->predecessors.items[0], block));
-        else
-            join_block(slicer, block, false);
-    }
-    ir_ssa_seal(slicer->ssa);
+static void finish(const Slicer *slicer) {
+    for (uint32_t i = 0; i < slicer->cuts.list.count; i++)
+        if (slicer->cuts.list.items[i].heads_loop)
+            close_loop(&slicer->joiner, i);
+    ir_free_values(&slicer->original);
 }
 
 IrFunction *slicer_next(Slicer *slicer) {
+    uint32_t *number = &slicer->entry.number;
     if (slicer->slice.module) {
-        join_slice(slicer);
+        join_slice(&slicer->joiner, &slicer->slice, &slicer->entry);
         // The passes may have found that nothing leads to a slice.
         do
-            slicer->number++;
-        while (slicer->number < slicer->cuts.starts.count && slicer->arrivals[slicer->number].count == 0);
+            ++*number;
+        while (*number < slicer->cuts.list.count && !is_slice_reached(&slicer->joiner, *number));
     }
-    if (slicer->number < slicer->cuts.starts.count) {
-        make_slice(slicer);
-        return &slicer->slice;
+    if (*number == slicer->cuts.list.count) {
+        finish(slicer);
+        return NULL;
     }
-    ir_free_values(&slicer->original);
-    return NULL;
+    make_slice(slicer);
+    return &slicer->slice;
 }
