@@ -62,6 +62,10 @@ const Name *names_of(Names *names, const char *text) {
     return names_intern(names, text, strlen(text));
 }
 
+const Name *names_find(const Names *names, const char *text, size_t size) {
+    return names->count ? find_slot(names, hash_bytes(text, size), text, size)->name : NULL;
+}
+
 static int fold_case(char letter) {
     return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
 }

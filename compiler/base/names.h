@@ -23,6 +23,9 @@ typedef struct {
 const Name *names_intern(Names *names, const char *text, size_t size);
 const Name *names_of(Names *names, const char *text);
 
+// Null when the text is not interned.
+const Name *names_find(const Names *names, const char *text, size_t size);
+
 // Keeps the candidate that a misspelt word most likely meant. Set `word` and leave the rest zero.
 typedef struct {
     const char *word;

@@ -1,9 +1,9 @@
 // Gives each label a name that Ripes, RARS and GNU as all accept, as near as possible to the one that it wants.
+#include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
 
 #include "base/characters.h"
-#include "base/map.h"
 #include "base/names.h"
 #include "riscv/program.h"
 
@@ -18,15 +18,15 @@ static const char reserved_words[] =
     "csrr csrw csrs csrc csrwi csrsi csrci csrrw csrrs csrrc csrrwi csrrsi csrrci "
     "frcsr fscsr frsr fssr frrm fsrm frflags fsflags rdcycle rdcycleh rdtime rdtimeh rdinstret rdinstreth ";
 
+// A numbered name is not listed, since there may be millions: NAME_2 up to NAME_N are taken when NAME's number is N.
 typedef struct {
-    Names names;
-    Map reserved;
-    Map last_number; // for each name that is taken: the last number that was put after it
+    Names reserved, wanted;
+    VECTOR(uint32_t) last_numbers; // by the id of a wanted name
     Builder text;
 } Namer;
 
 static void reserve(Namer *namer, const char *word, size_t size) {
-    map_put(namer->names.arena, &namer->reserved, map_key(names_intern(&namer->names, word, size)), namer);
+    names_intern(&namer->reserved, word, size);
 }
 
 static void reserve_words(Namer *namer) {
@@ -47,13 +47,13 @@ static bool is_numbered_register(const char *name) {
     return digits >= 1 && digits <= 2 && number[digits] == '\0';
 }
 
-static bool is_reserved(Namer *namer, const char *name, size_t size) {
+static bool is_reserved(const Namer *namer, const char *name, size_t size) {
     char lower[sizeof "rdinstreth"] = {0};
     if (size >= sizeof lower)
         return false;
     for (size_t i = 0; i < size; i++)
         lower[i] = (char)utf8proc_tolower(name[i]);
-    return is_numbered_register(lower) || map_get(&namer->reserved, map_key(names_of(&namer->names, lower)));
+    return is_numbered_register(lower) || names_find(&namer->reserved, lower, size);
 }
 
 // A letter loses its accent, and any other letter outside ASCII is written as its number.
@@ -81,22 +81,30 @@ static void add_spelling(Builder *text, const char *wanted) {
     }
 }
 
-// Takes the name in the namer's text, or else the first free one of NAME_2, NAME_3...
-static const Name *take_name(Namer *namer) {
+static bool is_taken_as_numbered(const Namer *namer, const char *name) {
+    const char *mark = strrchr(name, '_');
+    if (!mark || !is_digit(mark[1]) || mark[1] == '0')
+        return false;
+    char *end;
+    unsigned long long number = strtoull(mark + 1, &end, 10);
+    const Name *stem = names_find(&namer->wanted, name, (size_t)(mark - name));
+    return *end == '\0' && stem && number >= 2 && number <= namer->last_numbers.items[stem->id];
+}
+
+// Takes the name in the namer's text, or else makes that the first free one of NAME_2, NAME_3...
+static void take_name(Namer *namer) {
     Builder *text = &namer->text;
-    size_t stem_size = text->size;
-    const Name *name = names_intern(&namer->names, text->bytes, text->size);
-    uint32_t *number = map_get(&namer->last_number, map_key(name));
-    while (map_get(&namer->last_number, map_key(name))) {
-        text->size = stem_size;
-        builder_add_char(text, '_');
-        builder_add_integer(text, ++*number);
-        name = names_intern(&namer->names, text->bytes, text->size);
+    const Name *stem = names_intern(&namer->wanted, text->bytes, text->size);
+    if (stem->id == namer->last_numbers.count) {
+        vector_push(text->arena, &namer->last_numbers, 1);
+        if (!is_taken_as_numbered(namer, stem->text))
+            return;
     }
-    uint32_t *first = arena_new(namer->names.arena, uint32_t);
-    *first = 1;
-    map_put(namer->names.arena, &namer->last_number, map_key(name), first);
-    return name;
+    do {
+        text->size = stem->size;
+        builder_add_char(text, '_');
+        builder_add_integer(text, ++namer->last_numbers.items[stem->id]);
+    } while (names_find(&namer->wanted, text->bytes, text->size));
 }
 
 static void name_label(Namer *namer, const Program *program, Label *label) {
@@ -110,12 +118,12 @@ static void name_label(Namer *namer, const Program *program, Label *label) {
     add_spelling(text, label->name);
     if (is_reserved(namer, text->bytes, text->size))
         builder_add_char(text, '_');
-    const Name *name = take_name(namer);
-    label->name = arena_copy(program->module->arena, name->text, name->size);
+    take_name(namer);
+    label->name = arena_copy(program->module->arena, text->bytes, text->size);
 }
 
 void name_labels(Program *program, Arena *scratch) {
-    Namer namer = {.names = {.arena = scratch}, .text = {.arena = scratch}};
+    Namer namer = {.reserved = {.arena = scratch}, .wanted = {.arena = scratch}, .text = {.arena = scratch}};
     reserve_words(&namer);
     for (LabelKind kind = 0; kind < LABEL_KIND_COUNT; kind++)
         for (Label *label = program->labels.items; label < program->labels.items + program->labels.count; label++)
