@@ -256,5 +256,6 @@ static bool has_request(const IrFunction *function) {
 }
 
 bool inline_requests(IrFunction *function, Arena *scratch) {
-    return !function->is_runtime && has_request(function) && inline_in_hot_blocks(function, true, scratch);
+    return !function->is_runtime && can_grow(function->module) && has_request(function) &&
+           inline_in_hot_blocks(function, true, scratch);
 }

@@ -156,26 +156,7 @@ static void split_types(Arena *arena, IrTypes *types) {
     *types = split;
 }
 
-static bool has_doubles(const IrFunction *function) {
-    const IrTypes *parameters = &function->parameters, *results = &function->results;
-    if (words_before(parameters, parameters->count) + words_before(results, results->count) >
-        parameters->count + results->count)
-        return true;
-    for (uint32_t b = 0; b < function->blocks.count; b++) {
-        FOR_EACH_VALUE (value, function->blocks.items[b]) {
-            if (value->type == IR_F64)
-                return true;
-            for (uint32_t i = 0; i < value->argument_count; i++)
-                if (value->arguments[i]->type == IR_F64)
-                    return true;
-        }
-    }
-    return false;
-}
-
 void split_doubles(IrFunction *function) {
-    if (!has_doubles(function))
-        return;
     Arena *arena = function->module->arena;
     for (uint32_t b = 0; b < function->blocks.count; b++) {
         FOR_EACH_VALUE (value, function->blocks.items[b]) {

@@ -98,16 +98,36 @@ static void remove_floats(IrFunction *function) {
     retype_list(&function->results);
 }
 
+static unsigned types_in_list(const IrTypes *types) {
+    unsigned found = 0;
+    for (uint32_t i = 0; i < types->count; i++)
+        found |= 1U << types->items[i];
+    return found;
+}
+
+// A bit for each IrType. A conversion counts as a float, though it be of an integer to itself.
+static unsigned types_used(const IrFunction *function) {
+    unsigned found = types_in_list(&function->parameters) | types_in_list(&function->results);
+    for (uint32_t b = 0; b < function->blocks.count; b++) {
+        FOR_EACH_VALUE (value, function->blocks.items[b]) {
+            found |= 1U << value->type | (value->op == IR_CONVERT) << IR_F32;
+            for (uint32_t i = 0; i < value->argument_count; i++)
+                found |= 1U << value->arguments[i]->type;
+        }
+    }
+    return found;
+}
+
 void riscv_legalize(IrFunction *function, const void *target) {
     const RiscvTarget *machine = target;
     if (machine->march == CEIBA_RV32I)
         remove_multiplication(function);
-    if (machine->march == CEIBA_RV32IMFD) {
-        move_words_through_memory(function);
-    } else {
-        split_doubles(function);
+    unsigned types = types_used(function);
+    bool has_doubles = types >> IR_F64 & 1;
+    if (has_doubles)
+        (machine->march == CEIBA_RV32IMFD ? move_words_through_memory : split_doubles)(function);
+    if (machine->march != CEIBA_RV32IMFD && (has_doubles || types >> IR_F32 & 1))
         remove_floats(function);
-    }
     for (uint32_t b = 0; b < function->blocks.count; b++)
         FOR_EACH_VALUE (value, function->blocks.items[b])
             link_support(function, value);
