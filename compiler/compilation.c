@@ -24,7 +24,7 @@ struct CeibaCompilation {
     jmp_buf out_of_memory;
     Arena arena;
     Arena lowering_scratch, pass_scratch; // apart, because a pass can make the module link
-    Arena slicing_scratch;
+    Arena function_scratch;               // for what lasts through the passes or the stages of one function
     CeibaOptions options;
     PassObserver observer;
     Names names;
@@ -137,10 +137,11 @@ static void generate(CeibaCompilation *c) {
     nullness_analyse(c->library.program);
     DebugInfo *debug = keeps_values ? debug_info_new(c->library.program, options->keeping, &c->lowering_scratch) : NULL;
     IrModule *module = lower_program(&c->library, c->source, layout_of(options), debug, &c->lowering_scratch);
+    arena_free(&c->lowering_scratch); // a huge function leaves it large
     Pipeline pipeline = {
         .module = module,
         .scratch = &c->pass_scratch,
-        .slicing = &c->slicing_scratch,
+        .slicing = &c->function_scratch,
         .optimize = target.optimize,
         .verify = options->verify,
         .slices_finely = options->slice_finely,
@@ -156,7 +157,7 @@ static void generate(CeibaCompilation *c) {
     else if (is_c3d)
         c3d_emit(module, &c3d_target, &c->output);
     else
-        riscv_emit(module, &target, &c->pass_scratch, &c->output,
+        riscv_emit(module, &target, (RiscvArenas){&c->function_scratch, &c->pass_scratch}, &c->output,
                    options->emit == CEIBA_EMIT_PROGRAM ? &c->origins : NULL);
     builder_text(&c->output);
     c->has_output = true;
@@ -244,14 +245,14 @@ CeibaCompilation *compile_observed(const CeibaOptions *options, PassObserver obs
     CeibaCompilation *c = calloc(1, sizeof *c);
     if (!c)
         return NULL;
-    c->arena = c->lowering_scratch = c->pass_scratch = c->slicing_scratch = (Arena){.on_failure = &c->out_of_memory};
+    c->arena = c->lowering_scratch = c->pass_scratch = c->function_scratch = (Arena){.on_failure = &c->out_of_memory};
     c->options = *options;
     c->observer = observer;
     c->names.arena = c->output.arena = &c->arena;
     bool is_done = compile_within_memory(c, bytes, size);
     arena_free(&c->lowering_scratch);
     arena_free(&c->pass_scratch);
-    arena_free(&c->slicing_scratch);
+    arena_free(&c->function_scratch);
     if (is_done)
         return c;
     ceiba_compilation_free(c);

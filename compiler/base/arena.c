@@ -24,6 +24,8 @@ struct ArenaChunk {
     char bytes[];
 };
 
+_Static_assert(sizeof(ArenaChunk) + ARENA_APART_SIZE <= HUGE_PAGE_SIZE, "what lies apart takes one huge page");
+
 static void *checked(const Arena *arena, void *memory) {
     if (!memory)
         longjmp(*arena->on_failure, 1);
@@ -115,6 +117,18 @@ void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size) {
     return old_size ? memcpy(arena->grown->bytes, memory, old_size) : arena->grown->bytes;
 }
 
+void *arena_allocate_apart(Arena *arena) {
+    push_chunk(&arena->apart, checked(arena, map_huge_pages(HUGE_PAGE_SIZE)));
+    return arena->apart->bytes;
+}
+
+void arena_give_back(Arena *arena, const void *memory) {
+    ArenaChunk **own = &arena->apart;
+    while ((*own)->bytes != memory)
+        own = &(*own)->next;
+    munmap(pop_chunk(own), HUGE_PAGE_SIZE);
+}
+
 char *arena_copy(Arena *arena, const char *bytes, size_t size) {
     char *copy = arena_allocate(arena, size + 1);
     return size ? memcpy(copy, bytes, size) : copy;
@@ -142,6 +156,8 @@ char *arena_format(Arena *arena, const char *format, ...) {
 void arena_reset(Arena *arena) {
     while (arena->grown)
         free(pop_chunk(&arena->grown));
+    while (arena->apart)
+        arena_give_back(arena, arena->apart->bytes);
     while (arena->used) {
         ASAN_POISON_MEMORY_REGION(arena->used->bytes, (size_t)(arena->used->all_zero - arena->used->bytes));
         push_chunk(&arena->spare, pop_chunk(&arena->used));

@@ -23,7 +23,8 @@ typedef struct {
     char *next;
     size_t room;                      // zeroed bytes at `next`
     ArenaChunk *used, *spare, *grown; // the first that is used holds `next`
-    size_t total_size;                // of the used and the spare
+    ArenaChunk *apart;
+    size_t total_size; // of the used and the spare
     jmp_buf *on_failure;
 } Arena;
 
@@ -47,6 +48,11 @@ static inline void *arena_allocate(Arena *arena, size_t size) {
 
 // Makes an allocation larger, moving it if it must. The added bytes are not zeroed.
 void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size);
+
+// Zeroed memory of this size, which can be given back before the rest.
+enum { ARENA_APART_SIZE = (2 << 20) - 64 };
+void *arena_allocate_apart(Arena *arena);
+void arena_give_back(Arena *arena, const void *memory);
 
 // Copies `size` bytes and adds a zero byte.
 char *arena_copy(Arena *arena, const char *bytes, size_t size);

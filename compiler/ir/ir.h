@@ -150,7 +150,9 @@ typedef VECTOR(IrType) IrTypes;
 typedef struct IrPage IrPage;
 typedef struct {
     IrPage *first, *last;
-    size_t room; // in the last
+    IrPage *large; // those of a huge function, the latest first
+    char *next;
+    size_t room; // at `next`
 } IrPages;
 
 struct IrFunction {

@@ -10,23 +10,34 @@ enum { MOST_VALUES_KEEPING_IDS = 4096 };
 
 struct IrPage {
     IrPage *next;
-    char bytes[PAGE_ROOM];
+    char bytes[];
 };
 
-static void add_page(IrFunction *function) {
+static void add_small_page(IrFunction *function) {
     IrModule *module = function->module;
     IrPages *pages = &function->pages;
     IrPage *page = module->spare_pages;
     if (page) {
         module->spare_pages = page->next;
         ASAN_UNPOISON_MEMORY_REGION(page->bytes, PAGE_ROOM);
-        memset(page, 0, sizeof *page);
+        memset(page, 0, sizeof *page + PAGE_ROOM);
     } else {
-        page = arena_new(module->arena, IrPage);
+        page = arena_allocate(module->arena, sizeof *page + PAGE_ROOM);
     }
     *(pages->last ? &pages->last->next : &pages->first) = page;
     pages->last = page;
+    pages->next = page->bytes;
     pages->room = PAGE_ROOM;
+}
+
+// No other function would need so many spare pages, so these go back to the system.
+static void add_large_page(IrFunction *function) {
+    IrPages *pages = &function->pages;
+    IrPage *page = arena_allocate_apart(function->module->arena);
+    page->next = pages->large;
+    pages->large = page;
+    pages->next = page->bytes;
+    pages->room = ARENA_APART_SIZE - sizeof *page;
 }
 
 static IrValue *take_from_page(IrFunction *function, uint32_t argument_count) {
@@ -34,8 +45,9 @@ static IrValue *take_from_page(IrFunction *function, uint32_t argument_count) {
     size_t size = sizeof(IrValue) + (argument_count <= MOST_ARGUMENTS_IN_PAGE ? argument_count * sizeof(IrValue *) : 0);
     size += -size % ARENA_ALIGNMENT;
     if (size > pages->room)
-        add_page(function);
-    void *memory = pages->last->bytes + PAGE_ROOM - pages->room;
+        (ir_is_huge(function) ? add_large_page : add_small_page)(function);
+    void *memory = pages->next;
+    pages->next += size;
     pages->room -= size;
     return memory;
 }
@@ -72,6 +84,10 @@ static void move_arguments(IrFunction *function, IrValue *user, bool renumbers) 
 
 void ir_free_values(const IrFunction *function) {
     IrPages pages = function->pages;
+    for (IrPage *page = pages.large, *next; page; page = next) {
+        next = page->next;
+        arena_give_back(function->module->arena, page);
+    }
 #ifdef __SANITIZE_ADDRESS__
     for (IrPage *page = pages.first; page; page = page->next)
         ASAN_POISON_MEMORY_REGION(page->bytes, PAGE_ROOM);

@@ -4,6 +4,12 @@
 
 #include "ir/ir.h"
 
+// From about two thousand lines on, a function no longer fits in the processor's cache.
+static inline bool ir_is_huge(const IrFunction *function) {
+    enum { MOST_VALUES_IN_CACHE = 32000 };
+    return function->value_count > MOST_VALUES_IN_CACHE;
+}
+
 // A zeroed value, with its `arguments` and `argument_count` set.
 IrValue *ir_allocate_value(IrFunction *function, uint32_t argument_count);
 

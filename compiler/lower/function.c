@@ -152,7 +152,9 @@ static void lower_function(Unit *unit, Function *function) {
     if (l.exit.join)
         restore_and_leave(&l);
     ir_build_end(&builder);
-    ir_compact(l.ir);
+    // The passes will move a huge one soon enough, and it would need twice its memory meanwhile.
+    if (!ir_is_huge(l.ir))
+        ir_compact(l.ir);
 }
 
 static void lower_queue(Unit *unit) {

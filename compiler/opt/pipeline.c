@@ -7,9 +7,8 @@
 #include "opt/passes.h"
 #include "opt/slices.h"
 
-// In instructions. A slice and the tables of a pass fit in a core's own cache. Passes see less across a cut, so a
-// function stays whole up to some thousands of lines.
-enum { SLICE_SIZE = 3000, FINE_SLICE_SIZE = 6, MOST_VALUES_UNSLICED = 32000 };
+// In instructions. A slice and the tables of a pass fit in a core's own cache.
+enum { SLICE_SIZE = 3000, FINE_SLICE_SIZE = 6 };
 
 typedef struct {
     const char *name;
@@ -184,8 +183,8 @@ static void run_batch(Pipeline *pipeline) {
     }
     for (uint32_t i = start; i < end; i++) {
         IrFunction *function = module->functions.items[i];
-        function->is_sliced = pipeline->optimize && !function->is_runtime &&
-                              (pipeline->slices_finely || function->value_count > MOST_VALUES_UNSLICED);
+        function->is_sliced =
+            pipeline->optimize && !function->is_runtime && (pipeline->slices_finely || ir_is_huge(function));
         if (!function->is_sliced)
             clean_up_lowered(pipeline, function);
     }

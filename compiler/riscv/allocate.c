@@ -44,7 +44,7 @@ static void weigh_move_side(Allocator *allocator, Operand side, Operand partner,
     if (side.kind != OPERAND_VARIABLE)
         return;
     weigh(allocator, side, frequency);
-    Hint *hint = arena_new(allocator->routine->arena, Hint);
+    Hint *hint = arena_new(allocator->routine->scratch, Hint);
     *hint = (Hint){partner, frequency, allocator->hints[side.value]};
     allocator->hints[side.value] = hint;
 }
@@ -68,7 +68,7 @@ static void survey_block(Allocator *allocator, Block *block) {
         if (is_call(step)) {
             CallSite site = {block, .step = step};
             note_overwritten(allocator->routine, step, site.overwritten);
-            vector_push(allocator->routine->arena, &allocator->sites, site);
+            vector_push(allocator->routine->scratch, &allocator->sites, site);
         } else if (step->kind == STEP_MOVES) {
             weigh_moves(allocator, step, block->frequency);
         } else if (step->kind != STEP_FAULT) {
@@ -92,7 +92,7 @@ static bool list_crossed_calls(Allocator *allocator, const Ranges *live) {
         for (uint32_t site = allocator->sites_before[(live->items[i].first + 1) / 2]; site < end; site++) {
             if (allocator->crossed.count == most)
                 return false;
-            vector_push(allocator->routine->arena, &allocator->crossed, &allocator->sites.items[site]);
+            vector_push(allocator->routine->scratch, &allocator->crossed, &allocator->sites.items[site]);
         }
     }
     return true;
@@ -199,7 +199,7 @@ static void allocate_variable(Allocator *allocator, uint32_t index) {
             continue;
         if (variable->refuge.kind == OPERAND_NONE)
             variable->refuge = new_slot(routine, variable);
-        vector_push(routine->arena, &site->saved, variable);
+        vector_push(routine->scratch, &site->saved, variable);
     }
 }
 
@@ -219,14 +219,14 @@ static int compare_turns(const void *left, const void *right) {
 }
 
 void allocate_registers(Routine *routine) {
-    Allocator allocator = {routine, .hints = arena_array(routine->arena, Hint *, routine->variables.count),
-                           .sites_before = arena_array(routine->arena, uint32_t, routine->moment_count / 2 + 1)};
+    Allocator allocator = {routine, .hints = arena_array(routine->scratch, Hint *, routine->variables.count),
+                           .sites_before = arena_array(routine->scratch, uint32_t, routine->moment_count / 2 + 1)};
     for (Bank bank = 0; bank < bank_count(routine->program); bank++)
-        allocator.occupancy[bank] = occupancy_new(routine->arena, routine->moment_count);
+        allocator.occupancy[bank] = occupancy_new(routine->scratch, routine->moment_count);
     FOR_EACH_BLOCK (block, routine)
         survey_block(&allocator, block);
 
-    Turn *turns = arena_array(routine->arena, Turn, routine->variables.count);
+    Turn *turns = arena_array(routine->scratch, Turn, routine->variables.count);
     uint32_t turn_count = 0;
     for (uint32_t i = 0; i < routine->variables.count; i++)
         if (routine->variables.items[i].live.count > 0)

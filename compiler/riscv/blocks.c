@@ -10,7 +10,7 @@ enum { TURNS_PER_LOOP = 16, DEEPEST_WEIGHED_LOOP = 12 };
 static void split_edges_to_phis(IrFunction *function) {
     for (uint32_t b = 0; b < function->blocks.count; b++) {
         IrBlock *to = function->blocks.items[b];
-        if (to->first->op != IR_PHI)
+        if (ir_first_value(to)->op != IR_PHI)
             continue;
         for (uint32_t i = 0; i < to->predecessors.count; i++) {
             const IrBlock *from = to->predecessors.items[i];
@@ -26,6 +26,7 @@ static void list_edge_blocks(IrFunction *function, uint32_t first_edge_id) {
     function->blocks = (IrBlocks){0};
     for (uint32_t b = 0; b < old.count; b++) {
         IrBlock *block = old.items[b];
+        ir_fetch_ahead(block);
         vector_push(function->module->arena, &function->blocks, block);
         if (ir_successor_count(block) < 2)
             continue;
@@ -83,12 +84,13 @@ static uint32_t *count_blocks_of_loops(const IrFlow *flow, Arena *arena) {
 
 // Reverse postorder, except that a header reserves room for its whole loop.
 static void place_blocks(Routine *routine, const IrFlow *flow) {
-    const uint32_t *sizes = count_blocks_of_loops(flow, routine->arena);
+    const uint32_t *sizes = count_blocks_of_loops(flow, routine->scratch);
     Loop *loops = arena_array(routine->arena, Loop, flow->loops.count);
-    Block **next_in_loop = arena_array(routine->arena, Block *, flow->loops.count);
+    Block **next_in_loop = arena_array(routine->scratch, Block *, flow->loops.count);
     Block *next_outside = routine->blocks;
     for (uint32_t i = 0; i < flow->count; i++) {
         const IrBlock *source = flow->order[i];
+        ir_fetch_ahead(source);
         const IrLoop *loop = flow->blocks[source->id].loop;
         if (loop && loop->header == source) {
             Block **next = loop->parent ? &next_in_loop[loop->parent->index] : &next_outside;
@@ -108,13 +110,12 @@ static void place_blocks(Routine *routine, const IrFlow *flow) {
 
 void order_blocks(Routine *routine) {
     IrFunction *function = routine->function;
-    ir_remove_unreachable(function, routine->arena);
     uint32_t first_edge_id = function->block_count;
     split_edges_to_phis(function);
     if (function->block_count > first_edge_id)
         list_edge_blocks(function, first_edge_id);
 
-    IrFlow flow = ir_flow_loops(function, routine->arena);
+    IrFlow flow = ir_flow_loops(function, routine->scratch);
     routine->block_count = flow.count;
     routine->blocks = arena_array(routine->arena, Block, flow.count);
     routine->block_of = arena_array(routine->arena, Block *, function->block_count);

@@ -33,7 +33,7 @@ static Copies collect_copies(Routine *routine) {
                 Operand result = step->results[i];
                 Operand source = step->sources[i];
                 if (result.kind == OPERAND_VARIABLE && source.kind == OPERAND_VARIABLE)
-                    vector_push(routine->arena, &copies,
+                    vector_push(routine->scratch, &copies,
                                 (Copy){(uint32_t)result.value, (uint32_t)source.value, block->frequency, copies.count});
             }
         }
@@ -82,7 +82,7 @@ void coalesce_variables(Routine *routine) {
     qsort(copies.items, copies.count, sizeof(Copy), compare_copies);
 
     Variable *variables = routine->variables.items;
-    uint32_t *leaders = arena_array(routine->arena, uint32_t, routine->variables.count);
+    uint32_t *leaders = arena_array(routine->scratch, uint32_t, routine->variables.count);
     for (uint32_t i = 0; i < routine->variables.count; i++)
         leaders[i] = i;
     for (uint32_t i = 0; i < copies.count; i++) {

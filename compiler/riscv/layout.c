@@ -74,7 +74,7 @@ static void find_latches(Layout *layout) {
 static void list_piece(Layout *layout, Emitter *out, Piece *piece) {
     const char *role = piece->block->source->role;
     piece->label = new_block_label(out, role ? role : "next");
-    vector_push(layout->routine->arena, &layout->order, piece);
+    vector_push(layout->routine->scratch, &layout->order, piece);
 }
 
 static void list_pieces(Layout *layout, Emitter *out, bool cold) {
@@ -144,13 +144,13 @@ static void emit_piece(const Layout *layout, Emitter *out, const Piece *piece, c
 
 void lay_out_routine(Routine *routine) {
     Program *program = routine->program;
-    Layout layout = {routine, .pieces = arena_array(routine->arena, Piece, routine->block_count)};
+    Layout layout = {routine, .pieces = arena_array(routine->scratch, Piece, routine->block_count)};
     Emitter out = {program, program->module->arena, &program->code, function_label(routine->function), IR_NO_POSITION};
     Rewriter rewriter = {
         .routine = routine,
-        .out = {program, routine->arena, &layout.code, out.routine, IR_NO_POSITION},
+        .out = {program, routine->scratch, &layout.code, out.routine, IR_NO_POSITION},
         .overflow = routine->is_recursive ? new_block_label(&out, "too_deep") : 0,
-        .places = arena_array(routine->arena, MovePlace, ALL_REGISTER_COUNT + routine->frame.slot_count),
+        .places = arena_array(routine->scratch, MovePlace, ALL_REGISTER_COUNT + routine->frame.slot_count),
     };
     rewrite_blocks(&layout, &rewriter);
     skip_empty_blocks(&layout);

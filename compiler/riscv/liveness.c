@@ -11,14 +11,17 @@ enum { MOST_EDGES_WALKED = 200, SHARED_EDGES_PER_MOMENT = 4, MOST_SHARED_EDGES =
 // Up to this many blocks between for each one touched, it is quicker to look at them all than to sort.
 enum { SPARSEST_SCAN = 16 };
 
-typedef struct Mention Mention;
-
 // A read or a write of a variable.
-struct Mention {
+typedef struct {
     Moment moment;
-    Block *block;
-    Mention *next; // the next in time
-};
+    uint32_t block; // its index
+} Mention;
+
+// Those of one variable, in the order of time.
+typedef struct {
+    Mention *items;
+    uint32_t count;
+} Mentions;
 
 // What is known of one block, for the variable that `owner` names.
 typedef struct {
@@ -45,31 +48,43 @@ static void number_moments(Routine *routine) {
     }
 }
 
-// Goes backwards, so that each list ends up in order.
-static Mention **collect_mentions(Routine *routine) {
-    Mention **mentions = arena_array(routine->arena, Mention *, routine->variables.count);
-    for (uint32_t b = routine->block_count; b-- > 0;) {
-        Block *block = &routine->blocks[b];
-        for (uint32_t s = block->steps.count; s-- > 0;) {
-            const Step *step = &block->steps.items[s];
-            FOR_EACH_OPERAND (operand, step) {
-                if (operand->kind != OPERAND_VARIABLE)
-                    continue;
-                Mention *mention = arena_new(routine->arena, Mention);
-                Moment moment = block->moments.first + 2 * s + (operand < step->sources);
-                *mention = (Mention){moment, block, mentions[operand->value]};
-                mentions[operand->value] = mention;
-            }
+static void add_mentions(Mentions *mentions, const Operand *operands, uint32_t count, Mention mention) {
+    for (const Operand *operand = operands; operand < operands + count; operand++)
+        if (operand->kind == OPERAND_VARIABLE)
+            mentions[operand->value].items[mentions[operand->value].count++] = mention;
+}
+
+// By variable. They are counted first, so that each variable's lie side by side.
+static Mentions *collect_mentions(const Routine *routine) {
+    Mentions *mentions = arena_array(routine->scratch, Mentions, routine->variables.count);
+    FOR_EACH_BLOCK (block, routine)
+        FOR_EACH_STEP (step, block)
+            FOR_EACH_OPERAND (operand, step)
+                if (operand->kind == OPERAND_VARIABLE)
+                    mentions[operand->value].count++;
+    for (uint32_t i = 0; i < routine->variables.count; i++)
+        mentions[i] = (Mentions){arena_array(routine->scratch, Mention, mentions[i].count), 0};
+    FOR_EACH_BLOCK (block, routine) {
+        Mention mention = {block->moments.first, (uint32_t)(block - routine->blocks)};
+        FOR_EACH_STEP (step, block) {
+            add_mentions(mentions, step->sources, step->source_count, mention);
+            mention.moment++;
+            add_mentions(mentions, step->results, step->result_count, mention);
+            mention.moment++;
         }
     }
     return mentions;
+}
+
+static Block *block_of(const Walk *walk, const Mention *mention) {
+    return &walk->routine->blocks[mention->block];
 }
 
 static inline BlockFacts *facts_of(Walk *walk, Block *block) {
     BlockFacts *facts = &walk->facts[block - walk->routine->blocks];
     if (facts->owner != walk->variable) {
         *facts = (BlockFacts){.owner = walk->variable};
-        vector_push(walk->routine->arena, &walk->touched, block);
+        vector_push(walk->routine->scratch, &walk->touched, block);
     }
     return facts;
 }
@@ -79,18 +94,18 @@ static void need_in(Walk *walk, Block *block) {
     BlockFacts *facts = facts_of(walk, block);
     if (!facts->is_written && !facts->is_live_in) {
         facts->is_live_in = true;
-        vector_push(walk->routine->arena, &walk->pending, block);
+        vector_push(walk->routine->scratch, &walk->pending, block);
     }
 }
 
 // Returns false when it gives up.
-static bool walk_back(Walk *walk, const Mention *mentions) {
+static bool walk_back(Walk *walk, Mentions mentions) {
     walk->touched.count = walk->pending.count = 0;
-    for (const Mention *mention = mentions; mention; mention = mention->next) {
+    for (const Mention *mention = mentions.items; mention < mentions.items + mentions.count; mention++) {
         if (is_write(mention))
-            facts_of(walk, mention->block)->is_written = true;
+            facts_of(walk, block_of(walk, mention))->is_written = true;
         else
-            need_in(walk, mention->block);
+            need_in(walk, block_of(walk, mention));
     }
     for (uint32_t edges = 0; walk->pending.count > 0;) {
         const Block *block = vector_pop(&walk->pending);
@@ -141,7 +156,8 @@ static void sort_touched(Walk *walk) {
             *touched++ = block;
 }
 
-static void add_exact_ranges(Walk *walk, const Mention *mention) {
+static void add_exact_ranges(Walk *walk, Mentions mentions) {
+    const Mention *mention = mentions.items;
     Ranges *live = &walk->variable->live;
     if (walk->touched.count > 1)
         sort_touched(walk);
@@ -150,7 +166,7 @@ static void add_exact_ranges(Walk *walk, const Mention *mention) {
         const BlockFacts *facts = facts_of(walk, block);
         if (facts->is_live_in)
             start_range(walk, block->moments.first);
-        for (; mention && mention->block == block; mention = mention->next) {
+        for (; mention < mentions.items + mentions.count && block_of(walk, mention) == block; mention++) {
             if (is_write(mention))
                 start_range(walk, mention->moment);
             else
@@ -162,12 +178,12 @@ static void add_exact_ranges(Walk *walk, const Mention *mention) {
 }
 
 // From the first write to the last mention, and on to the end of any loop that would come back to that one.
-static void add_covering_range(Walk *walk, const Mention *first) {
-    const Mention *last = first;
-    while (last->next)
-        last = last->next;
+static void add_covering_range(Walk *walk, Mentions mentions) {
+    const Mention *first = mentions.items;
+    const Mention *last = first + mentions.count - 1;
     Range range = {first->moment, last->moment};
-    for (const Loop *loop = last->block->loop; loop && loop->header > first->block; loop = loop->parent)
+    for (const Loop *loop = block_of(walk, last)->loop; loop && loop->header > block_of(walk, first);
+         loop = loop->parent)
         range.last = loop->last->moments.last;
     vector_push(walk->routine->arena, &walk->variable->live, range);
 }
@@ -187,8 +203,8 @@ static void drop_unused_copies(const Routine *routine, const Block *block) {
 
 void find_live_ranges(Routine *routine) {
     number_moments(routine);
-    Mention **mentions = collect_mentions(routine);
-    Walk walk = {routine, .facts = arena_array(routine->arena, BlockFacts, routine->block_count)};
+    const Mentions *mentions = collect_mentions(routine);
+    Walk walk = {routine, .facts = arena_array(routine->scratch, BlockFacts, routine->block_count)};
     walk.shared_edges = routine->moment_count < MOST_SHARED_EDGES / SHARED_EDGES_PER_MOMENT
                             ? routine->moment_count * SHARED_EDGES_PER_MOMENT
                             : MOST_SHARED_EDGES;

@@ -20,8 +20,8 @@ static bool *find_blocks_after_calls(const IrFunction *function, Arena *arena) {
     IrBlocks pending = {0};
     for (uint32_t b = 0; b < function->blocks.count; b++) {
         IrBlock *block = function->blocks.items[b];
-        for (const IrValue *value = block->first; value && !block->is_cold; value = value->next)
-            is_after_call[block->id] |= value->op == IR_CALL;
+        FOR_EACH_VALUE (value, block)
+            is_after_call[block->id] |= value->op == IR_CALL && !block->is_cold;
         if (is_after_call[block->id])
             vector_push(arena, &pending, block);
     }
@@ -64,23 +64,32 @@ static void copy_return(IrFunction *function, IrBlock *shared, uint32_t edge, Ir
     }
 }
 
+static bool is_shared_return(const IrBlock *block) {
+    return !block->successors[0] && block->predecessors.count >= 2 &&
+           block->predecessors.count <= MOST_PATHS_TO_RETURN && only_returns(block);
+}
+
 void separate_returns(Routine *routine) {
     IrFunction *function = routine->function;
     if (!is_optimized(routine) || is_top_level(routine))
         return;
-    const bool *is_after_call = find_blocks_after_calls(function, routine->arena);
-    uint32_t first_copy = function->value_count;
-    IrValue **copies = arena_array(routine->arena, IrValue *, function->value_count);
-    for (uint32_t b = 0, count = function->blocks.count; b < count; b++) {
-        IrBlock *block = function->blocks.items[b];
-        uint32_t paths = block->predecessors.count;
-        if (paths < 2 || paths > MOST_PATHS_TO_RETURN || !is_after_call[block->id] || !only_returns(block) ||
-            block->last->id >= first_copy)
-            continue;
-        for (uint32_t i = 0; i < paths; i++) {
+    IrBlocks shared = {0};
+    for (uint32_t b = 0; b < function->blocks.count; b++) {
+        ir_fetch_ahead(function->blocks.items[b]);
+        if (is_shared_return(function->blocks.items[b]))
+            vector_push(routine->scratch, &shared, function->blocks.items[b]);
+    }
+    if (shared.count == 0)
+        return;
+    const bool *is_after_call = find_blocks_after_calls(function, routine->scratch);
+    IrValue **copies = arena_array(routine->scratch, IrValue *, function->value_count);
+    for (uint32_t b = 0; b < shared.count; b++) {
+        IrBlock *block = shared.items[b];
+        for (uint32_t i = 0; is_after_call[block->id] && i < block->predecessors.count; i++) {
             const IrBlock *from = block->predecessors.items[i];
             if (!is_after_call[from->id] || (ends_in_call(from) && !routine->is_recursive))
                 copy_return(function, block, i, copies);
         }
     }
+    ir_remove_unreachable(function, routine->scratch);
 }

@@ -3,19 +3,18 @@
 
 #include "riscv/routine.h"
 
+static void (*const stages[])(Routine *routine) = {
+    search_switches,     separate_returns, order_blocks,       select_instructions,
+    split_parameters,    find_live_ranges, coalesce_variables, allocate_registers,
+    note_kept_registers, place_frame,      size_frame,         lay_out_routine,
+};
+
 static void generate_routine(Routine *routine) {
-    search_switches(routine);
-    separate_returns(routine);
-    order_blocks(routine);
-    select_instructions(routine);
-    split_parameters(routine);
-    find_live_ranges(routine);
-    coalesce_variables(routine);
-    allocate_registers(routine);
-    note_kept_registers(routine);
-    place_frame(routine);
-    size_frame(routine);
-    lay_out_routine(routine);
+    for (size_t i = 0; i < COUNT_OF(stages); i++) {
+        arena_reset(routine->scratch);
+        stages[i](routine);
+    }
+    arena_reset(routine->arena);
 }
 
 static bool uses_stack_base(const IrFunction *function) {
@@ -44,13 +43,13 @@ typedef struct {
 } Extent;
 
 // Gives the extents by function id.
-static Extent *generate_routines(Program *program, CallGraphNode *calls, Functions order, Arena *scratch) {
+static Extent *generate_routines(Program *program, CallGraphNode *calls, Functions order, RiscvArenas arenas) {
     Extent *extents = arena_array(program->module->arena, Extent, program->module->functions.count);
     for (uint32_t i = 0; i < order.count; i++) {
         IrFunction *function = order.items[i];
-        arena_reset(scratch);
         extents[function->id].start = program->code.count;
-        generate_routine(&(Routine){program, function, scratch, calls, calls[function->id].is_recursive, .frame = {0}});
+        generate_routine(&(Routine){program, function, arenas.routine, arenas.scratch, calls,
+                                    calls[function->id].is_recursive, .frame = {0}});
         extents[function->id].end = program->code.count;
     }
     return extents;
@@ -85,14 +84,18 @@ static void note_globals(const Program *program, Origins *origins) {
     }
 }
 
-void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Builder *text, Origins *origins) {
+void riscv_emit(IrModule *module, const RiscvTarget *target, RiscvArenas arenas, Builder *text, Origins *origins) {
+    Arena *scratch = arenas.scratch;
     Program program = program_new(module, target);
     Functions order = {0};
     CallGraphNode *calls = analyse_calls(&program, scratch, &order);
     find_near_candidates(&program);
-    arrange_routines(&program, calls, generate_routines(&program, calls, order, scratch));
+    const Extent *extents = generate_routines(&program, calls, order, arenas);
+    // A huge routine leaves them large.
+    arena_free(arenas.routine);
+    arena_free(scratch);
+    arrange_routines(&program, calls, extents);
     emit_fault_stubs(&program);
-    arena_free(scratch); // a huge routine leaves it large
     lengthen_jumps(&program, scratch);
     mark_used_data(&program);
     name_labels(&program, scratch);

@@ -18,8 +18,12 @@ typedef struct {
 // For Pipeline.legalize; `target` is a RiscvTarget. Links every function of the runtime that the code will need.
 void riscv_legalize(IrFunction *function, const void *target);
 
-// Writes the user's functions, and the runtime and data that they reach. It resets `scratch` as it goes.
-// It fills `origins` too, unless that is null.
-void riscv_emit(IrModule *module, const RiscvTarget *target, Arena *scratch, Builder *text, Origins *origins);
+// The back end resets and frees them as it goes.
+typedef struct {
+    Arena *routine, *scratch;
+} RiscvArenas;
+
+// Writes the user's functions, and the runtime and data that they reach. It fills `origins` too, unless null.
+void riscv_emit(IrModule *module, const RiscvTarget *target, RiscvArenas arenas, Builder *text, Origins *origins);
 
 #endif

@@ -1,5 +1,6 @@
 // One function on its way from the IR to real instructions: blocks of steps, on as many variables as they like.
-// It is not in SSA form: a phi has become a move at the end of each predecessor. It lives in the scratch arena.
+// It is not in SSA form: a phi has become a move at the end of each predecessor. It lives in an arena that is reset for
+// the next.
 #ifndef CEIBA_RISCV_ROUTINE_H
 #define CEIBA_RISCV_ROUTINE_H
 
@@ -122,6 +123,7 @@ typedef struct {
     Program *program;
     IrFunction *function;
     Arena *arena;
+    Arena *scratch; // reset after each stage
     CallGraphNode *calls;
     bool is_recursive;
     Block *blocks; // each comes before its successors, except where a loop goes back

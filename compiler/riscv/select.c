@@ -51,7 +51,7 @@ static Operand hoist(Selector *selector, Bank bank, Operand constant) {
     Step terminator = vector_last(&loop->preheader->steps);
     vector_last(&loop->preheader->steps) = move;
     vector_push(routine->arena, &loop->preheader->steps, terminator);
-    map_put(routine->arena, &selector->hoisted, key, move.results);
+    map_put(routine->scratch, &selector->hoisted, key, move.results);
     return move.results[0];
 }
 
@@ -353,9 +353,9 @@ void select_instructions(Routine *routine) {
     Selector selector = {
         .routine = routine,
         .block = routine->blocks,
-        .variable_of = arena_array(routine->arena, Operand, function->value_count),
-        .use_counts = arena_array(routine->arena, uint32_t, function->value_count),
-        .edge_index = arena_array(routine->arena, uint32_t, function->block_count),
+        .variable_of = arena_array(routine->scratch, Operand, function->value_count),
+        .use_counts = arena_array(routine->scratch, uint32_t, function->value_count),
+        .edge_index = arena_array(routine->scratch, uint32_t, function->block_count),
     };
     FOR_EACH_BLOCK (block, routine)
         survey_block(&selector, block);

@@ -35,7 +35,7 @@ static void give_frame(Routine *routine, Worklist *pending, Block *block) {
     if (!block->has_frame) {
         block->has_frame = block->makes_frame = true;
         block->borrows_frame = false;
-        vector_push(routine->arena, pending, block);
+        vector_push(routine->scratch, pending, block);
     }
 }
 
@@ -121,7 +121,7 @@ void split_parameters(Routine *routine) {
         return;
     const Step parameters = routine->blocks[0].steps.items[0];
     uint32_t count = parameters.result_count;
-    Operand *copies = arena_array(routine->arena, Operand, count);
+    Operand *copies = arena_array(routine->scratch, Operand, count);
     for (uint32_t i = 0; i < count; i++)
         if (parameters.results[i].kind == OPERAND_VARIABLE)
             copies[i] = rename_in_frame(routine, parameters.results[i]);

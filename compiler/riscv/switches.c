@@ -147,13 +147,16 @@ void search_switches(Routine *routine) {
     IrFunction *function = routine->function;
     if (!is_optimized(routine) || function->blocks.count <= SHORTEST_SEARCH)
         return;
-    Search search = {function, routine->arena, .is_listed = arena_array(routine->arena, bool, function->block_count)};
+    Search search = {function, routine->scratch,
+                     .is_listed = arena_array(routine->scratch, bool, function->block_count)};
     IrBlocks old = {0};
     for (uint32_t b = 0; b < function->blocks.count; b++)
-        vector_push(routine->arena, &old, function->blocks.items[b]);
+        vector_push(routine->scratch, &old, function->blocks.items[b]);
     function->blocks.count = 0;
     for (uint32_t b = 0; b < old.count; b++) {
         IrBlock *block = old.items[b];
+        ir_fetch_ahead(block);
+        ir_fetch_ahead(block->last);
         if (search.is_listed[block->id])
             continue;
         search.is_listed[block->id] = true;
@@ -165,4 +168,6 @@ void search_switches(Routine *routine) {
         if (search.tests.count >= SHORTEST_SEARCH)
             replace_chain(&search, head);
     }
+    if (search.otherwise)
+        ir_remove_unreachable(function, routine->scratch);
 }
