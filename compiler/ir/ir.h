@@ -327,7 +327,7 @@ static inline int ir_successor_index(const IrBlock *block, const IrBlock *succes
 
 // Values and blocks lie in memory much in the order of a walk, so in a large function it pays to ask for them early.
 static inline void ir_fetch_ahead(const void *item) {
-    enum { DISTANCE = 2048, CACHE_LINE = 64 };
+    enum { DISTANCE = 4096, CACHE_LINE = 64 };
     // NOLINTBEGIN(performance-no-int-to-ptr): the address may be outside every object
     __builtin_prefetch((const void *)((uintptr_t)item + DISTANCE));
     __builtin_prefetch((const void *)((uintptr_t)item + DISTANCE + CACHE_LINE));

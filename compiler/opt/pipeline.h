@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     IrModule *module;
     Arena *scratch; // reset after each pass
-    Arena *slicing; // freed after each function that is taken in slices
+    Arena *slicing; // reset after each function that is taken in slices
     bool optimize;  // false for -O0, which leaves the user's functions as they were written
     bool verify;
     bool slices_finely; // for tests: every function of the user's is taken in slices, of a few instructions

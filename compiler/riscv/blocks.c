@@ -102,10 +102,22 @@ static void place_blocks(Routine *routine, const IrFlow *flow) {
                                         .preheader = routine->block_of[flow->blocks[source->id].dominator->id]};
         }
         Block *block = loop ? next_in_loop[loop->index]++ : next_outside++;
-        *block =
-            (Block){source, loop ? &loops[loop->index] : NULL, .frequency = guess_frequency(routine, flow, source)};
+        *block = (Block){source, .is_cold = source->is_cold, .loop = loop ? &loops[loop->index] : NULL,
+                         .frequency = guess_frequency(routine, flow, source)};
         routine->block_of[source->id] = block;
     }
+}
+
+static void link_block(const Routine *routine, Block *block) {
+    const IrBlock *source = block->source;
+    ir_fetch_ahead(source);
+    block->successor_count = (uint8_t)ir_successor_count(source);
+    for (int s = 0; s < block->successor_count; s++)
+        block->successors[s] = routine->block_of[source->successors[s]->id];
+    block->predecessor_count = source->predecessors.count;
+    block->predecessors = arena_array(routine->arena, Block *, block->predecessor_count);
+    for (uint32_t i = 0; i < block->predecessor_count; i++)
+        block->predecessors[i] = routine->block_of[source->predecessors.items[i]->id];
 }
 
 void order_blocks(Routine *routine) {
@@ -120,4 +132,6 @@ void order_blocks(Routine *routine) {
     routine->blocks = arena_array(routine->arena, Block, flow.count);
     routine->block_of = arena_array(routine->arena, Block *, function->block_count);
     place_blocks(routine, &flow);
+    FOR_EACH_BLOCK (block, routine)
+        link_block(routine, block);
 }

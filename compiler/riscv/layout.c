@@ -24,12 +24,12 @@ typedef struct {
     VECTOR(Piece *) order;
 } Layout;
 
-static Piece *piece_of(const Layout *layout, const IrBlock *block) {
-    return &layout->pieces[layout->routine->block_of[block->id] - layout->routine->blocks];
+static Piece *piece_of(const Layout *layout, const Block *block) {
+    return &layout->pieces[block - layout->routine->blocks];
 }
 
 static Piece *target_of(const Layout *layout, const Piece *piece, int successor_index) {
-    return piece_of(layout, piece->block->source->successors[successor_index])->destination;
+    return piece_of(layout, piece->block->successors[successor_index])->destination;
 }
 
 static void rewrite_blocks(Layout *layout, Rewriter *rewriter) {
@@ -45,7 +45,7 @@ static void rewrite_blocks(Layout *layout, Rewriter *rewriter) {
 // Backwards, so that a successor is settled already. A header stays, since a loop may be empty all the way round.
 static void skip_empty_blocks(Layout *layout) {
     for (Piece *piece = layout->pieces + layout->routine->block_count - 1; piece > layout->pieces; piece--)
-        if (piece->start == piece->end && ir_successor_count(piece->block->source) == 1 && !is_header(piece->block))
+        if (piece->start == piece->end && piece->block->successor_count == 1 && !is_header(piece->block))
             piece->destination = target_of(layout, piece, 0);
 }
 
@@ -55,16 +55,15 @@ static void find_latches(Layout *layout) {
     const Routine *routine = layout->routine;
     for (Piece *piece = layout->pieces; piece < layout->pieces + routine->block_count; piece++) {
         const Block *block = piece->block;
-        const IrBlock *source = block->source;
-        if (!block->loop || piece->destination != piece || source->is_cold || source->predecessors.count != 1 ||
-            ir_successor_count(source) != 1 || successor(routine, block, 0) != block->loop->header)
+        if (!block->loop || piece->destination != piece || block->is_cold || block->predecessor_count != 1 ||
+            block->successor_count != 1 || block->successors[0] != block->loop->header)
             continue;
-        const Block *test = predecessor(routine, block, 0);
-        if (ir_successor_count(test->source) != 2 || piece->end - piece->start > LONGEST_COPIED_BLOCK)
+        const Block *test = block->predecessors[0];
+        if (test->successor_count != 2 || piece->end - piece->start > LONGEST_COPIED_BLOCK)
             continue;
-        const Block *other = successor(routine, test, 1 - ir_successor_index(test->source, source));
+        const Block *other = test->successors[test->successors[0] == block];
         Piece *header = target_of(layout, piece, 0);
-        if (other > block->loop->last && !other->source->is_cold && !header->latch && !header->block->source->is_cold) {
+        if (other > block->loop->last && !other->is_cold && !header->latch && !header->block->is_cold) {
             header->latch = piece;
             piece->is_latch = true;
         }
@@ -81,8 +80,9 @@ static void list_pieces(Layout *layout, Emitter *out, bool cold) {
     const IrBlocks *blocks = &layout->routine->function->blocks;
     for (uint32_t i = 0; i < blocks->count; i++) {
         const IrBlock *block = blocks->items[i];
-        Piece *piece = piece_of(layout, block);
-        if (piece->destination != piece || piece->is_latch || (block->is_cold && i > 0) != cold)
+        ir_fetch_ahead(block);
+        Piece *piece = piece_of(layout, layout->routine->block_of[block->id]);
+        if ((block->is_cold && i > 0) != cold || piece->destination != piece || piece->is_latch)
             continue;
         if (piece->latch)
             list_piece(layout, out, piece->latch);
@@ -94,13 +94,13 @@ static void list_pieces(Layout *layout, Emitter *out, bool cold) {
 static bool is_worth_copying(const Layout *layout, const Piece *target, const Piece *next) {
     if (!is_optimized(layout->routine) || target == next || target->end - target->start > LONGEST_COPIED_BLOCK)
         return false;
-    int successor_count = ir_successor_count(target->block->source);
+    int successor_count = target->block->successor_count;
     if (successor_count != 2)
         return successor_count == 0;
     const Piece *first = target_of(layout, target, 0);
     const Piece *second = target_of(layout, target, 1);
     return first == next || second == next || first->block->loop != second->block->loop ||
-           (is_header(target->block) && first->block->source->is_cold != second->block->source->is_cold);
+           (is_header(target->block) && first->block->is_cold != second->block->is_cold);
 }
 
 static void emit_body(const Layout *layout, Emitter *out, const Piece *piece) {
@@ -109,7 +109,7 @@ static void emit_body(const Layout *layout, Emitter *out, const Piece *piece) {
 }
 
 static void emit_ending(const Layout *layout, Emitter *out, const Piece *piece, const Piece *next) {
-    int successor_count = ir_successor_count(piece->block->source);
+    int successor_count = piece->block->successor_count;
     if (successor_count == 0)
         return;
     out->position = vector_last(&piece->block->steps).position;
@@ -133,8 +133,7 @@ static void emit_ending(const Layout *layout, Emitter *out, const Piece *piece, 
 static void emit_piece(const Layout *layout, Emitter *out, const Piece *piece, const Piece *next) {
     emit_label(out, piece->label);
     emit_body(layout, out, piece);
-    const IrBlock *source = piece->block->source;
-    if (ir_successor_count(source) == 1 && !source->is_cold &&
+    if (piece->block->successor_count == 1 && !piece->block->is_cold &&
         is_worth_copying(layout, target_of(layout, piece, 0), next)) {
         piece = target_of(layout, piece, 0);
         emit_body(layout, out, piece);

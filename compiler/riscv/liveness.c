@@ -109,15 +109,15 @@ static bool walk_back(Walk *walk, Mentions mentions) {
     }
     for (uint32_t edges = 0; walk->pending.count > 0;) {
         const Block *block = vector_pop(&walk->pending);
-        uint32_t count = block->source->predecessors.count;
+        uint32_t count = block->predecessor_count;
         edges += count;
         if (edges > MOST_EDGES_WALKED) {
             if (count > walk->shared_edges)
                 return false;
             walk->shared_edges -= count;
         }
-        for (uint32_t i = 0; i < block->source->predecessors.count; i++) {
-            Block *before = predecessor(walk->routine, block, i);
+        for (uint32_t i = 0; i < block->predecessor_count; i++) {
+            Block *before = block->predecessors[i];
             facts_of(walk, before)->is_live_out = true;
             need_in(walk, before);
         }

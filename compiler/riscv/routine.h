@@ -82,12 +82,16 @@ struct Loop {
 
 struct Block {
     const IrBlock *source;
+    Block *successors[2], **predecessors; // as those of its source, which the later stages then need not read
+    uint32_t predecessor_count;
+    uint8_t successor_count;
+    bool is_cold;
+    bool has_frame, makes_frame;
     Loop *loop;
-    float frequency; // a guess at how often it runs for each run of the routine
+    float frequency;    // a guess at how often it runs for each run of the routine
+    bool borrows_frame; // it makes the frame for a cold call, and drops it again
     Steps steps;
     Range moments;
-    bool has_frame, makes_frame;
-    bool borrows_frame; // it makes the frame for a cold call, and drops it again
 };
 
 typedef struct {
@@ -150,14 +154,6 @@ static inline bool is_reserved(const Routine *routine, Register number) {
 
 static inline bool is_header(const Block *block) {
     return block->loop && block->loop->header == block;
-}
-
-static inline Block *successor(const Routine *routine, const Block *block, int index) {
-    return routine->block_of[block->source->successors[index]->id];
-}
-
-static inline Block *predecessor(const Routine *routine, const Block *block, uint32_t index) {
-    return routine->block_of[block->source->predecessors.items[index]->id];
 }
 
 static inline Operand in_register(Register number) {

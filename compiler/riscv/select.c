@@ -27,7 +27,7 @@ static Operand operand_if_used(Selector *selector, const IrValue *value) {
 
 bool can_hoist(const Selector *selector) {
     const Block *block = selector->block;
-    return is_optimized(selector->routine) && block->loop && !block->source->is_cold;
+    return is_optimized(selector->routine) && block->loop && !block->is_cold;
 }
 
 // The variable that holds a constant or an address throughout the loop. If it gets no register, each use makes the

@@ -19,7 +19,7 @@ static bool is_in_frame(const Routine *routine, Operand operand) {
 static bool needs_frame(const Routine *routine, Block *block) {
     FOR_EACH_STEP (step, block) {
         if (step->kind == STEP_CALL || step->is_saving) {
-            if (!block->source->is_cold)
+            if (!block->is_cold)
                 return true;
             block->borrows_frame = true;
             continue;
@@ -43,14 +43,14 @@ static void give_frame(Routine *routine, Worklist *pending, Block *block) {
 static void spread_frame(Routine *routine, Worklist *pending) {
     while (pending->count > 0) {
         const Block *block = vector_pop(pending);
-        for (int s = 0; s < ir_successor_count(block->source); s++) {
-            Block *next = successor(routine, block, s);
+        for (int s = 0; s < block->successor_count; s++) {
+            Block *next = block->successors[s];
             give_frame(routine, pending, next);
             if (!next->makes_frame)
                 continue;
             next->makes_frame = false;
-            for (uint32_t i = 0; i < next->source->predecessors.count; i++)
-                give_frame(routine, pending, predecessor(routine, next, i));
+            for (uint32_t i = 0; i < next->predecessor_count; i++)
+                give_frame(routine, pending, next->predecessors[i]);
         }
     }
 }
@@ -59,9 +59,9 @@ static void spread_frame(Routine *routine, Worklist *pending) {
 static void join_makers(Routine *routine, Worklist *pending) {
     for (uint32_t b = routine->block_count; b-- > 0;) {
         Block *block = &routine->blocks[b];
-        int count = ir_successor_count(block->source);
-        if (!block->has_frame && count > 0 && successor(routine, block, 0)->has_frame &&
-            successor(routine, block, count - 1)->has_frame) {
+        int count = block->successor_count;
+        if (!block->has_frame && count > 0 && block->successors[0]->has_frame &&
+            block->successors[count - 1]->has_frame) {
             give_frame(routine, pending, block);
             spread_frame(routine, pending);
         }
