@@ -2,9 +2,23 @@
 
 #include "base/map.h"
 
+// A block lists its first few answers itself: a table of them all would be read at random, which is slow when large.
+enum { MOST_LISTED_ANSWERS = 6 };
+
+// The value of a variable at the start of a block.
+typedef struct Answer Answer;
+
+struct Answer {
+    IrVariable variable;
+    uint32_t count; // with those after it
+    IrValue *value;
+    const Answer *next;
+};
+
 // Blocks are named by their numbers. The entry, 0, is its own dominator, and as a loop it stands for none.
 typedef struct {
     IrBlock *block;
+    const Answer *answers;
     uint32_t dominator;
     uint32_t depth;
     uint32_t leap;       // a farther dominator, chosen so that any one is a logarithmic number of steps away
@@ -30,7 +44,7 @@ struct IrSsa {
     uint32_t sealed_count;
     VECTOR(uint32_t) numbers; // by block id
     VECTOR(Variable) variables;
-    Map answers; // from a variable and a block to the value at the block's start
+    Map more_answers; // from a variable and a block to the value
     VECTOR(uint32_t) path;
     VECTOR(IrValue *) empty_phis;
 };
@@ -61,8 +75,10 @@ uint32_t ir_ssa_block_number(const IrSsa *ssa, const IrBlock *block) {
 
 // The highest dominator of a block, or the block itself, whose number is at least `limit`.
 static uint32_t climb(const IrSsa *ssa, uint32_t block, uint32_t limit) {
+    if (limit == 0)
+        return 0;
     const Node *nodes = ssa->nodes.items;
-    while (block && nodes[block].dominator >= limit)
+    while (nodes[block].dominator >= limit)
         block = nodes[block].leap >= limit ? nodes[block].leap : nodes[block].dominator;
     return block;
 }
@@ -77,13 +93,23 @@ static uint32_t common_dominator(const IrSsa *ssa, uint32_t a, uint32_t b) {
     return a;
 }
 
-void ir_ssa_add_block(IrSsa *ssa, IrBlock *block) {
+// It is the highest that two neighbours in the list have in common. Neighbours are near, so their climbs are short.
+static uint32_t dominator_of(const IrSsa *ssa, const IrBlock *block) {
     uint32_t dominator = NOT_ADDED;
+    uint32_t previous = NOT_ADDED;
     for (uint32_t i = 0; i < block->predecessors.count; i++) {
         uint32_t from = ir_ssa_block_number(ssa, block->predecessors.items[i]);
-        if (from != NOT_ADDED)
-            dominator = dominator == NOT_ADDED ? from : common_dominator(ssa, dominator, from);
+        if (from == NOT_ADDED)
+            continue;
+        uint32_t common = previous == NOT_ADDED ? from : common_dominator(ssa, previous, from);
+        dominator = common < dominator ? common : dominator;
+        previous = from;
     }
+    return dominator;
+}
+
+void ir_ssa_add_block(IrSsa *ssa, IrBlock *block) {
+    uint32_t dominator = dominator_of(ssa, block);
     Node node = {.block = block};
     if (dominator != NOT_ADDED) {
         const Node *above = &ssa->nodes.items[dominator];
@@ -182,6 +208,29 @@ static uint64_t answer_key(IrVariable variable, uint32_t block) {
     return ((uint64_t)variable + 1) << 32 | block;
 }
 
+static bool has_full_list(const Node *node) {
+    return node->answers && node->answers->count == MOST_LISTED_ANSWERS;
+}
+
+static IrValue *recall(const IrSsa *ssa, IrVariable variable, uint32_t block) {
+    const Node *node = &ssa->nodes.items[block];
+    for (const Answer *answer = node->answers; answer; answer = answer->next)
+        if (answer->variable == variable)
+            return answer->value;
+    return has_full_list(node) ? map_get(&ssa->more_answers, answer_key(variable, block)) : NULL;
+}
+
+static void remember(IrSsa *ssa, IrVariable variable, uint32_t block, IrValue *value) {
+    Node *node = &ssa->nodes.items[block];
+    if (has_full_list(node)) {
+        map_put(ssa->scratch, &ssa->more_answers, answer_key(variable, block), value);
+        return;
+    }
+    Answer *answer = arena_new(ssa->scratch, Answer);
+    *answer = (Answer){variable, node->answers ? node->answers->count + 1 : 1, value, node->answers};
+    node->answers = answer;
+}
+
 static IrValue *add_empty_phi(IrSsa *ssa, IrType type, IrBlock *block) {
     IrValue *phi = ir_value_new(ssa->function, IR_PHI, type, block->predecessors.count);
     ir_prepend(block, phi);
@@ -192,7 +241,7 @@ static IrValue *add_empty_phi(IrSsa *ssa, IrType type, IrBlock *block) {
 static IrValue *search_from_start(IrSsa *ssa, IrVariable name, uint32_t block) {
     const Variable *variable = &ssa->variables.items[name];
     IrValue *value = NULL;
-    while (!value && !(value = map_get(&ssa->answers, answer_key(name, block)))) {
+    while (!value && !(value = recall(ssa, name, block))) {
         const Node *node = &ssa->nodes.items[block];
         uint32_t above = skip_unrelated(ssa, variable, block);
         if (above == block) {
@@ -209,7 +258,7 @@ static IrValue *search_from_start(IrSsa *ssa, IrVariable name, uint32_t block) {
         value = value_written_in(variable, block);
     }
     while (ssa->path.count)
-        map_put(ssa->scratch, &ssa->answers, answer_key(name, vector_pop(&ssa->path)), value);
+        remember(ssa, name, vector_pop(&ssa->path), value);
     return value;
 }
 

@@ -10,7 +10,8 @@ typedef struct Piece Piece;
 struct Piece {
     const Block *block;
     uint32_t start, end; // in Layout.code
-    Instruction branch;
+    Instruction branch;  // with the position of the block's last step
+    Piece *successors[2];
     Piece *destination; // itself, or where it leads if it only jumps
     Piece *latch;       // of a header: the way back to it, if that goes just before it
     bool is_latch;
@@ -28,8 +29,12 @@ static Piece *piece_of(const Layout *layout, const Block *block) {
     return &layout->pieces[block - layout->routine->blocks];
 }
 
-static Piece *target_of(const Layout *layout, const Piece *piece, int successor_index) {
-    return piece_of(layout, piece->block->successors[successor_index])->destination;
+static Piece *target_of(const Piece *piece, int successor_index) {
+    return piece->successors[successor_index]->destination;
+}
+
+static int count_successors(const Piece *piece) {
+    return (piece->successors[0] != NULL) + (piece->successors[1] != NULL);
 }
 
 static void rewrite_blocks(Layout *layout, Rewriter *rewriter) {
@@ -37,7 +42,10 @@ static void rewrite_blocks(Layout *layout, Rewriter *rewriter) {
     FOR_EACH_BLOCK (block, layout->routine) {
         *piece = (Piece){block, layout->code.count, .destination = piece};
         piece->branch = rewrite_block(rewriter, block);
+        piece->branch.position = vector_last(&block->steps).position;
         piece->end = layout->code.count;
+        for (int s = 0; s < block->successor_count; s++)
+            piece->successors[s] = piece_of(layout, block->successors[s]);
         piece++;
     }
 }
@@ -45,8 +53,8 @@ static void rewrite_blocks(Layout *layout, Rewriter *rewriter) {
 // Backwards, so that a successor is settled already. A header stays, since a loop may be empty all the way round.
 static void skip_empty_blocks(Layout *layout) {
     for (Piece *piece = layout->pieces + layout->routine->block_count - 1; piece > layout->pieces; piece--)
-        if (piece->start == piece->end && piece->block->successor_count == 1 && !is_header(piece->block))
-            piece->destination = target_of(layout, piece, 0);
+        if (piece->start == piece->end && count_successors(piece) == 1 && !is_header(piece->block))
+            piece->destination = target_of(piece, 0);
 }
 
 // A loop that tests whether to leave, and then does a little more before it goes back, would jump in every turn.
@@ -62,7 +70,7 @@ static void find_latches(Layout *layout) {
         if (test->successor_count != 2 || piece->end - piece->start > LONGEST_COPIED_BLOCK)
             continue;
         const Block *other = test->successors[test->successors[0] == block];
-        Piece *header = target_of(layout, piece, 0);
+        Piece *header = target_of(piece, 0);
         if (other > block->loop->last && !other->is_cold && !header->latch && !header->block->is_cold) {
             header->latch = piece;
             piece->is_latch = true;
@@ -70,8 +78,7 @@ static void find_latches(Layout *layout) {
     }
 }
 
-static void list_piece(Layout *layout, Emitter *out, Piece *piece) {
-    const char *role = piece->block->source->role;
+static void list_piece(Layout *layout, Emitter *out, Piece *piece, const char *role) {
     piece->label = new_block_label(out, role ? role : "next");
     vector_push(layout->routine->scratch, &layout->order, piece);
 }
@@ -85,8 +92,8 @@ static void list_pieces(Layout *layout, Emitter *out, bool cold) {
         if ((block->is_cold && i > 0) != cold || piece->destination != piece || piece->is_latch)
             continue;
         if (piece->latch)
-            list_piece(layout, out, piece->latch);
-        list_piece(layout, out, piece);
+            list_piece(layout, out, piece->latch, piece->latch->block->source->role);
+        list_piece(layout, out, piece, block->role);
     }
 }
 
@@ -94,11 +101,11 @@ static void list_pieces(Layout *layout, Emitter *out, bool cold) {
 static bool is_worth_copying(const Layout *layout, const Piece *target, const Piece *next) {
     if (!is_optimized(layout->routine) || target == next || target->end - target->start > LONGEST_COPIED_BLOCK)
         return false;
-    int successor_count = target->block->successor_count;
+    int successor_count = count_successors(target);
     if (successor_count != 2)
         return successor_count == 0;
-    const Piece *first = target_of(layout, target, 0);
-    const Piece *second = target_of(layout, target, 1);
+    const Piece *first = target_of(target, 0);
+    const Piece *second = target_of(target, 1);
     return first == next || second == next || first->block->loop != second->block->loop ||
            (is_header(target->block) && first->block->is_cold != second->block->is_cold);
 }
@@ -108,20 +115,20 @@ static void emit_body(const Layout *layout, Emitter *out, const Piece *piece) {
         vector_push(out->arena, out->code, layout->code.items[i]);
 }
 
-static void emit_ending(const Layout *layout, Emitter *out, const Piece *piece, const Piece *next) {
-    int successor_count = piece->block->successor_count;
+static void emit_ending(Emitter *out, const Piece *piece, const Piece *next) {
+    int successor_count = count_successors(piece);
     if (successor_count == 0)
         return;
-    out->position = vector_last(&piece->block->steps).position;
-    const Piece *taken = target_of(layout, piece, 0);
-    const Piece *otherwise = target_of(layout, piece, successor_count - 1);
+    out->position = piece->branch.position;
+    const Piece *taken = target_of(piece, 0);
+    const Piece *otherwise = target_of(piece, successor_count - 1);
     if (taken != otherwise) {
         Instruction branch = piece->branch;
         // When neither is next, the likelier one gets the branch and the other pays for a jump too.
         if (taken == next || (otherwise != next && otherwise->block->frequency > taken->block->frequency)) {
             branch = opposite_branch(branch);
             taken = otherwise;
-            otherwise = target_of(layout, piece, 0);
+            otherwise = target_of(piece, 0);
         }
         branch.label = taken->label;
         emit(out, plainest_branch(branch));
@@ -133,12 +140,11 @@ static void emit_ending(const Layout *layout, Emitter *out, const Piece *piece, 
 static void emit_piece(const Layout *layout, Emitter *out, const Piece *piece, const Piece *next) {
     emit_label(out, piece->label);
     emit_body(layout, out, piece);
-    if (piece->block->successor_count == 1 && !piece->block->is_cold &&
-        is_worth_copying(layout, target_of(layout, piece, 0), next)) {
-        piece = target_of(layout, piece, 0);
+    if (count_successors(piece) == 1 && is_worth_copying(layout, target_of(piece, 0), next) && !piece->block->is_cold) {
+        piece = target_of(piece, 0);
         emit_body(layout, out, piece);
     }
-    emit_ending(layout, out, piece, next);
+    emit_ending(out, piece, next);
 }
 
 void lay_out_routine(Routine *routine) {

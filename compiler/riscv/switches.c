@@ -12,7 +12,7 @@ typedef struct {
     IrValue *subject;
     int32_t constant;
     int miss; // the successor where the two differ
-    uint32_t order;
+    uint32_t order, position;
 } Test;
 
 typedef struct {
@@ -58,6 +58,7 @@ static void follow_chain(Search *search, Test head) {
             test.subject != head.subject || !only_tests(next) || test.subject->block == next)
             return;
         test.order = search->tests.count;
+        test.position = next->last->position;
         vector_push(search->arena, &search->tests, test);
     }
 }
@@ -101,7 +102,7 @@ static void add_search(Search *search, IrBlock *from, int edge, const Test *firs
         ir_operation(function, IR_LESS, IR_I32, middle->subject, ir_integer(function, middle->constant));
     ir_append(block, is_below);
     ir_append(block, ir_operation(function, IR_BRANCH, IR_VOID, is_below, NULL));
-    block->last->position = is_below->position = middle->block->last->position;
+    block->last->position = is_below->position = middle->position;
     ir_connect(function, from, edge, block);
     list_block(search, block);
     add_search(search, block, 0, first, middle, (Bounds){bounds.least, middle->constant - 1});
