@@ -165,7 +165,7 @@ struct IrFunction {
     bool never_gives_null; // its first result is the address of an object
     bool makes_array;      // of a fixed length, which is its first argument
     bool is_optimized;
-    bool is_sliced;         // it is so large that the passes take it in slices
+    bool is_sliced;         // the passes take it in slices, and have not finished: its blocks are not all there
     bool asks_inlining;     // a function of the runtime, whatever its size
     bool has_replacements;  // that are not applied yet
     bool runs_often;        // a loop or a recursion leads to it

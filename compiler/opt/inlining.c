@@ -189,7 +189,7 @@ typedef struct {
 // The body to put in the place of a value, or null.
 static const IrFunction *body_for(const Caller *caller, const IrValue *value) {
     const IrFunction *function = caller->function;
-    if (value->op != IR_CALL || !has_same_types(value))
+    if (value->op != IR_CALL || value->callee->is_sliced || !has_same_types(value))
         return NULL;
     if (!function->is_runtime && (function->value_count > caller->value_limit || !can_grow(function->module)))
         return NULL;

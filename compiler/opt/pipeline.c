@@ -137,6 +137,7 @@ static void optimize_in_slices(Pipeline *pipeline, IrFunction *function) {
         spared_memory &= slice->spared_memory;
     }
     function->spared_memory = spared_memory;
+    function->is_sliced = false;
     arena_reset(pipeline->slicing);
     finish_step(pipeline, function, "joining");
 }
