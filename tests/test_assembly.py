@@ -51,6 +51,15 @@ def test_names_become_labels_that_every_assembler_takes():
     assert output_of(assembly) == lines(*range(len(labels)))
 
 
+def test_a_numbered_label_never_meets_a_name_that_looks_like_one():
+    """An accent is dropped, so each vowel here asks for the label `a`."""
+    labels = {"a_3": "a_3", "a": "a", "á": "a_2", "à": "a_4", "a_2": "a_2_2", "a_4": "a_4_2", "á_2": "a_2_3",
+              "a_1": "a_1", "a_02": "a_02", "a_2x": "a_2x", "a_5": "a_5", "ä": "a_6", "a_4294967298": "a_4294967298"}
+    source = "".join(f"void {name}() {{ System.out.println({i}); }}\n{name}();\n" for i, name in enumerate(labels))
+    assembly = ceiba.build(source, "-O0")
+    assert dict(map(reversed, re.findall(r"^(\w+):\n +# \d+: void (\w+)\(", assembly, re.MULTILINE))) == labels
+
+
 def test_any_text_survives_in_strings_and_comments():
     texts = ["(", "])", '"', "\\", '\\"', "# no comment", "ñ\t日本", "a: b, c", "/* ", "[" * 500]
     literals = [text.replace("\\", "\\\\").replace('"', '\\"') for text in texts]

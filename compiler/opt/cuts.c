@@ -6,10 +6,8 @@ enum { NEAR_JUMP = 64 };
 // A loop is cut only if it has this many blocks for each instruction of a slice: it would fill about ten.
 enum { HUGE_LOOP_FACTOR = 3 };
 
-typedef enum { CUT_NOWHERE, CUT_BEFORE, CUT_ANYWHERE } Freedom;
-
 typedef struct {
-    Freedom freedom : 8;
+    bool is_tied; // to the end of the block before it: no cut may come before it or inside it
     bool heads_huge_loop, is_in_huge_loop;
 } Place;
 
@@ -22,11 +20,14 @@ typedef struct {
     uint32_t statement_end; // the furthest place that a near jump has led to
 } Cutter;
 
+static uint32_t earlier(uint32_t a, uint32_t b) {
+    return a < b ? a : b;
+}
+
 static uint32_t earliest_predecessor(const Cuts *cuts, const IrBlock *block) {
     uint32_t earliest = cuts->places[block->id];
     for (uint32_t i = 0; i < block->predecessors.count; i++)
-        if (cuts->places[block->predecessors.items[i]->id] < earliest)
-            earliest = cuts->places[block->predecessors.items[i]->id];
+        earliest = earlier(earliest, cuts->places[block->predecessors.items[i]->id]);
     return earliest;
 }
 
@@ -43,15 +44,17 @@ static bool survey_places(Cutter *cutter, const IrFunction *function, uint32_t h
             if (target > place)
                 continue;
             places[target].heads_huge_loop |= place - target >= huge_loop_size;
-            uint32_t *start = places[target].heads_huge_loop ? &huge_loop_start : &tied_to;
-            *start = target < *start ? target : *start;
+            if (places[target].heads_huge_loop)
+                huge_loop_start = earlier(huge_loop_start, target);
+            else
+                tied_to = earlier(tied_to, target - 1);
         }
-        places[place].freedom = tied_to > place ? CUT_ANYWHERE : tied_to == place ? CUT_BEFORE : CUT_NOWHERE;
+        places[place].is_tied = tied_to < place;
         places[place].is_in_huge_loop = huge_loop_start <= place;
-        if (tied_to < place && places[place].heads_huge_loop)
+        if (places[place].is_tied && places[place].heads_huge_loop)
             return false;
-        if (tied_to < place && earliest_predecessor(&cutter->cuts, block) < tied_to)
-            tied_to = earliest_predecessor(&cutter->cuts, block);
+        if (places[place].is_tied)
+            tied_to = earlier(tied_to, earliest_predecessor(&cutter->cuts, block));
     }
     return true;
 }
@@ -68,9 +71,9 @@ static bool starts_slice(const Cutter *cutter, const IrBlock *block) {
     uint32_t place = cutter->cuts.places[block->id];
     if (place == 0 || cutter->places[place].heads_huge_loop)
         return true;
-    return cutter->places[place].freedom != CUT_NOWHERE &&
-           (earliest_predecessor(&cutter->cuts, block) < cutter->first_place ||
-            cutter->filled >= (cutter->statement_end <= place ? cutter->size : 2 * cutter->size));
+    bool is_full = cutter->filled >= (cutter->statement_end <= place ? 1 : 2) * cutter->size;
+    return !cutter->places[place].is_tied &&
+           (is_full || earliest_predecessor(&cutter->cuts, block) < cutter->first_place);
 }
 
 static bool can_part_from_previous(const IrValue *value) {
@@ -92,12 +95,12 @@ static void pass_edge(Cutter *cutter, const IrBlock *from, int successor) {
         cutter->statement_end = target;
 }
 
-static void pass_block(Cutter *cutter, const IrBlock *block, Freedom freedom) {
+static void pass_block(Cutter *cutter, const IrBlock *block, bool is_tied) {
     Cuts *cuts = &cutter->cuts;
     if (starts_slice(cutter, block))
         cut_before(cutter, block->first);
     FOR_EACH_VALUE (value, block) {
-        if (cutter->filled >= 2 * cutter->size && freedom == CUT_ANYWHERE && can_part_from_previous(value))
+        if (cutter->filled >= 2 * cutter->size && !is_tied && can_part_from_previous(value))
             cut_before(cutter, value);
         cutter->filled++;
         cuts->slices[value->id] = cuts->list.count - 1;
@@ -124,6 +127,6 @@ Cuts find_cuts(const IrFunction *function, uint32_t size, Arena *arena) {
     if (!survey_places(&cutter, function, HUGE_LOOP_FACTOR * size))
         survey_places(&cutter, function, UINT32_MAX);
     for (uint32_t place = 0; place < function->blocks.count; place++)
-        pass_block(&cutter, function->blocks.items[place], cutter.places[place].freedom);
+        pass_block(&cutter, function->blocks.items[place], cutter.places[place].is_tied);
     return cutter.cuts;
 }

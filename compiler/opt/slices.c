@@ -21,6 +21,7 @@ struct Slicer {
     IrFunction slice;
     SliceEntry entry;
     uint32_t first_place;
+    IrValue *after_parameters;
     IrBlocks images; // of the slice's blocks, from `first_place` on
 };
 
@@ -55,7 +56,7 @@ static IrValue *add_parameter(Slicer *slicer, IrType type) {
     IrValue *parameter = ir_value_new(slice, IR_PARAMETER, type, 0);
     parameter->index = slice->parameters.count;
     vector_push(slicer->arena, &slice->parameters, type);
-    ir_insert_before(slice->blocks.items[0]->last, parameter);
+    ir_insert_before(slicer->after_parameters, parameter);
     return parameter;
 }
 
@@ -73,13 +74,18 @@ static IrValue *use_in_slice(Slicer *slicer, const IrValue *value) {
     return export->parameter;
 }
 
-static void add_export(Slicer *slicer, const IrValue *value) {
-    Export *export = arena_new(slicer->arena, Export);
-    export->variable = ir_ssa_variable(slicer->joiner.ssa, value->type);
-    map_put(slicer->arena, &slicer->exports, map_key(value), export);
-    IrValue *mark = ir_operation(&slicer->slice, IR_EXPORT, IR_VOID, value->replacement, NULL);
-    mark->index = export->variable;
-    ir_insert_before(value->replacement->block->last, mark);
+// From `value` on, up to the end of its block or of the slice.
+static void add_exports(Slicer *slicer, const IrValue *value) {
+    for (; value && is_inside(slicer, value); value = value->next) {
+        if (!slicer->cuts.is_exported[value->id])
+            continue;
+        Export *export = arena_new(slicer->arena, Export);
+        export->variable = ir_ssa_variable(slicer->joiner.ssa, value->type);
+        map_put(slicer->arena, &slicer->exports, map_key(value), export);
+        IrValue *mark = ir_operation(&slicer->slice, IR_EXPORT, IR_VOID, value->replacement, NULL);
+        mark->index = export->variable;
+        ir_insert_before(value->replacement->block->last, mark);
+    }
 }
 
 // Its arguments are still those of the original, like any copy's.
@@ -98,7 +104,7 @@ static IrValue *new_leave(Slicer *slicer, const IrValue *target, uint32_t edge, 
 static void leave_by_edges(Slicer *slicer, const IrBlock *block, IrBlock *image) {
     for (int s = 0; s < ir_successor_count(block); s++) {
         const IrBlock *to = block->successors[s];
-        if (is_inside(slicer, to->first) && !(slicer->entry.heads_loop && place_of(slicer, to) == slicer->first_place))
+        if (is_inside(slicer, to->first) && place_of(slicer, to) != slicer->first_place)
             continue;
         IrBlock *way_out = image;
         if (block->last->op == IR_JUMP) {
@@ -112,10 +118,10 @@ static void leave_by_edges(Slicer *slicer, const IrBlock *block, IrBlock *image)
     }
 }
 
-// From `value` on, up to the end of its block or of the slice.
-static void copy_block(Slicer *slicer, IrValue *value) {
+// Also from `value` on.
+static void copy_block(Slicer *slicer, IrValue *value, const char *role) {
     const IrBlock *block = value->block;
-    IrBlock *image = add_block(slicer, value->previous ? NULL : block->role, block->is_cold);
+    IrBlock *image = add_block(slicer, role, block->is_cold);
     vector_push(slicer->arena, &slicer->images, image);
     for (; value && is_inside(slicer, value); value = ir_next_value(value)) {
         value->replacement = ir_value_copy(&slicer->slice, value);
@@ -127,34 +133,24 @@ static void copy_block(Slicer *slicer, IrValue *value) {
         leave_by_edges(slicer, block, image);
 }
 
-// Phis keep the arguments of the edges from inside, after the one from the slice's entry if it leads here.
-static void connect_block(Slicer *slicer, const IrValue *start) {
-    const IrBlock *block = start->block;
-    IrBlock *image = image_of(slicer, block);
-    bool is_entered = image->predecessors.count > 0;
-    for (uint32_t i = 0; !start->previous && i < block->predecessors.count; i++) {
-        const IrBlock *from = block->predecessors.items[i];
-        if (is_entered && (slicer->entry.heads_loop || !is_inside(slicer, from->last)))
-            continue;
-        for (const IrValue *phi = start; is_entered && phi->op == IR_PHI; phi = phi->next)
-            phi->replacement->arguments[image->predecessors.count] = phi->arguments[i];
-        ir_connect(&slicer->slice, image_of(slicer, from), ir_successor_index(from, block), image);
-    }
-    for (const IrValue *value = start; value && is_inside(slicer, value); value = value->next)
-        if (slicer->cuts.is_exported[value->id])
-            add_export(slicer, value);
+static void copy_first_block(Slicer *slicer, IrValue *start) {
+    IrValue *after_phis = start;
+    while (after_phis->op == IR_PHI)
+        after_phis = after_phis->next;
+    copy_block(slicer, after_phis, start->previous ? NULL : start->block->role);
+    slicer->after_parameters = slicer->images.items[0]->first;
+    for (IrValue *phi = start; phi != after_phis; phi = phi->next, slicer->entry.phi_count++)
+        phi->replacement = add_parameter(slicer, phi->type);
 }
 
-static void rename_arguments(Slicer *slicer, IrValue *user) {
-    for (uint32_t i = 0; user->op != IR_EXPORT && i < user->argument_count; i++) {
-        const IrValue *used = user->arguments[i];
-        if (!used->block || used->block->function != &slicer->slice)
-            user->arguments[i] = use_in_slice(slicer, used);
+static void connect_block(Slicer *slicer, const IrBlock *block) {
+    for (uint32_t i = 0; i < block->predecessors.count; i++) {
+        const IrBlock *from = block->predecessors.items[i];
+        ir_connect(&slicer->slice, image_of(slicer, from), ir_successor_index(from, block), image_of(slicer, block));
     }
 }
 
 static void begin_slice(Slicer *slicer, Cut cut) {
-    const IrValue *start = cut.start;
     IrFunction *slice = &slicer->slice;
     IrBlocks blocks = {slice->blocks.items, .capacity = slice->blocks.capacity};
     *slice = slicer->original;
@@ -162,44 +158,31 @@ static void begin_slice(Slicer *slicer, Cut cut) {
     slice->pages = (IrPages){0};
     slice->value_count = slice->block_count = 0;
     slice->runs_often |= cut.is_in_loop;
-    slicer->entry.heads_loop = cut.heads_loop;
-    slicer->first_place = place_of(slicer, start->block);
-    slicer->images.count = slicer->entry.imported.count = slicer->entry.phi_count = 0;
-    if (slicer->entry.number > 0) {
+    if (slicer->entry.number > 0)
         slice->parameters = (IrTypes){0};
-        ir_append(add_block(slicer, NULL, start->block->is_cold), ir_value_new(slice, IR_JUMP, IR_VOID, 0));
-    }
-}
-
-static void enter_slice(Slicer *slicer) {
-    IrBlock *entry = slicer->slice.blocks.items[0];
-    IrBlock *first = slicer->images.items[0];
-    if (first->predecessors.count == 1)
-        entry->role = first->role; // the passes will merge the two
-    for (IrValue *phi = first->first; phi->op == IR_PHI; phi = phi->next, slicer->entry.phi_count++) {
-        phi->argument_count = first->predecessors.count;
-        phi->arguments[0] = add_parameter(slicer, phi->type);
-    }
+    slicer->entry.heads_loop = cut.heads_loop;
+    slicer->first_place = place_of(slicer, cut.start->block);
+    slicer->images.count = slicer->entry.imported.count = slicer->entry.phi_count = 0;
 }
 
 static void make_slice(Slicer *slicer) {
-    IrFunction *slice = &slicer->slice;
-    const IrBlocks *blocks = &slicer->original.blocks;
+    const IrFunction *slice = &slicer->slice;
+    IrBlock *const *blocks = slicer->original.blocks.items;
     Cut cut = slicer->cuts.list.items[slicer->entry.number];
-    IrValue *start = cut.start;
     begin_slice(slicer, cut);
-    copy_block(slicer, start);
-    for (uint32_t i = slicer->first_place + 1; i < blocks->count && is_inside(slicer, blocks->items[i]->first); i++)
-        copy_block(slicer, ir_first_value(blocks->items[i]));
-    if (slicer->entry.number > 0)
-        ir_connect(slice, slice->blocks.items[0], 0, slicer->images.items[0]);
-    for (uint32_t i = 0; i < slicer->images.count; i++)
-        connect_block(slicer, i == 0 ? start : blocks->items[slicer->first_place + i]->first);
-    if (slicer->entry.number > 0)
-        enter_slice(slicer);
-    for (uint32_t i = 0; i < slice->blocks.count; i++)
-        FOR_EACH_VALUE (value, slice->blocks.items[i])
-            rename_arguments(slicer, value);
+    copy_first_block(slicer, cut.start);
+    uint32_t end = slicer->first_place + 1;
+    for (; end < slicer->original.blocks.count && is_inside(slicer, blocks[end]->first); end++)
+        copy_block(slicer, ir_first_value(blocks[end]), blocks[end]->role);
+    for (uint32_t b = 0; b < slice->blocks.count; b++)
+        FOR_EACH_VALUE (value, slice->blocks.items[b])
+            for (uint32_t i = 0; i < value->argument_count; i++)
+                value->arguments[i] = use_in_slice(slicer, value->arguments[i]);
+    add_exports(slicer, cut.start);
+    for (uint32_t place = slicer->first_place + 1; place < end; place++) {
+        connect_block(slicer, blocks[place]);
+        add_exports(slicer, blocks[place]->first);
+    }
 }
 
 static void finish(const Slicer *slicer) {

@@ -51,7 +51,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--batch", type=int, default=100, help="programs in each file (100)")
     parser.add_argument("--scale", type=int, default=1, help="makes each program larger (1)")
     parser.add_argument("--engine", action="append", help="by default, all",
-                        choices=["machine", "collector", "qemu", "gcc", "peephole", "java"])
+                        choices=["machine", "collector", "slices", "qemu", "gcc", "peephole", "java"])
     parser.add_argument("--no-reduce", action="store_true", help="only report a disagreement")
     parser.add_argument("--print", action="store_true", help="print the programs, and run nothing")
     return parser.parse_args()

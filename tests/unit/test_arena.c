@@ -49,10 +49,28 @@ static void test_vectors_keep_their_items_as_they_grow(void **state) {
     arena_free(&arena);
 }
 
+static void test_what_lies_apart_is_given_back_in_any_order(void **state) {
+    (void)state;
+    Arena arena = {0};
+    char *given[4];
+    for (size_t i = 0; i < COUNT_OF(given); i++) {
+        given[i] = arena_allocate_apart(&arena);
+        assert_filled(given[i], ARENA_APART_SIZE, 0);
+        memset(given[i], (int)i + 1, ARENA_APART_SIZE);
+    }
+    arena_give_back(&arena, given[1]);
+    arena_give_back(&arena, given[3]);
+    assert_filled(given[0], ARENA_APART_SIZE, 1);
+    assert_filled(given[2], ARENA_APART_SIZE, 3);
+    arena_reset(&arena);
+    assert_null(arena.apart);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(test_memory_is_zero_and_apart_after_every_reset),
         cmocka_unit_test(test_vectors_keep_their_items_as_they_grow),
+        cmocka_unit_test(test_what_lies_apart_is_given_back_in_any_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

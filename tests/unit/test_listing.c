@@ -41,6 +41,31 @@ static void every_stage_links_a_line_and_takes_unfinished_text(void **state) {
     }
 }
 
+static size_t count_leaves(const CeibaOptions *options, CeibaStage stage) {
+    CeibaListing *listing = ceiba_listing_new(options, stage, source, strlen(source));
+    assert_non_null(listing);
+    size_t count, found = 0;
+    const CeibaListingLine *rows = ceiba_listing_lines(listing, &count);
+    for (size_t i = 0; i < count; i++)
+        found += strncmp(rows[i].text, "    leave #", strlen("    leave #")) == 0;
+    ceiba_listing_free(listing);
+    return found;
+}
+
+static void a_sliced_function_shows_its_slices_from_the_first_pass_to_the_last(void **state) {
+    (void)state;
+    CeibaOptions options = {.language = ceiba_language_named("oakland"), .slice_finely = true};
+    CeibaStage stage;
+    for (size_t i = 0; ceiba_stage_at(&options, i, &stage); i++) {
+        if (stage.kind != CEIBA_STAGE_IR)
+            continue;
+        bool is_whole = !strcmp(stage.pass, "lowering") || !strcmp(stage.pass, "constants across calls") ||
+                        !strcmp(stage.pass, "legalizing");
+        assert_int_equal(count_leaves(&options, stage) == 0, is_whole);
+        assert_true(rows_of_line(&options, stage, strlen(source), 5) > 0);
+    }
+}
+
 static void every_instruction_is_explained_in_both_languages(void **state) {
     (void)state;
     for (Opcode opcode = 0; opcode < REAL_OPCODE_COUNT; opcode++) {
@@ -81,6 +106,7 @@ static void the_counts_add_up_to_a_plain_run(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_stage_links_a_line_and_takes_unfinished_text),
+        cmocka_unit_test(a_sliced_function_shows_its_slices_from_the_first_pass_to_the_last),
         cmocka_unit_test(every_instruction_is_explained_in_both_languages),
         cmocka_unit_test(the_counts_add_up_to_a_plain_run),
     };

@@ -186,6 +186,31 @@ static void the_runtime_is_inlined_into_itself_at_every_level(void **state) {
     assert_int_equal(caller->blocks.count, 1);
 }
 
+// No front end enters a loop from two places, but the IR allows it.
+static void a_huge_loop_stays_whole_when_a_jump_over_it_enters_another(void **state) {
+    Fixture *fixture = *state;
+    Program program = begin(fixture);
+    IrBuilder *builder = program.builder;
+    IrVariable flag = ir_build_variable(builder, IR_I32);
+    IrBlock *before = ir_block_new(program.function, NULL);
+    IrBlock *second = ir_block_new(program.function, NULL);
+    IrBlock *done = ir_block_new(program.function, NULL);
+    ir_build_branch(builder, program.input, before, second);
+    ir_build_enter(builder, before);
+    Loop huge = open_loop(program);
+    for (int i = 0; i < 20; i++)
+        check(program, with(program, IR_NOT_EQUAL, ir_build_read(builder, huge.counter), i), flag);
+    close_loop(program, huge);
+    ir_build_enter_loop(builder, second);
+    IrValue *count = build_print(builder, with(program, IR_ADD, ir_build_read(builder, flag), 1));
+    ir_build_write(builder, flag, count);
+    ir_build_branch(builder, with(program, IR_LESS, count, 4), second, done);
+    ir_build_enter(builder, done);
+    end(program);
+    fixture->slices_finely = true;
+    expect_output(fixture, true, "3 F F F 2 3 4 ");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         FIXTURE_TEST(a_flag_that_only_its_own_handler_clears_goes_even_unoptimized),
@@ -195,6 +220,7 @@ int main(void) {
         FIXTURE_TEST(what_was_stored_or_computed_is_used_again),
         FIXTURE_TEST(flags_leave_a_signature_but_arguments_stay),
         FIXTURE_TEST(the_runtime_is_inlined_into_itself_at_every_level),
+        FIXTURE_TEST(a_huge_loop_stays_whole_when_a_jump_over_it_enters_another),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
