@@ -10,6 +10,7 @@ bin_PROGRAMS = ceiba
 noinst_LIBRARIES = libceiba.a libtui.a
 check_PROGRAMS =
 EXTRA_PROGRAMS =
+TEST_BINARIES =
 EXTRA_DIST = .ci .clang-format .clang-tidy CONTRIBUTING.md LICENSE docs examples scripts setup.cfg tests
 CLEANFILES = $(nodist_libceiba_a_SOURCES) $(nodist_libtui_a_SOURCES)
 
@@ -49,7 +50,7 @@ include po/local.mk
 include tests/fuzz/local.mk
 
 .PHONY: test-programs print-c-flags print-version
-test-programs: $(check_PROGRAMS)
+test-programs: $(check_PROGRAMS) $(TEST_BINARIES)
 
 check-local: ceiba$(EXEEXT) test-programs
 	cd $(srcdir) && CEIBA='$(abs_builddir)/ceiba' /usr/bin/python3 -B -m pytest -q --numprocesses auto

@@ -10,7 +10,7 @@ ceiba_static_LDFLAGS = -static -Wl,--wrap=setupterm,--wrap=unibi_from_term \
 CLEANFILES += ceiba-static$(EXEEXT) generated/terminfo.c
 
 if LINKS_STATICALLY
-test-programs: ceiba-static$(EXEEXT)
+TEST_BINARIES += ceiba-static$(EXEEXT)
 endif
 
 # All are in Debian's ncurses-base. Any other type is taken for the first.
