@@ -23,8 +23,8 @@ typedef struct {
     char *next;
     size_t room;                      // zeroed bytes at `next`
     ArenaChunk *used, *spare, *grown; // the first that is used holds `next`
-    ArenaChunk *apart;
-    size_t total_size; // of the used and the spare
+    ArenaChunk *apart;                // see arena_allocate_apart
+    size_t total_size;                // of the used and the spare
     jmp_buf *on_failure;
 } Arena;
 

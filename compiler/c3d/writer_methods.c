@@ -6,10 +6,8 @@
 #include "base/encoding.h"
 #include "c3d/writer_state.h"
 
-typedef VECTOR(IrFunction *) Functions;
-
 typedef struct {
-    Functions callees;
+    IrFunctions callees;
     uint32_t next_callee;
     uint32_t order, lowest; // from 1
     bool exits;
@@ -18,7 +16,7 @@ typedef struct {
 typedef struct {
     CodeWriter *w;
     Visit *visits; // by function id
-    Functions path, pending;
+    IrFunctions path, pending;
     uint32_t count;
 } Search;
 

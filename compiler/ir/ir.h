@@ -145,6 +145,7 @@ struct IrBlock {
 };
 
 typedef VECTOR(IrType) IrTypes;
+typedef VECTOR(IrFunction *) IrFunctions;
 
 // See storage.h.
 typedef struct IrPage IrPage;
@@ -216,7 +217,7 @@ struct IrModule {
     Arena *arena;
     const Source *source;
     IrLayout layout;
-    VECTOR(IrFunction *) functions; // the first is the program's top level; when it returns, the program exits with 0
+    IrFunctions functions; // the first is the program's top level; when it returns, the program exits with 0
     VECTOR(IrGlobal *) globals;
     IrPage *spare_pages;
     struct IrBlockSlot *spare_blocks;

@@ -4,8 +4,6 @@
 
 #include "ir/ir.h"
 
-typedef VECTOR(IrFunction *) IrFunctions;
-
 // Gives the user's functions that the top level reaches, each after those that it calls, except round a cycle. The
 // list is in the module's arena. Sets `runs_often` and `is_recursive`.
 IrFunctions order_by_calls(IrModule *module, Arena *scratch);

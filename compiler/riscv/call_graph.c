@@ -14,7 +14,7 @@ typedef struct {
     IrModule *module;
     Arena *arena;
     CallGraphNode *nodes;
-    Functions *finished;
+    IrFunctions *finished;
     Visit *visits;
     VECTOR(uint32_t) path, open;
     uint32_t visit_count;
@@ -79,7 +79,7 @@ static void search_from(Search *search, uint32_t root) {
     }
 }
 
-CallGraphNode *analyse_calls(Program *program, Arena *scratch, Functions *callees_first) {
+CallGraphNode *analyse_calls(Program *program, Arena *scratch, IrFunctions *callees_first) {
     IrModule *module = program->module;
     Search search = {module, scratch, arena_array(module->arena, CallGraphNode, module->functions.count), callees_first,
                      .visits = arena_array(scratch, Visit, module->functions.count)};

@@ -140,9 +140,8 @@ typedef struct {
     bool is_reached, is_recursive;
     RegisterSet kept[BANK_COUNT]; // what a call to it leaves alone, once it is generated
 } CallGraphNode;
-typedef VECTOR(IrFunction *) Functions;
 // It lists the reached functions in `callees_first`.
-CallGraphNode *analyse_calls(Program *program, Arena *scratch, Functions *callees_first);
+CallGraphNode *analyse_calls(Program *program, Arena *scratch, IrFunctions *callees_first);
 
 // near.c. A global gets its place when it is first asked for; null means that it has none.
 void find_near_candidates(Program *program);

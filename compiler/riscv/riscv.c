@@ -43,7 +43,7 @@ typedef struct {
 } Extent;
 
 // Gives the extents by function id.
-static Extent *generate_routines(Program *program, CallGraphNode *calls, Functions order, RiscvArenas arenas) {
+static Extent *generate_routines(Program *program, CallGraphNode *calls, IrFunctions order, RiscvArenas arenas) {
     Extent *extents = arena_array(program->module->arena, Extent, program->module->functions.count);
     for (uint32_t i = 0; i < order.count; i++) {
         IrFunction *function = order.items[i];
@@ -87,7 +87,7 @@ static void note_globals(const Program *program, Origins *origins) {
 void riscv_emit(IrModule *module, const RiscvTarget *target, RiscvArenas arenas, Builder *text, Origins *origins) {
     Arena *scratch = arenas.scratch;
     Program program = program_new(module, target);
-    Functions order = {0};
+    IrFunctions order = {0};
     CallGraphNode *calls = analyse_calls(&program, scratch, &order);
     find_near_candidates(&program);
     const Extent *extents = generate_routines(&program, calls, order, arenas);

@@ -87,9 +87,9 @@ struct Block {
     uint8_t successor_count;
     bool is_cold;
     bool has_frame, makes_frame;
-    Loop *loop;
-    float frequency;    // a guess at how often it runs for each run of the routine
     bool borrows_frame; // it makes the frame for a cold call, and drops it again
+    float frequency;    // a guess at how often it runs for each run of the routine
+    Loop *loop;
     Steps steps;
     Range moments;
 };
