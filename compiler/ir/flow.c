@@ -167,18 +167,17 @@ static void lay_out_tree(const Search *search, IrFlow *flow, Arena *scratch) {
     }
 }
 
-static Search search_dominators(const IrFunction *function, IrFlow *flow, Arena *scratch) {
-    Search search = search_blocks(function, flow, scratch);
-    search.path = arena_array(scratch, uint32_t, flow->count);
-    list_edges(&search, flow->count, scratch);
-    find_dominators(&search, flow);
-    lay_out_tree(&search, flow, scratch);
-    return search;
+static void add_dominators(Search *search, IrFlow *flow, Arena *scratch) {
+    search->path = arena_array(scratch, uint32_t, flow->count);
+    list_edges(search, flow->count, scratch);
+    find_dominators(search, flow);
+    lay_out_tree(search, flow, scratch);
 }
 
 IrFlow ir_flow_dominators(const IrFunction *function, Arena *scratch) {
     IrFlow flow;
-    search_dominators(function, &flow, scratch);
+    Search search = search_blocks(function, &flow, scratch);
+    add_dominators(&search, &flow, scratch);
     return flow;
 }
 
@@ -221,26 +220,51 @@ static bool is_jumped_back_to(const Search *search, const IrFlow *flow, uint32_t
     return false;
 }
 
-IrFlow ir_flow_loops(const IrFunction *function, Arena *scratch) {
-    IrFlow flow;
-    Search search = search_dominators(function, &flow, scratch);
+static void add_loops(const Search *search, IrFlow *flow, Arena *scratch) {
     IrBlocks pending = {0};
-    for (uint32_t i = flow.count; i-- > 0;) {
-        if (!is_jumped_back_to(&search, &flow, i))
+    for (uint32_t i = flow->count; i-- > 0;) {
+        if (!is_jumped_back_to(search, flow, i))
             continue;
-        IrBlock *header = flow.order[i];
-        push_predecessors(&flow, header, header, &pending, scratch);
+        IrBlock *header = flow->order[i];
+        push_predecessors(flow, header, header, &pending, scratch);
         if (!pending.count)
             continue;
         IrLoop *loop = arena_new(scratch, IrLoop);
-        *loop = (IrLoop){.header = header, .preheader = find_preheader(&flow, header), .index = flow.loops.count};
-        vector_push(scratch, &flow.loops, loop);
-        fill_loop(&flow, loop, &pending, scratch);
+        *loop = (IrLoop){.header = header, .preheader = find_preheader(flow, header), .index = flow->loops.count};
+        vector_push(scratch, &flow->loops, loop);
+        fill_loop(flow, loop, &pending, scratch);
     }
-    for (uint32_t i = flow.loops.count; i-- > 0;) {
-        IrLoop *loop = flow.loops.items[i];
+    for (uint32_t i = flow->loops.count; i-- > 0;) {
+        IrLoop *loop = flow->loops.items[i];
         loop->depth = loop->parent ? loop->parent->depth + 1 : 1;
     }
+}
+
+static bool has_way_back(const Search *search, const IrFlow *flow) {
+    for (uint32_t i = 0; i < flow->count; i++)
+        for (int s = 0; s < 2; s++) {
+            uint32_t to = search->outlines[search->order[i]].successors[s];
+            if (to != NO_BLOCK && flow->blocks[to].order <= i)
+                return true;
+        }
+    return false;
+}
+
+IrFlow ir_flow_loops(const IrFunction *function, Arena *scratch) {
+    IrFlow flow;
+    Search search = search_blocks(function, &flow, scratch);
+    if (has_way_back(&search, &flow)) {
+        add_dominators(&search, &flow, scratch);
+        add_loops(&search, &flow, scratch);
+    }
+    return flow;
+}
+
+IrFlow ir_flow_dominators_and_loops(const IrFunction *function, Arena *scratch) {
+    IrFlow flow;
+    Search search = search_blocks(function, &flow, scratch);
+    add_dominators(&search, &flow, scratch);
+    add_loops(&search, &flow, scratch);
     return flow;
 }
 

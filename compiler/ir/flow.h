@@ -34,10 +34,11 @@ typedef struct {
     VECTOR(IrLoop *) loops; // an inner loop comes before the loop around it
 } IrFlow;
 
-// Each of these three does the work of the one before it, and more. The first fills `order`, the second the dominators.
+// Each fills `order`, and what its name says. Finding loops takes the dominators, so they come too if there is a loop.
 IrFlow ir_flow_order(const IrFunction *function, Arena *scratch);
 IrFlow ir_flow_dominators(const IrFunction *function, Arena *scratch);
 IrFlow ir_flow_loops(const IrFunction *function, Arena *scratch);
+IrFlow ir_flow_dominators_and_loops(const IrFunction *function, Arena *scratch);
 
 // Both blocks are reachable. A block dominates itself.
 static inline bool ir_dominates(const IrFlow *flow, const IrBlock *above, const IrBlock *below) {

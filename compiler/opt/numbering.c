@@ -254,7 +254,7 @@ bool number_values(IrFunction *function, Arena *scratch) {
     Numbering numbering = {
         .function = function,
         .scratch = scratch,
-        .flow = ir_flow_loops(function, scratch),
+        .flow = ir_flow_dominators_and_loops(function, scratch),
         .memory = arena_array(scratch, MemoryState, function->blocks.count),
         .truths = {ir_integer(function, 0), ir_integer(function, 1)},
     };
