@@ -72,23 +72,8 @@ IrGlobal *ir_global_new(IrModule *module, const char *name) {
     return global;
 }
 
-// Blocks are made in batches, each with room for two predecessors, so that a walk over the flow reads dense memory.
-struct IrBlockSlot {
-    IrBlock block;
-    IrBlock *predecessors[2];
-};
-
-enum { BLOCKS_IN_BATCH = 128 };
-
 IrBlock *ir_block_new(IrFunction *function, const char *role) {
-    IrModule *module = function->module;
-    if (!module->spare_block_count) {
-        module->spare_blocks = arena_array(module->arena, struct IrBlockSlot, BLOCKS_IN_BATCH);
-        module->spare_block_count = BLOCKS_IN_BATCH;
-    }
-    struct IrBlockSlot *slot = &module->spare_blocks[BLOCKS_IN_BATCH - module->spare_block_count--];
-    IrBlock *block = &slot->block;
-    block->predecessors = (IrBlocks){.items = slot->predecessors, .capacity = COUNT_OF(slot->predecessors)};
+    IrBlock *block = ir_allocate_block(function);
     block->function = function;
     block->id = function->block_count++;
     block->role = role;

@@ -178,7 +178,8 @@ struct IrFunction {
     IrTypes results;      // a result that can be null is its value and then its "present" flag
     IrBlocks blocks;      // in the order of the source; the first is the entry, and has no predecessors
     uint32_t value_count, block_count;
-    IrPages pages;
+    IrPages pages;         // of its values
+    IrPages block_pages;   // only of a huge one
     int32_t record_size;   // see IR_PLACE_RECORD
     int32_t record_offset; // from the stack pointer at its entry; the back end sets it
 };
@@ -220,9 +221,8 @@ struct IrModule {
     IrFunctions functions; // the first is the program's top level; when it returns, the program exits with 0
     VECTOR(IrGlobal *) globals;
     IrPage *spare_pages;
-    struct IrBlockSlot *spare_blocks;
-    uint32_t spare_block_count;
-    uint32_t growth; // the instructions that passes have copied for the sake of speed
+    IrPages block_batch; // for the functions that are not huge
+    uint32_t growth;     // the instructions that passes have copied for the sake of speed
 
     // Gives a function of the runtime by name. The first time, it is lowered and added to `functions`, together with
     // what it calls; they are not optimised yet.

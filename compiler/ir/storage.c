@@ -31,25 +31,30 @@ static void add_small_page(IrFunction *function) {
 }
 
 // No other function would need so many spare pages, so these go back to the system.
-static void add_large_page(IrFunction *function) {
-    IrPages *pages = &function->pages;
-    IrPage *page = arena_allocate_apart(function->module->arena);
+static void add_large_page(const IrModule *module, IrPages *pages) {
+    IrPage *page = arena_allocate_apart(module->arena);
     page->next = pages->large;
     pages->large = page;
     pages->next = page->bytes;
     pages->room = ARENA_APART_SIZE - sizeof *page;
 }
 
-static IrValue *take_from_page(IrFunction *function, uint32_t argument_count) {
-    IrPages *pages = &function->pages;
-    size_t size = sizeof(IrValue) + (argument_count <= MOST_ARGUMENTS_IN_PAGE ? argument_count * sizeof(IrValue *) : 0);
-    size += -size % ARENA_ALIGNMENT;
-    if (size > pages->room)
-        (ir_is_huge(function) ? add_large_page : add_small_page)(function);
+static void *take(IrPages *pages, size_t size) {
     void *memory = pages->next;
     pages->next += size;
     pages->room -= size;
     return memory;
+}
+
+static IrValue *take_from_page(IrFunction *function, uint32_t argument_count) {
+    IrPages *pages = &function->pages;
+    size_t size = sizeof(IrValue) + (argument_count <= MOST_ARGUMENTS_IN_PAGE ? argument_count * sizeof(IrValue *) : 0);
+    size += -size % ARENA_ALIGNMENT;
+    if (size > pages->room && ir_is_huge(function))
+        add_large_page(function->module, pages);
+    else if (size > pages->room)
+        add_small_page(function);
+    return take(pages, size);
 }
 
 IrValue *ir_allocate_value(IrFunction *function, uint32_t argument_count) {
@@ -59,6 +64,29 @@ IrValue *ir_allocate_value(IrFunction *function, uint32_t argument_count) {
                            ? (IrValue **)(value + 1)
                            : arena_array(function->module->arena, IrValue *, argument_count);
     return value;
+}
+
+typedef struct {
+    IrBlock block;
+    IrBlock *predecessors[2];
+} BlockSlot;
+
+// Blocks lie side by side, apart from the values, so that a walk over the flow reads dense memory.
+static BlockSlot *take_block_slot(IrFunction *function) {
+    enum { BATCH_SIZE = 128 * sizeof(BlockSlot) };
+    IrModule *module = function->module;
+    IrPages *pages = ir_is_huge(function) ? &function->block_pages : &module->block_batch;
+    if (pages->room < sizeof(BlockSlot) && ir_is_huge(function))
+        add_large_page(module, pages);
+    else if (pages->room < sizeof(BlockSlot))
+        *pages = (IrPages){.next = arena_allocate(module->arena, BATCH_SIZE), .room = BATCH_SIZE};
+    return take(pages, sizeof(BlockSlot));
+}
+
+IrBlock *ir_allocate_block(IrFunction *function) {
+    BlockSlot *slot = take_block_slot(function);
+    slot->block.predecessors = (IrBlocks){.items = slot->predecessors, .capacity = COUNT_OF(slot->predecessors)};
+    return &slot->block;
 }
 
 // The old value's `replacement` says where it went.
@@ -82,12 +110,16 @@ static void move_arguments(IrFunction *function, IrValue *user, bool renumbers) 
     }
 }
 
-void ir_free_values(const IrFunction *function) {
-    IrPages pages = function->pages;
+static void free_large_pages(const IrModule *module, IrPages pages) {
     for (IrPage *page = pages.large, *next; page; page = next) {
         next = page->next;
-        arena_give_back(function->module->arena, page);
+        arena_give_back(module->arena, page);
     }
+}
+
+static void free_values(const IrFunction *function) {
+    IrPages pages = function->pages;
+    free_large_pages(function->module, pages);
 #ifdef __SANITIZE_ADDRESS__
     for (IrPage *page = pages.first; page; page = page->next)
         ASAN_POISON_MEMORY_REGION(page->bytes, PAGE_ROOM);
@@ -111,7 +143,12 @@ static void move_blocks(IrFunction *function, const IrFunction *from, bool renum
             ir_append(block, moved);
         }
     }
-    ir_free_values(from);
+    free_values(from);
+}
+
+void ir_free_body(const IrFunction *function) {
+    free_values(function);
+    free_large_pages(function->module, function->block_pages);
 }
 
 void ir_compact(IrFunction *function) {

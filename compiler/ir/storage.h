@@ -1,4 +1,5 @@
-// Where values live. Each function fills pages of its own, so that those of its dead values can be used again.
+// Where values and blocks live. Each function fills pages of its own, so that those of its dead values can be used
+// again.
 #ifndef CEIBA_IR_STORAGE_H
 #define CEIBA_IR_STORAGE_H
 
@@ -13,6 +14,9 @@ static inline bool ir_is_huge(const IrFunction *function) {
 // A zeroed value, with its `arguments` and `argument_count` set.
 IrValue *ir_allocate_value(IrFunction *function, uint32_t argument_count);
 
+// A zeroed block, with room for two predecessors.
+IrBlock *ir_allocate_block(IrFunction *function);
+
 // Moves the values that are in use side by side, in the order of the blocks: passes leave them scattered, and a large
 // function then spends its time waiting for memory. A large function's values and blocks also get new ids.
 // Every pointer to one of the function's values from outside it becomes invalid.
@@ -21,7 +25,7 @@ void ir_compact(IrFunction *function);
 // Moves the blocks and values of `from` to `function`, with new ids. The caller lists the blocks there.
 void ir_take_over(IrFunction *function, IrFunction *from);
 
-// Lets other functions use the memory of this one's values.
-void ir_free_values(const IrFunction *function);
+// Lets other functions use the memory of this one's values, and of its blocks if it is huge.
+void ir_free_body(const IrFunction *function);
 
 #endif

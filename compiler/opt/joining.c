@@ -19,7 +19,7 @@ struct Gate {
 
 Joiner joiner_new(IrFunction *function, uint32_t slice_count, Arena *arena) {
     function->blocks = (IrBlocks){0};
-    function->pages = (IrPages){0};
+    function->pages = function->block_pages = (IrPages){0};
     function->value_count = function->block_count = 0;
     return (Joiner){function, arena, ir_ssa_new(function, arena), arena_array(arena, Gate, slice_count)};
 }

@@ -155,7 +155,7 @@ static void begin_slice(Slicer *slicer, Cut cut) {
     IrBlocks blocks = {slice->blocks.items, .capacity = slice->blocks.capacity};
     *slice = slicer->original;
     slice->blocks = blocks;
-    slice->pages = (IrPages){0};
+    slice->pages = slice->block_pages = (IrPages){0};
     slice->value_count = slice->block_count = 0;
     slice->runs_often |= cut.is_in_loop;
     if (slicer->entry.number > 0)
@@ -189,7 +189,7 @@ static void finish(const Slicer *slicer) {
     for (uint32_t i = 0; i < slicer->cuts.list.count; i++)
         if (slicer->cuts.list.items[i].heads_loop)
             close_loop(&slicer->joiner, i);
-    ir_free_values(&slicer->original);
+    ir_free_body(&slicer->original);
 }
 
 IrFunction *slicer_next(Slicer *slicer) {
