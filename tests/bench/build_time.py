@@ -13,6 +13,9 @@ MAX_BUILD_RATIO = 0.1
 MAX_MEBIBYTES = 300
 MAX_GROWTH = 12
 
+# On a shared machine a run of a second is seldom left undisturbed, and one of a tenth often is.
+GROWTH_ROUNDS = 15
+
 Command = list[str | Path]
 
 
@@ -60,7 +63,7 @@ def report_peers(ceiba: Path, folder: Path) -> bool:
 
 
 def report_growth(ceiba: Path, folder: Path) -> bool:
-    costs = {name: measure(5, [ceiba, "build", written(folder / "small.oak", shape(SMALL))],
+    costs = {name: measure(GROWTH_ROUNDS, [ceiba, "build", written(folder / "small.oak", shape(SMALL))],
                            [ceiba, "build", written(folder / "large.oak", shape(LARGE))])
              for name, shape in SHAPES.items()}
     print_table(["Shape", f"{SMALL:,} lines", f"{LARGE:,} lines", "Ratio", "Memory"],
