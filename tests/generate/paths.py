@@ -15,7 +15,7 @@ from support import ceiba, gcc, qemu
 
 LEVELS = ("-O1", "-O0")
 MAX_STEPS = ("--max-steps", "2000000000")
-SWITCHES = {"machine": {}, "collector": ceiba.COLLECT_ALWAYS, "slices": ceiba.SLICE_FINELY}
+SWITCHES: dict[str, dict[str, str]] = {"machine": {}, "collector": ceiba.COLLECT_ALWAYS, "slices": ceiba.SLICE_FINELY}
 
 
 @dataclass(frozen=True)
